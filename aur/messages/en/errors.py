@@ -1,0 +1,75 @@
+"""What went wrong with a statement, a file or an option."""
+
+MESSAGES = {
+    "note": "note",
+    # Characters and tokens
+    "character": "the character ‘{character}’ ({name}) means nothing here; if it is part of a name, put the name in "
+    "single quotes",
+    "open_quote": "the quote {quote} that opens here is never closed",
+    "open_comment": "the */ that closes this comment is missing",
+    "escape": "‘{escape}’ is not valid inside quotes; a backslash is written \\\\",
+    "number": "‘{number}’ is not a valid number",
+    # Brackets
+    "open_bracket": "the ‘{wanted}’ that closes this ‘{opener}’ is missing",
+    "extra_bracket": "this ‘{found}’ is one too many: there is no ‘{partner}’ to close",
+    "wrong_bracket": "expected ‘{wanted}’ to close ‘{opener}’, and found ‘{found}’",
+    "empty_parentheses": "expected a term between the parentheses",
+    "list_tail": "in a list, just one term follows ‘|’: [a, b|Rest]",
+    # Terms
+    "expected_term": "expected a term before ‘{found}’",
+    "expected_term_at_end": "expected a term here",
+    "after_end": "expected one statement, and ‘{found}’ follows the full stop",
+    "missing_left": "the left side is missing: expected a term before ‘{sign}’",
+    "missing_right": "the right side is missing: expected a term after ‘{sign}’",
+    "missing_comma": "expected a comma, an operator or a closing bracket before ‘{found}’",
+    "missing_operator": "expected ‘=’, a comma or an operator before ‘{found}’",
+    "unknown_operator": "‘{found}’ is not an operator; if it is two signs, put a space between them",
+    "priority": "‘{first}’ and ‘{second}’ cannot follow each other without parentheses",
+    # Statements
+    "too_long": "the statement is over the limit of {limit} MB and is not read",
+    "lone_term": "one term is not a problem: write two, as in p(X) = p(a). For the commands, write help.",
+    "mixed": "equations and lone terms are mixed; a system has ‘=’ in every part, and a set in none",
+    "connective": "it is not clear what the sides are: put the terms with ‘{sign}’ in parentheses, or separate the "
+    "equations with commas",
+    "comparison": "‘{sign}’ does not unify; to unify two terms write ‘=’",
+    "two_statements": "expected a comma, a full stop or an operator here",
+    "prose": "this looks like prose, not a problem. If it is a title, start the line with %; if they are terms, join "
+    "them with ‘=’",
+    "prose_or_command": "if this is a title, start the line with %; if it is a command, it is written {command}",
+    "out_of_memory": "there is not enough memory to finish this statement",
+    "internal": "internal fault in aur ({detail}). You did nothing wrong, and the rest still works",
+    # Substitutions
+    "not_substitution": "expected a substitution, such as {{{example}}}",
+    "other_notation": "this substitution is written as {other}, and the notation is now {current}; to change it: "
+    "notation('{other}'). (or --notation)",
+    "binds_non_variable": "a substitution binds only variables, and {term} is not one",
+    "binds_twice": "the substitution binds {variable} twice",
+    # Commands
+    "unknown_command": "‘{name}’ is neither a command nor a problem. Did you mean {nearest}?",
+    "no_help": "there is no command ‘{name}’; help. lists them all",
+    "usage": "it is written like this: {usage}",
+    "value": "‘{value}’ is not valid here; choose from: {choices}",
+    "whole_number": "expected a whole number from {low} to {high}, and found ‘{value}’",
+    "not_variable": "expected a variable, and {term} is not one",
+    "variable_in_multiterm": "a multiterm is made of terms that are not variables, and {term} is one",
+    "not_literal": "{term} is not a literal; a clause joins literals with ∨ or with ;",
+    "no_such_entry": "there is no ‘{name}’; exercises. gives the list",
+    "no_such_row": "{name} has parts 1 to {count}",
+    # Files
+    "no_file": "no such file",
+    "no_file_but_problem": "no such file. To solve a problem from here: aur -e '{text}'",
+    "folder": "this is a folder, not a file",
+    "unreadable": "cannot be read ({detail})",
+    "unwritable": "cannot write {name} ({detail})",
+    "pdf": "this is a PDF; copy the problems into a text file",
+    "binary": "this is not a text file; save it as plain text",
+    "in_file": "{name}: {problem}",
+    "load_cycle": "{name} is already being loaded: a file cannot load itself",
+    "exists": "{name} already exists and was left alone; to replace it: export('{name}', overwrite).",
+    "extension": "no format is known for {name}; use .tex, .md, .html, .txt or .json",
+    "nothing_to_export": "there is nothing to export yet",
+    # Options
+    "option": "unknown or incomplete option: {option}. For the options, see aur --help",
+    "option_value": "{option}: {problem}",
+    "worksheet_json": "--worksheet cannot be used with --format json",
+}

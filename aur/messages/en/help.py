@@ -1,0 +1,114 @@
+"""What each command does, with an example, and the help of the command line."""
+
+MESSAGES = {
+    "problems": "A set: {{p(X, Y), p(a, Z), p(W, b)}}.   A system: f(X) = Y, X = a.",
+    "group_textbook": "The texts",
+    "group_tutor": "Practice",
+    "group_views": "Views",
+    "group_operations": "Operations",
+    "group_settings": "Settings",
+    "group_session": "Session",
+    "more": "What a command does, with an example: help(compose).",
+    "for_example": "For example:",
+    "exercises": "Lists the examples and exercises of the five texts.",
+    "exercises_example": "exercises.",
+    "example": "Solves an example from the texts.",
+    "example_example": "example(1.4).",
+    "exercise": "Solves an exercise from the texts: all its parts, or just one.",
+    "exercise_example": "exercise(1.6, 3).",
+    "practice": "You give each step and aur checks it. With no argument it picks an exercise from your mistakes. "
+    "Inside, you can write hint., solution., skip. and end.",
+    "practice_example": "practice(p(f(X), a) = p(Z, X)).",
+    "hint": "During practice, gives a hint; there are three, each more specific.",
+    "hint_example": "hint.",
+    "solution": "During practice, shows the rest of the solution.",
+    "solution_example": "solution.",
+    "check": "Grades your answer to a problem: a substitution, or no if you think there is no unifier.",
+    "check_example": "check(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
+    "generate": "Makes up problems at level easy, medium or hard.",
+    "generate_example": "generate(5, medium).",
+    "progress": "Shows the exercises you have done and your weak spots.",
+    "progress_example": "progress.",
+    "steps": "Turns the pause after each step on or off. With rules and multiequations it lets you pick the move.",
+    "steps_example": "steps.",
+    "tree": "Draws the terms as trees and marks the disagreement. With no argument, turns trees on or off for each "
+    "iteration.",
+    "tree_example": "tree(p(f(X), a) = p(Z, X)).",
+    "compare": "Solves a problem with every algorithm and compares the results.",
+    "compare_example": "compare(p(X, Y) = p(Y, X)).",
+    "cost": "Measures how Robinson's terms and Martelli and Montanari's system grow in the worst case.",
+    "cost_example": "cost(10).",
+    "apply": "Applies a substitution to a term, a literal or a clause.",
+    "apply_example": "apply({{X/f(Y), Y/a}}, p(X, Y)).",
+    "compose": "Composes two substitutions: the first acts first.",
+    "compose_example": "compose({{X/f(T), Y/Z}}, {{X/a, T/b, Z/Y}}).",
+    "more_general": "Says whether the first substitution is more general than the second, and what leads from one to "
+    "the other.",
+    "more_general_example": "more_general({{X/f(Y)}}, {{X/f(a), Y/a}}).",
+    "disagreement": "Gives the disagreement pair of two terms, or the disagreement set of several in braces.",
+    "disagreement_example": "disagreement(p(a, f(b)), p(a, f(X))).",
+    "occurs": "Does the occur check: says whether a variable occurs in a term.",
+    "occurs_example": "occurs(X, p(a, f(b, X))).",
+    "common_part": "Gives the common part and the frontier of several terms.",
+    "common_part_example": "common_part({{f(X, g(a)), f(b, g(Y))}}).",
+    "multiterm": "Merges several terms into a multiterm, or says where they are inconsistent.",
+    "multiterm_example": "multiterm({{f(X, g(a)), f(b, Y)}}).",
+    "resolvent": "Gives every binary resolvent of two clauses. ‘Or’ is ∨ or ; and ‘not’ is ¬ or ~.",
+    "resolvent_example": "resolvent(p(X) ; q(X), ~p(a) ; r(Y)).",
+    "algorithm": "Chooses the algorithm. With auto: robinson for a pair, sets for a set, rules for a system.",
+    "algorithm_example": "algorithm(rules).",
+    "variables": "Chooses which names are variables: with prolog, those with a capital; with logic, u to z "
+    "(x, y1, z') and Greek letters.",
+    "variables_example": "variables(logic).",
+    "notation": "Chooses how substitutions are read and written.",
+    "notation_example": "notation('t/X').",
+    "symbols": "Writes σ₁ and E₀ instead of Sigma1 and E0.",
+    "symbols_example": "symbols(yes).",
+    "detail": "Shows the steps, or only the answer.",
+    "detail_example": "detail(no).",
+    "language": "Chooses the language.",
+    "language_example": "language(es).",
+    "limit": "Sets how many steps a trace may have; limit(auto). goes back to the usual, 200 at most.",
+    "limit_example": "limit(1000).",
+    "seed": "Makes the generated problems repeatable.",
+    "seed_example": "seed(7).",
+    "settings": "Shows how the settings stand.",
+    "settings_example": "settings.",
+    "help": "Lists all the commands, or explains one.",
+    "help_example": "help(compose).",
+    "aur": "Shows the program's banner.",
+    "aur_example": "aur.",
+    "load": "Runs a file. What it sets ends with it.",
+    "load_example": "load('sheet.aur').",
+    "export": "Saves the work so far as .tex, .md, .html, .txt or .json. It never replaces a file unasked.",
+    "export_example": "export('sheet.tex').",
+    "end": "Leaves the program. Inside a file or a practice, it ends only that.",
+    "end_example": "end.",
+    "command_line": """\
+aur: Robinson's unification algorithm, and others, step by step.
+
+Usage:
+  aur                       opens the tutor; on a pipe, runs what it reads
+  aur FILE...               runs files (- is standard input)
+  aur -e 'p(X) = p(a).'     runs one statement; may be repeated
+
+Options (the first value is the default):
+  --algorithm               auto, robinson, sets, rules, multieq, counters,
+                            multiterms, prolog
+  --variables               prolog, logic
+  --notation                X/t, t/X, X=t, X->t, (t,X)
+  --symbols                 writes σ₁ and E₀ instead of Sigma1 and E0
+  --lang                    es, en
+  --quiet, -q               gives the answer without the steps
+  --trees                   draws the terms at each iteration
+  --limit N                 how many steps a trace may have
+  --format                  text, json, markdown, latex, html
+  --worksheet               the problems first, and the solutions after them
+  --seed N                  makes the generated problems repeatable
+  --help, -h                this help
+  --version                 the version
+
+Exits with 0 if it understood everything (‘they do not unify’ is an answer), 1
+if it could not read a statement or a file, and 2 for a wrong option.
+""",
+}

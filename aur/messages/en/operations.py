@@ -1,0 +1,77 @@
+"""The working of the operations."""
+
+MESSAGES = {
+    # disagreement, occurs
+    "compare": "Read together, from left to right:",
+    "no_disagreement": "They are equal: there is no disagreement.",
+    "at_root": "They differ at their very first symbol.",
+    "at_path": "The first difference is at position {path} (the argument at each level).",
+    "pair": "Disagreement pair {result}",
+    "set": "Disagreement set {result}",
+    "variables_of": "The variables of {term} are {variables}.",
+    "occurs": "Yes: {variable} occurs in the term.",
+    "absent": "No: {variable} does not occur in the term.",
+    # common_part, multiterm
+    "overlay": "Lay the terms over each other from the root, until one has a variable:",
+    "common_part": "Common part {result}",
+    "frontier": "Frontier, with a multiequation for each variable of the common part:",
+    "compact": "Compactified:",
+    "merging": "Merge the terms one by one; each argument is a pair (variables, rest):",
+    "adding": "With {term}:",
+    "multiterm": "Multiterm: {result}",
+    # apply
+    "at_once": "Replace everything at once; what goes in is not replaced again:",
+    "untouched": "The substitution binds none of the term's variables.",
+    "replace": "{variable} by {term}",
+    # compose
+    "update": "Apply {second} to the terms of {first}",
+    "becomes": "{before} gives {after}",
+    "append": "Add the pairs of {second}",
+    "delete": "Delete the pairs that are not needed",
+    "nothing_to_delete": "There is no pair to delete",
+    "trivial": "{pair}, because it binds a variable to itself",
+    "shadowed": "{pair}, because {first} already binds {variable}",
+    "order": "{first} acts first and then {second}; other texts write {ring}.",
+    # more_general
+    "seek": "Look for {name} such that {goal}. Variable by variable, it must turn:",
+    "must_turn": "for {variable}: {general} into {specific}",
+    "impossible": "There is none: {reason}.",
+    "cannot_turn": "no substitution turns {general} into {specific}",
+    "two_values": "{variable} would have to become both {one} and {other}",
+    "more_general": "-----> {first} is more general than {second}",
+    "not_more_general": "-----> {first} is not more general than {second}",
+    # resolvent
+    "renamed": "The clauses share variables. Those of {clause} are renamed with {binding}:",
+    "complementary": "Pair {number}: {left} and {right}",
+    "pair_fails": "They do not unify: {reason}",
+    "resolvent": "Resolvent: {clause}",
+    "empty_clause": "{clause} (the empty clause)",
+    "resolvents": "Resolvents ({count}):",
+    "no_resolvent": "There is no resolvent: no pair unifies.",
+    "no_pair": "There is no resolvent: no predicate is asserted in one clause and negated in the other.",
+    # compare
+    "column_algorithm": "Algorithm",
+    "column_outcome": "Outcome",
+    "column_steps": "Steps",
+    "column_unifier": "Unifier",
+    "status_unifiable": "unify",
+    "status_clash": "clash",
+    "status_occurs": "occur check",
+    "is_cyclic": "{unifier} (cyclic)",
+    "is_triangular": "{unifier} (triangular)",
+    "same_unifier": "They all give the same unifier.",
+    "renaming": "The unifiers differ only by a renaming of variables.",
+    "none_unifies": "None finds a unifier.",
+    "only_prolog": "There is no unifier. Prolog says yes because it skips the occur check.",
+    "two_reasons": "There is both a clash and a cycle; each algorithm gives the one it meets first.",
+    # cost
+    "doubling": "In this problem each variable's value is twice the last one's. With n = 2:",
+    "sizes": "Size in symbols of the problem, of Robinson's two final terms, and of Martelli and Montanari's "
+    "triangular system T (M-M):",
+    "column_n": "n",
+    "column_problem": "Problem",
+    "column_robinson": "Robinson",
+    "column_triangular": "M-M",
+    "moral": "Robinson substitutes, so his terms double with each n. Martelli and Montanari leave the variables in "
+    "place, so T grows as the problem does.",
+}

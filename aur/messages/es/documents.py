@@ -1,0 +1,6 @@
+"""The fixed words of hand-outs."""
+
+MESSAGES = {
+    "problems": "Problemas",
+    "solutions": "Soluciones",
+}

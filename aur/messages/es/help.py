@@ -1,0 +1,115 @@
+"""What each command does, with an example, and the help of the command line."""
+
+MESSAGES = {
+    "problems": "Un conjunto: {{p(X, Y), p(a, Z), p(W, b)}}.   Un sistema: f(X) = Y, X = a.",
+    "group_textbook": "El libro",
+    "group_tutor": "Practicar",
+    "group_views": "Ver mejor",
+    "group_operations": "Operaciones",
+    "group_settings": "Ajustes",
+    "group_session": "Sesión",
+    "more": "Qué hace una orden, con un ejemplo: ayuda(componer).",
+    "for_example": "Por ejemplo:",
+    "exercises": "Da la lista de los ejemplos y ejercicios de los cinco textos.",
+    "exercises_example": "ejercicios.",
+    "example": "Resuelve un ejemplo de los textos.",
+    "example_example": "ejemplo(1.4).",
+    "exercise": "Resuelve un ejercicio de los textos: todos sus apartados, o solo uno.",
+    "exercise_example": "ejercicio(1.6, 3).",
+    "practice": "Tú das cada paso y aur te corrige. Sin argumento elige un ejercicio según tus fallos. Dentro valen "
+    "pista., solucion., saltar. y fin.",
+    "practice_example": "practica(p(f(X), a) = p(Z, X)).",
+    "hint": "Durante una práctica, da una pista; hay tres, cada una más concreta.",
+    "hint_example": "pista.",
+    "solution": "Durante una práctica, muestra el resto de la solución.",
+    "solution_example": "solucion.",
+    "check": "Corrige tu respuesta a un problema: una sustitución, o no si crees que no unifican.",
+    "check_example": "comprobar(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
+    "generate": "Inventa problemas de nivel facil, medio o dificil.",
+    "generate_example": "generar(5, medio).",
+    "progress": "Muestra los ejercicios que has hecho y tus puntos débiles.",
+    "progress_example": "progreso.",
+    "steps": "Activa o quita la pausa tras cada paso. Con reglas y multiecuaciones te deja elegir el paso.",
+    "steps_example": "pasos.",
+    "tree": "Dibuja los términos como árboles y marca la discordancia. Sin argumento, activa o quita los árboles en "
+    "cada iteración.",
+    "tree_example": "arbol(p(f(X), a) = p(Z, X)).",
+    "compare": "Resuelve un problema con todos los algoritmos y compara los resultados.",
+    "compare_example": "comparar(p(X, Y) = p(Y, X)).",
+    "cost": "Mide cómo crecen los términos de Robinson y el sistema de Martelli y Montanari en el peor caso.",
+    "cost_example": "coste(10).",
+    "apply": "Aplica una sustitución a un término, un literal o una cláusula.",
+    "apply_example": "aplicar({{X/f(Y), Y/a}}, p(X, Y)).",
+    "compose": "Compone dos sustituciones: actúa primero la primera.",
+    "compose_example": "componer({{X/f(T), Y/Z}}, {{X/a, T/b, Z/Y}}).",
+    "more_general": "Dice si la primera sustitución es más general que la segunda, y con qué se pasa de una a otra.",
+    "more_general_example": "mas_general({{X/f(Y)}}, {{X/f(a), Y/a}}).",
+    "disagreement": "Da el par de discordancia de dos términos, o el conjunto de discordancia de varios entre llaves.",
+    "disagreement_example": "discordancia(p(a, f(b)), p(a, f(X))).",
+    "occurs": "Hace el occur check: dice si una variable aparece en un término.",
+    "occurs_example": "aparece(X, p(a, f(b, X))).",
+    "common_part": "Da la parte común y la frontera de varios términos.",
+    "common_part_example": "parte_comun({{f(X, g(a)), f(b, g(Y))}}).",
+    "multiterm": "Funde varios términos en un multitérmino, o dice dónde son inconsistentes.",
+    "multiterm_example": "multitermino({{f(X, g(a)), f(b, Y)}}).",
+    "resolvent": "Da todos los resolventes binarios de dos cláusulas. «O» es ∨ o ; y «no» es ¬ o ~.",
+    "resolvent_example": "resolvente(p(X) ; q(X), ~p(a) ; r(Y)).",
+    "algorithm": "Elige el algoritmo. Con auto: robinson para un par, conjuntos para un conjunto, reglas para "
+    "un sistema.",
+    "algorithm_example": "algoritmo(reglas).",
+    "variables": "Elige qué nombres son variables: con prolog, los de inicial mayúscula; con logica, de la u a la z "
+    "(x, y1, z') y las letras griegas.",
+    "variables_example": "variables(logica).",
+    "notation": "Elige cómo se leen y se escriben las sustituciones.",
+    "notation_example": "notacion('t/X').",
+    "symbols": "Escribe σ₁ y E₀ en lugar de Sigma1 y E0.",
+    "symbols_example": "simbolos(si).",
+    "detail": "Muestra los pasos, o solo la respuesta.",
+    "detail_example": "detalle(no).",
+    "language": "Elige el idioma.",
+    "language_example": "idioma(en).",
+    "limit": "Fija cuántos pasos puede tener una traza; limite(auto). vuelve a lo normal, 200 como mucho.",
+    "limit_example": "limite(1000).",
+    "seed": "Hace que los problemas inventados se repitan.",
+    "seed_example": "semilla(7).",
+    "settings": "Muestra cómo están los ajustes.",
+    "settings_example": "ajustes.",
+    "help": "Muestra todas las órdenes, o explica una.",
+    "help_example": "ayuda(componer).",
+    "aur": "Muestra la cabecera del programa.",
+    "aur_example": "aur.",
+    "load": "Ejecuta un fichero. Los ajustes que haga terminan con él.",
+    "load_example": "cargar('hoja.aur').",
+    "export": "Guarda lo resuelto hasta ahora como .tex, .md, .html, .txt o .json. No reemplaza un fichero sin "
+    "permiso.",
+    "export_example": "exportar('hoja.tex').",
+    "end": "Sale del programa. Dentro de un fichero o de una práctica, termina solo eso.",
+    "end_example": "fin.",
+    "command_line": """\
+aur: el algoritmo de unificación de Robinson, y otros, paso a paso.
+
+Uso:
+  aur                       abre el tutor; con una tubería, ejecuta lo que lee
+  aur FICHERO...            ejecuta ficheros (- es la entrada estándar)
+  aur -e 'p(X) = p(a).'     ejecuta un enunciado; se puede repetir
+
+Opciones (el primer valor es el normal):
+  --algorithm, --algoritmo  auto, robinson, conjuntos, reglas, multiecuaciones,
+                            contadores, multiterminos, prolog
+  --variables               prolog, logica
+  --notation, --notacion    X/t, t/X, X=t, X->t, (t,X)
+  --symbols, --simbolos     escribe σ₁ y E₀ en lugar de Sigma1 y E0
+  --lang, --idioma          es, en
+  --quiet, --breve, -q      da la respuesta sin los pasos
+  --trees, --arboles        dibuja los términos en cada iteración
+  --limit, --limite N       cuántos pasos puede tener una traza
+  --format, --formato       texto, json, markdown, latex, html
+  --worksheet, --hoja       primero los problemas y después las soluciones
+  --seed, --semilla N       hace que los problemas inventados se repitan
+  --help, --ayuda, -h       esta ayuda
+  --version                 la versión
+
+Sale con 0 si lo entendió todo («no unifican» es una respuesta), con 1 si no
+pudo leer un enunciado o un fichero, y con 2 si una opción está mal.
+""",
+}

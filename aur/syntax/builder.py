@@ -1,0 +1,61 @@
+"""What the parser builds for each rule of the grammar."""
+
+from __future__ import annotations
+
+import threading
+from typing import Any
+
+from lark import Token, Transformer
+
+from aur.errors import InputError
+from aur.syntax.operators import Bare, Row, Sign
+from aur.syntax.rows import Built, Group, Joint, Piece, RowReader, joined, single
+from aur.terms import NIL, Const, Term, make_list
+
+
+class _Reading(threading.local):
+    """The text that this thread is parsing."""
+
+    reader: RowReader
+
+
+class Builder(Transformer[Token, Any]):
+    """Each method gets the parts of its rule: the brackets at the ends, and rows with commas between them."""
+
+    now = _Reading()
+
+    def statement(self, parts: list[Any]) -> list[Row | Joint]:
+        found: list[Row | Joint] = []
+        for part in parts:
+            found += (
+                [Joint("comma", part.start_pos or 0)] if isinstance(part, Token) else self.now.reader.read_several(part)
+            )
+        return found
+
+    def row(self, pieces: list[Piece]) -> list[Piece]:
+        return pieces
+
+    def parentheses(self, parts: list[Any]) -> Group:
+        return Group(self._inside(parts), parts[0].start_pos, parts[-1].end_pos)
+
+    def braces(self, parts: list[Any]) -> Built:
+        rows = self._inside(parts)
+        return Built(Bare("{}", [joined(rows)]) if rows else Const("{}"), parts[0].start_pos, parts[-1].end_pos)
+
+    def brackets(self, parts: list[Any]) -> Built:
+        rows = self._inside(parts)
+        tail: Term = NIL
+        bars = [(row, sign) for row in rows for sign in row if isinstance(sign, Sign) and sign.name == "|"]
+        if bars:
+            row, bar = bars[0]
+            if len(bars) > 1 or row is not rows[-1]:
+                raise InputError("list_tail", bar.offset)
+            place = next(index for index, item in enumerate(row) if item is bar)
+            rows[-1], tail = row[:place], single(row[place + 1 :])
+        return Built(make_list([single(row) for row in rows], tail), parts[0].start_pos, parts[-1].end_pos)
+
+    def _inside(self, parts: list[Any]) -> list[Row]:
+        return [*map(self.now.reader.read, parts[1:-1:2])]
+
+
+BUILDER = Builder()

@@ -1,0 +1,143 @@
+"""Terms to text that reads back as the same term, here and, for Prolog's terms, in SWI-Prolog."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from aur import limits
+from aur.syntax.literals import quote
+from aur.syntax.marks import ELLIPSIS, Marked, abbreviate
+from aur.syntax.names import Quoted, clean_name, variable_key
+from aur.syntax.operators import INFIX, PREFIX
+from aur.terms import CONS, NIL, Term, is_a
+
+Piece = tuple[str, bool]
+"""Some text, and whether it is marked."""
+_Task = tuple[Term | str, int, bool]
+"""Text or a term still to be written, the highest priority it may have without parentheses, and the mark."""
+
+ARGUMENT = 999
+SIDE = 699
+"""The priority of a side of an equation."""
+
+_SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
+_PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧∅!;]|\{\}")
+_PLAIN_NAME = re.compile(r"[^\W\d]\w*'*")
+
+
+def show(term: Term, logic: bool = False, priority: int = SIDE) -> str:
+    """The whole term. `logic` is the convention it will be read back in."""
+    return "".join([text for text, _ in pieces(term, logic, priority)])
+
+
+def readable(term: Term) -> str:
+    """The term, whole unless it is too large to write."""
+    return show(abbreviate(term, limits.STATEMENT_BYTES * 2), priority=1200)
+
+
+def pieces(term: Term, logic: bool = False, priority: int = SIDE) -> list[Piece]:
+    """The term's text in small pieces, each with whether it lies inside a mark."""
+    done: list[Piece] = []
+    pending: list[_Task] = [(term, priority, False)]
+    while pending:
+        item, priority, marked = pending.pop()
+        if isinstance(item, str):
+            text = item
+        elif item.kind == "variable":
+            text = item.name
+        elif item.kind != "compound":
+            text = _constant(item, logic, priority)
+        else:
+            pending += reversed(_parts(item, priority, marked))
+            continue
+        if text[0] in _SIGN_CHARACTERS and done and done[-1][0][-1] in _SIGN_CHARACTERS:
+            done.append((" ", marked and done[-1][1]))
+        done.append((text, marked))
+    return done
+
+
+def _constant(term: Term, logic: bool, priority: int) -> str:
+    name = term.name
+    if term.kind == "string":
+        return quote(name, '"')
+    if term.kind == "number":
+        return f"({name})" if name[0] == "-" and priority < 200 else name
+    if term.kind == "nil" or term is ELLIPSIS:
+        return name
+    if not _is_plain(name):
+        return quote(name)
+    if _PLAIN_NAME.fullmatch(name) and (variable_key(name, logic) or (isinstance(name, Quoted) and _is_odd(name))):
+        return quote(name)
+    return f"({name})" if priority < ARGUMENT and (name in INFIX or name in PREFIX) else name
+
+
+def functor(name: str) -> str:
+    """A functor's name as it is written before `(`."""
+    if name == ELLIPSIS.name and not isinstance(name, Quoted):
+        return name
+    return (
+        name if _is_plain(name) and name != "{}" and not (isinstance(name, Quoted) and _is_odd(name)) else quote(name)
+    )
+
+
+def _is_odd(name: str) -> bool:
+    """Whether aur reads the name without quotes where Prolog would not."""
+    return name[0].isupper() or name[0] == "_" or name[-1] == "'"
+
+
+@lru_cache(maxsize=1024)
+def _is_plain(name: str) -> bool:
+    """Whether the name reads back as itself without quotes."""
+    return bool(_PLAIN_SIGN.fullmatch(name) or (_PLAIN_NAME.fullmatch(name) and clean_name(name) == name))
+
+
+def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
+    """A compound as text and subterms, in the order they are written."""
+    name, args = term.name, term.args
+    if isinstance(term, Marked):
+        return [(args[0], priority, True)]
+    if is_a(term, CONS, 2):
+        return _list_parts(term, marked)
+    if is_a(term, "{}", 1):
+        return [("{", 0, marked), (args[0], 1200, marked), ("}", 0, marked)]
+    if len(args) == 2 and name in INFIX:
+        own, left, right = INFIX[name]
+        sign = ", " if name == "," else f" {name} " if own > 600 or name.isalpha() else name
+        parts: list[_Task] = [(args[0], min(left, 998), marked), (sign, 0, marked), (args[1], right, marked)]
+        if right >= ARGUMENT and not _inner(args[1]).args:
+            parts[2] = (args[1], 998, marked)  # an operator as an operand needs parentheses
+        if left >= ARGUMENT and _inner(args[0]).args:
+            parts[0] = (args[0], left, marked)
+    elif len(args) == 1 and name in ("-", "+", "¬", "\\+") and _starts_with_name(args[0]):
+        own = PREFIX[name].priority
+        parts = [(name, 0, marked), (args[0], 0, marked)]
+    else:
+        parts = [(functor(name) + "(", 0, marked)]
+        for arg in args:
+            parts += ((arg, ARGUMENT, marked), (", ", 0, marked))
+        return [*(parts[:-1] if args else parts), (")", 0, marked)]
+    return [("(", 0, marked), *parts, (")", 0, marked)] if own > priority else parts
+
+
+def _list_parts(term: Term, marked: bool) -> list[_Task]:
+    parts: list[_Task] = []
+    opening, before, inside = "[", marked, marked
+    while is_a(term, CONS, 2):
+        parts += ((opening, 0, before), (term.args[0], ARGUMENT, inside))
+        opening, before = ", ", inside
+        inside = inside or isinstance(term.args[1], Marked)
+        term = _inner(term.args[1])
+    if term.kind == NIL.kind:
+        return [*parts, ("]", 0, inside)]
+    return [*parts, (", " if term is ELLIPSIS else "|", 0, before), (term, ARGUMENT, inside), ("]", 0, before)]
+
+
+def _inner(term: Term) -> Term:
+    return term.args[0] if isinstance(term, Marked) else term
+
+
+def _starts_with_name(term: Term) -> bool:
+    """Whether a prefix operator can stand right before the term: `-a`, but `-(1)` and `-(a+b)`."""
+    term = _inner(term)
+    return term.kind != "number" and term.name[:1].isalpha() and term.name not in INFIX and term.name not in PREFIX

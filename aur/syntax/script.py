@@ -1,0 +1,277 @@
+"""Lines of text cut into statements, one at a time, so that a bad statement does not take its neighbours along.
+
+A statement ends at its full stop. Without one it ends with its line, unless the line is left hanging (an open
+bracket, a trailing operator) or the next line goes on with an operator or a comma.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from aur import limits
+from aur.errors import InputError
+from aur.problems import Problem
+from aur.syntax import grammar
+from aur.syntax.names import QUESTION_SIGNS, Scope, clean_sign
+from aur.syntax.operators import INFIX
+from aur.syntax.rows import JOINING_WORDS
+from aur.syntax.statements import read_statement
+
+_SHORT = 10_000
+
+
+class Source(NamedTuple):
+    """A statement's text and where it starts."""
+
+    text: str
+    file: str = ""
+    line: int = 1
+    column: int = 1
+
+    def place(self, offset: int) -> tuple[int, int]:
+        """The line and column in the file of an offset into the text."""
+        breaks = self.text.count("\n", 0, offset)
+        return self.line + breaks, offset - self.text.rfind("\n", 0, offset) + (0 if breaks else self.column - 1)
+
+    @property
+    def too_long(self) -> bool:
+        return len(self.text.encode("utf-8", "replace")) > limits.STATEMENT_BYTES
+
+
+class _Line(NamedTuple):
+    """What is left to read of a line. Lines that a comment spans count as one."""
+
+    text: str
+    number: int
+    start: int = 0
+
+    @property
+    def indent(self) -> int:
+        return len(self.text) - len(self.text.lstrip())
+
+
+class _Stretch(NamedTuple):
+    """The part of one line that belongs to a statement."""
+
+    line: _Line
+    end: int
+    code: str
+    """Its text without comments and LaTeX, and with each quoted text as a plain name."""
+    rest: int | None = None
+    """Where the line goes on, if something ended the statement."""
+
+
+class Script:
+    """The statements of a file, a pipe or a paste."""
+
+    def __init__(self, lines: Iterable[str], name: str = "") -> None:
+        self.name = name
+        self.unfinished = False
+        """Whether the text ended in the middle of its last statement."""
+        self._lines = (_Line(text.rstrip("\r\n"), number) for number, text in enumerate(lines, 1))
+        self._unread: deque[_Line] = deque()
+
+    @classmethod
+    def of(cls, text: str, name: str = "") -> Script:
+        return cls(re.split(r"\r\n|\r|\n", text.removesuffix("\n")), name)
+
+    def __iter__(self) -> Iterator[Source]:
+        while stretches := self._next_statement():
+            first = stretches[0].line
+            line, column = Source(first.text, "", first.number).place(first.start)
+            yield Source(_text(stretches), self.name, line, column)
+
+    def next_line(self) -> str | None:
+        """The next line as it stands: the student's reply to a question. None at the end."""
+        line = self._take()
+        return None if line is None else line.text[line.start :]
+
+    def _take(self) -> _Line | None:
+        return self._unread.popleft() if self._unread else next(self._lines, None)
+
+    def _put_back(self, stretches: list[_Stretch]) -> None:
+        self._unread.extendleft(stretch.line for stretch in reversed(stretches))
+
+    def _next_statement(self) -> list[_Stretch]:
+        last = self._first_stretch()
+        if last is None:
+            return []
+        stretches, depth, equation = [last], _depth(last.code), "=" in last.code
+        self.unfinished = False
+        while last.rest is None:
+            gap, following = self._up_to_code()
+            if following is None:
+                self.unfinished = depth > 0 or _hangs(last.code)
+                break
+            if not _continues(stretches[0], last, following, depth, equation):
+                self._put_back([*gap, following])
+                break
+            stretches += [*gap, following]
+            last, depth, equation = following, depth + _depth(following.code), equation or "=" in following.code
+        if depth > 0 and (cut := _start_of_good_statement(stretches)):
+            self._put_back(stretches[cut:])
+            return stretches[:cut]
+        if last.rest is not None and last.rest < len(last.line.text):
+            self._unread.appendleft(last.line._replace(start=last.rest))
+        return stretches
+
+    def _first_stretch(self) -> _Stretch | None:
+        """Pass over blanks, comments, prompts and labels."""
+        while line := self._take():
+            line = line._replace(start=_after_lead(line))
+            if _is_lone_label(line) and (following := self._take()):
+                self._unread.appendleft(following)
+                continue
+            stretch = self._scan(line)
+            if _after_lead(stretch.line) > line.start:  # a comment of several lines was in the way
+                self._unread.appendleft(stretch.line)
+            elif stretch.code.strip() or stretch.rest is not None:
+                return stretch
+        return None
+
+    def _up_to_code(self) -> tuple[list[_Stretch], _Stretch | None]:
+        """The next lines that hold no code, and the one after them if there is one."""
+        gap: list[_Stretch] = []
+        while line := self._take():
+            stretch = self._scan(line)
+            if stretch.code.strip() or stretch.rest is not None:
+                return gap, stretch
+            gap.append(stretch)
+        return gap, None
+
+    def _scan(self, line: _Line) -> _Stretch:
+        """Read a line up to a full stop or its end."""
+        code, position, end = [], line.start, len(line.text)
+        while found := _landmarks().search(line.text, position):
+            code.append(line.text[position : found.start()])
+            if found["comment"] or (found["quote"] or "").endswith("\\"):
+                longer = self._extended(line, "*/" if found["comment"] else "")
+                if longer:
+                    line, position, end = longer, found.start(), len(longer.text)
+                    continue
+            if found["end"]:
+                blanks = grammar.pattern("SPACE").match(line.text, found.end())
+                return _Stretch(line, found.start(), "".join(code), (blanks or found).end())
+            if found["comment"] or found["quote"]:
+                return _Stretch(line, len(line.text), "".join(code), len(line.text))
+            code.append("q" if found["text"] else " ")
+            position = found.end()
+            if found[0].startswith("%"):
+                end = found.start()
+        return _Stretch(line, end, "".join([*code, line.text[position:]]))
+
+    def _extended(self, line: _Line, closer: str) -> _Line | None:
+        """The line joined with the next ones, up to the first that holds `closer`. None if none does."""
+        more = []
+        while following := self._take():
+            more.append(following)
+            if closer in following.text:
+                return line._replace(text="\n".join(part.text for part in [line, *more]))
+        self._unread.extend(more)
+        return None
+
+
+@cache
+def _landmarks() -> re.Pattern[str]:
+    """The tokens that decide where a statement ends. Names and numbers matter only for the quotes in them."""
+    token = grammar.source_of
+    return re.compile(
+        rf"(?=[%/$\\'\"`‘’“„.0])(?:(?P<skip>{token('COMMENT')}|(?<!/){token('LATEX')})|(?P<comment>/\*)"
+        rf"|(?P<text>(?<!\w)0'(?:\\.|''|.)|(?<=\w)['’]+(?![\w'’])|(?<=\w)['’](?=\w)"
+        rf"|{token('QUOTED')}|{token('STRING')}|{token('CODES')})"
+        rf"|(?P<quote>['\"`‘“][\s\S]*)|(?P<end>(?<![-+*/\\^<>=:.?@#&]){token('_END')}|(?<!\.)\.(?=\s*$)))"
+    )
+
+
+def _text(stretches: list[_Stretch]) -> str:
+    *before, last = stretches
+    lines = [stretch.line.text[stretch.line.start :] for stretch in before]
+    return "\n".join([*lines, last.line.text[last.line.start : last.end]]).rstrip(" \t\n")
+
+
+def _after_lead(line: _Line) -> int:
+    """Where the line's code starts, after blanks, comments, prompts and a label."""
+    position = line.start
+    while True:
+        for terminal in ("SPACE", "COMMENT"):
+            if found := grammar.pattern(terminal).match(line.text, position):
+                position = found.end()
+                break
+        else:
+            if not (lead := grammar.pattern("_LEAD").match(line.text[position : position + 80])):
+                return position
+            position += lead.end()
+
+
+def _is_lone_label(line: _Line) -> bool:
+    """Whether the line is just `3.` or `b)`, as in text copied from a PDF. `b.` is a statement."""
+    label = line.text[line.start : line.start + 20].rstrip()
+    if not label or (label[0].isalpha() and label[-1] == "."):
+        return False
+    lead = grammar.pattern("_LEAD").match(label + " x")
+    return lead is not None and lead.end() > len(label)
+
+
+def _depth(code: str) -> int:
+    return sum(map(code.count, "([{")) - sum(map(code.count, ")]}"))
+
+
+def _is_infix(token: str) -> bool:
+    return clean_sign(token) in INFIX or token in QUESTION_SIGNS
+
+
+def _hangs(code: str) -> bool:
+    """Whether the line stops where a term must follow. A colon does not count: it ends titles."""
+    code = code.rstrip()
+    if code.endswith((",", "(", "[", "{", "¬", "~")):
+        return True
+    *_, before, last = "", "", *grammar.tokens(" " + code[-30:])
+    if last.lower() in JOINING_WORDS:
+        return before == ")"
+    return _is_infix(last) and last != ":" and bool(before) and not _is_infix(before)
+
+
+def _continues(first: _Stretch, last: _Stretch, following: _Stretch, depth: int, equation: bool) -> bool:
+    """Whether the following line belongs to the statement that has come from `first` as far as `last`."""
+    code = following.code.lstrip()
+    if not code:
+        return True  # a full stop on a line of its own
+    hangs = _hangs(last.code)
+    if (first.line.start > first.line.indent or not hangs) and _is_labelled(following.line):
+        return False
+    if hangs:
+        return depth > 0 or not last.code.rstrip().endswith("=") or _shape([following]) != "pair"
+    opening = next(grammar.tokens(" " + code[:30]), "")
+    if depth > 0:
+        return _is_infix(opening) or code[0] in ")]}" or following.line.indent > first.line.indent
+    could_be_new = equation or not code[len(opening) :].startswith(" ")  # as in `-1 = X` or `=(A, B)`
+    return _is_infix(opening) and not (could_be_new and _shape([following]) in ("pair", "set", "system"))
+
+
+def _is_labelled(line: _Line) -> bool:
+    return grammar.pattern("_LEAD").match(line.text.lstrip()[:80]) is not None
+
+
+def _shape(stretches: list[_Stretch]) -> str | None:
+    """What some short lines would be on their own: a shape of problem, "command", or None."""
+    text = _text(stretches)
+    try:
+        found = read_statement(text, Scope()) if len(text) < _SHORT else None
+    except InputError:
+        return None
+    if isinstance(found, Problem):
+        return found.shape
+    return "command" if found is not None and len(found.name) > 2 and found.name.isalpha() else None
+
+
+def _start_of_good_statement(stretches: list[_Stretch]) -> int | None:
+    """Where a statement that stands on its own begins, among the lines that an unclosed bracket took in."""
+    for index in range(max(1, len(stretches) - 20), len(stretches)):
+        stretch = stretches[index]
+        if stretch.code.strip() and stretch.line.indent <= stretches[0].line.indent and _shape(stretches[index:]):
+            return index
+    return None
