@@ -1,0 +1,7 @@
+"""`python -m aur`."""
+
+import sys
+
+from aur.cli import main
+
+sys.exit(main())

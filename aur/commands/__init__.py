@@ -1,0 +1,37 @@
+"""The commands. Importing a module here registers its commands."""
+
+from __future__ import annotations
+
+import re
+
+from aur.commands import operations, session, settings, textbook, tutor
+from aur.commands.registry import Call, named, nearest
+from aur.errors import InputError
+from aur.interpreter import Request
+from aur.syntax.operators import Bare
+from aur.syntax.statements import not_a_problem
+from aur.terms import Term
+
+__all__ = ["better_error", "call", "operations", "session", "settings", "textbook", "tutor"]
+
+
+def call(term: Term, request: Request) -> Call:
+    """The command that a lone term gives."""
+    candidates = [] if isinstance(term, Bare) or term.kind == "string" else named(term.name)
+    for command in candidates:
+        found = Call(command, term.args, request)
+        if command.arguments[0] <= len(term.args) <= command.arguments[1] and (not command.fits or command.fits(found)):
+            return found
+    if candidates:
+        raise Call(candidates[0], term.args, request).misuse()
+    if near := nearest(term.name, request.settings.lang):
+        raise InputError("unknown_command", name=term.name, nearest=near)
+    raise not_a_problem(term)
+
+
+def better_error(error: InputError, request: Request) -> InputError:
+    """`ejemplo 1.4` looks like a title; say too how the command is written."""
+    words = re.fullmatch(r"(\w+)\s+([\w.]+)", request.text[:100]) if error.key == "prose" else None
+    if words and named(words[1]):
+        return InputError("prose_or_command", command=f"{words[1].lower()}({words[2]}).")
+    return error

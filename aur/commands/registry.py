@@ -1,0 +1,153 @@
+"""The one list of commands, which gives dispatch, help and completion."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from aur.errors import InputError
+from aur.explain.lines import Report
+from aur.explain.voice import Voice
+from aur.interpreter import Request
+from aur.messages import say
+from aur.problems import Problem
+from aur.settings import Choices, Settings, chosen, plain, whole_number
+from aur.substitutions import Substitution
+from aur.syntax.marks import abbreviate
+from aur.syntax.notation import read_substitution
+from aur.syntax.operators import is_bare, split
+from aur.syntax.statements import as_problem
+from aur.terms import Term
+
+if TYPE_CHECKING:
+    from aur.session import Session
+
+Group = Literal["textbook", "tutor", "views", "operations", "settings", "session"]
+Action = Callable[["Call", "Session"], None]
+Reporter = Callable[["Call"], Report]
+Setter = Callable[["Call"], Settings]
+ANY = 2**31
+
+
+class Command(NamedTuple):
+    """Its help is in the catalogue: `help.<english>` says what it does, and `help.<english>_example` shows it."""
+
+    spanish: str
+    english: str
+    group: Group
+    arguments: tuple[int, int]
+    """The fewest and the most it takes."""
+    report: Reporter | None = None
+    """An answer that depends only on the call, so it can be exported."""
+    act: Action | None = None
+    """Or something done to the session."""
+    set: Setter | None = None
+    """For a setting: the settings after it."""
+    aliases: tuple[str, ...] = ()
+    choices: Choices | None = None
+    """The values that complete its argument."""
+    random: bool = False
+    """Whether its report uses the request's seed."""
+    fits: Callable[[Call], bool] | None = None
+    """Where two commands share a name: whether a call is meant for this one."""
+
+    @property
+    def is_work(self) -> bool:
+        return self.group not in ("textbook", "session")
+
+    def name(self, lang: str) -> str:
+        return self.spanish if lang == "es" else self.english
+
+
+COMMANDS: list[Command] = []
+_BY_NAME: dict[str, list[Command]] = {}
+
+
+def register(command: Command) -> None:
+    COMMANDS.append(command)
+    for name in dict.fromkeys((command.spanish, command.english, *command.aliases)):
+        _BY_NAME.setdefault(name, []).append(command)
+
+
+def named(name: str) -> list[Command]:
+    """The commands with this name in either language. `arbol` is both a switch and a view."""
+    return _BY_NAME.get(plain(name), [])
+
+
+def nearest(name: str, lang: str) -> str | None:
+    """The name of the command that a mistyped name is closest to, if any is close."""
+    from difflib import get_close_matches
+
+    close = get_close_matches(plain(name[:40]), _BY_NAME, n=1, cutoff=0.65) if len(name) > 2 else []
+    if not close:
+        return None
+    command = _BY_NAME[close[0]][0]
+    return close[0] if close[0] in (command.spanish, command.english) else command.name(lang)
+
+
+def reports(
+    spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str, random: bool = False
+) -> Callable[[Reporter], Reporter]:
+    """Register a command that answers."""
+
+    def add(handler: Reporter) -> Reporter:
+        register(Command(spanish, english, group, (fewest, most), report=handler, aliases=aliases, random=random))
+        return handler
+
+    return add
+
+
+def acts(spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str) -> Callable[[Action], Action]:
+    """Register a command that does something to the session."""
+
+    def add(handler: Action) -> Action:
+        register(Command(spanish, english, group, (fewest, most), act=handler, aliases=aliases))
+        return handler
+
+    return add
+
+
+class Call(NamedTuple):
+    """A command with its arguments, and the ways to read them."""
+
+    command: Command
+    args: tuple[Term, ...]
+    request: Request
+
+    @property
+    def settings(self) -> Settings:
+        return self.request.settings
+
+    @property
+    def voice(self) -> Voice:
+        return self.request.voice
+
+    def report(self) -> Report:
+        assert self.command.report is not None
+        return self.command.report(self)
+
+    def misuse(self) -> InputError:
+        return InputError("usage", usage=say(self.settings.lang, f"help.{self.command.english}_example"))
+
+    def problem(self, args: tuple[Term, ...] | None = None) -> Problem:
+        return as_problem(self.args if args is None else args, self.settings.logic)
+
+    def members(self) -> tuple[Term, ...]:
+        """The terms given one by one, in braces, or as a problem."""
+        if len(self.args) == 1 and is_bare(self.args[0], "{}"):
+            return tuple(split(self.args[0].args[0], ","))
+        return self.args if len(self.args) > 1 else self.problem().as_set()
+
+    def substitution(self, index: int) -> Substitution:
+        return read_substitution(self.args[index], self.settings.notation)
+
+    def word(self, index: int) -> str:
+        """An argument as the text it spells, quoted or not."""
+        term = self.args[index]
+        return str(abbreviate(term, 80)) if term.args else term.name
+
+    def choice(self, index: int, choices: Choices) -> str:
+        return chosen(self.word(index), choices, self.settings.lang)
+
+    def whole_number(self, index: int, low: int, high: int) -> int:
+        return whole_number(self.word(index), low, high)

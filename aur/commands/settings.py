@@ -1,0 +1,106 @@
+"""The commands that change a setting. Without an argument a switch flips, and any other says how it stands."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from aur.commands.operations import draw
+from aur.commands.registry import ANY, Call, Command, Setter, acts, register
+from aur.explain.lines import Line
+from aur.explain.voice import Voice
+from aur.settings import (
+    ALGORITHMS,
+    LANGUAGES,
+    LARGEST_LIMIT,
+    LARGEST_SEED,
+    NOTATIONS,
+    SWITCH,
+    VARIABLES,
+    Choices,
+    Settings,
+    choose,
+    chosen,
+    spell,
+)
+
+if TYPE_CHECKING:
+    from aur.session import Session
+
+_FIELDS: list[tuple[Command, str]] = []
+
+
+def _setting(spanish: str, english: str, field: str, choices: Choices | None, change: Setter, *aliases: str) -> Command:
+    def act(call: Call, session: Session) -> None:
+        session.settings = change(call)
+        if session.in_repl and not session.open_files:
+            voice = session.voice
+            options = ", ".join(spell(choices, name, voice.settings.lang) for name in choices) if choices else ""
+            hint = [voice.line("session.choices", 0, "aside", choices=options)] if choices is not SWITCH else []
+            session.tell([_state(command, field, voice), *(hint if options and not call.args else [])])
+
+    most = 2 if choices is NOTATIONS else 1
+    command = Command(spanish, english, "settings", (0, most), act=act, set=change, aliases=aliases, choices=choices)
+    _FIELDS.append((command, field))
+    return command
+
+
+def _one_of(spanish: str, english: str, field: str, choices: Choices, *aliases: str) -> None:
+    def change(call: Call) -> Settings:
+        if not call.args:
+            return call.settings
+        word = ",".join(map(call.word, range(len(call.args))))
+        value = chosen(f"({word})" if "," in word and "(" not in word else word, choices, call.settings.lang)
+        return call.settings._replace(**{field: value})  # type: ignore[arg-type]
+
+    register(_setting(spanish, english, field, choices, change, *aliases))
+
+
+def _switch(spanish: str, english: str, field: str, *aliases: str) -> Command:
+    def change(call: Call) -> Settings:
+        value = call.choice(0, SWITCH) == "yes" if call.args else not getattr(call.settings, field)
+        return call.settings._replace(**{field: value})  # type: ignore[arg-type]
+
+    return _setting(spanish, english, field, SWITCH, change, *aliases)
+
+
+def _limit(call: Call) -> Settings:
+    if not call.args:
+        return call.settings
+    automatic = choose(ALGORITHMS, call.word(0)) == "auto"
+    return call.settings._replace(max_steps=None if automatic else call.whole_number(0, 1, LARGEST_LIMIT))
+
+
+def _is_switch(call: Call) -> bool:
+    return not call.args or (len(call.args) == 1 and choose(SWITCH, call.word(0)) is not None)
+
+
+def _state(command: Command, field: str, voice: Voice) -> Line:
+    value, lang = getattr(voice.settings, field), voice.settings.lang
+    if isinstance(value, bool):
+        value = "yes" if value else "no"
+    shown = spell(command.choices, value, lang) if command.choices else value or "auto"
+    return voice.line("session.setting", name=command.name(lang), value=shown)
+
+
+register(_switch("pasos", "steps", "pause", "paso", "step")._replace(group="views"))
+register(
+    _switch("arbol", "tree", "trees", "arboles", "trees")._replace(group="views", arguments=(0, ANY), fits=_is_switch)
+)
+register(Command("arbol", "tree", "views", (1, ANY), report=draw, aliases=("arboles", "trees")))
+_one_of("algoritmo", "algorithm", "algorithm", ALGORITHMS)
+_one_of("variables", "variables", "variables", VARIABLES)
+_one_of("notacion", "notation", "notation", NOTATIONS)
+register(_switch("simbolos", "symbols", "symbols"))
+register(_switch("detalle", "detail", "detail", "detalles", "details"))
+_one_of("idioma", "language", "lang", LANGUAGES, "lang")
+register(_setting("limite", "limit", "max_steps", None, _limit))
+
+
+@acts("semilla", "seed", "settings", 1, 1)
+def seed(call: Call, session: Session) -> None:
+    session.random.seed(call.whole_number(0, -LARGEST_SEED, LARGEST_SEED))
+
+
+@acts("ajustes", "settings", "settings", 0, 0)
+def settings(call: Call, session: Session) -> None:
+    session.tell(_state(command, field, session.voice) for command, field in _FIELDS)

@@ -1,0 +1,123 @@
+"""The examples and exercises of the course texts. The files in examples/ are their one source.
+
+A line `%! ejemplo 1.4` or `%! ejercicio 1.6` starts an entry. Its rows are the statements that follow, each under
+the settings that the file has made by then.
+"""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from aur import resources
+from aur.commands.registry import Call, acts, named, reports
+from aur.errors import InputError
+from aur.explain.lines import Block, Line, Report, Span, result_report
+from aur.explain.voice import Voice
+from aur.interpreter import Request, understand
+from aur.journal import title
+from aur.problems import Problem
+from aur.settings import Settings, whole_number
+from aur.syntax.script import Script, Source
+
+if TYPE_CHECKING:
+    from aur.session import Session
+
+_KINDS = {"ejemplo": "example", "ejercicio": "exercise"}
+_GLIMPSE = 52
+
+
+class Row(NamedTuple):
+    kind: str
+    """"example" or "exercise"."""
+    number: str
+    part: int | None
+    """Its place in the entry, from 1; None if it is the only row."""
+    source: Source
+    prelude: tuple[str, ...]
+    """The statements that make its settings."""
+
+    def settings(self, base: Settings) -> Settings:
+        for text in self.prelude:
+            call = understand(Request(text, base))
+            assert not isinstance(call, Problem) and call.command.set
+            base = call.command.set(call)
+        return base
+
+    def label(self, voice: Voice) -> str:
+        name = voice.text(f"session.{self.kind}", number=self.number)
+        return f"{name} ({self.part})" if self.part else name
+
+
+@cache
+def rows() -> list[Row]:
+    """Every row of every entry, by number."""
+    names = [name for name in os.listdir(resources.folder("examples")) if name.endswith(".aur")]
+    found = [row for name in names for row in _rows_of(name)]
+    return sorted(found, key=lambda row: (row.number[0], row.kind, row.number))
+
+
+def _rows_of(name: str) -> Iterator[Row]:
+    text = resources.read("examples", name)
+    labels = {number: line.split()[1:3] for number, line in enumerate(text.splitlines(), 1) if line.startswith("%!")}
+    entries: dict[int, list[Row]] = {}
+    prelude: tuple[str, ...] = ()
+    for source in Script.of(text, name):
+        if any(command.set for command in named(re.split(r"\W", source.text)[0])):
+            prelude += (source.text,)
+            continue
+        start = max(number for number in labels if number < source.line)
+        entry = entries.setdefault(start, [])
+        entry.append(Row(_KINDS[labels[start][0]], labels[start][1], len(entry) + 1, source, prelude))
+    for entry in entries.values():
+        yield from entry if len(entry) > 1 else [entry[0]._replace(part=None)]
+
+
+def select(call: Call) -> list[Row]:
+    """The rows that `ejemplo(1.4)`, `ejercicio(1.6)` or `ejercicio(1.6, 3)` names. A row may be a letter too."""
+    kind, number = call.command.english, call.word(0)
+    name = f"{call.command.name(call.settings.lang)}({number})"
+    entry = [row for row in rows() if (row.kind, row.number) == (kind, number)]
+    if not entry:
+        raise InputError("no_such_entry", name=name)
+    if len(call.args) == 1:
+        return entry
+    part = call.word(1)
+    try:
+        return [entry[whole_number(str(ord(part) - 96) if re.fullmatch("[a-z]", part) else part, 1, len(entry)) - 1]]
+    except InputError:
+        raise InputError("no_such_row", name=name, count=len(entry)) from None
+
+
+@reports("ejercicios", "exercises", "textbook", 0, 0, "ejemplos", "examples")
+def exercises(call: Call) -> Report:
+    voice = call.voice
+
+    def command_for(row: Row) -> str:
+        part = f", {row.part}" if row.part else ""
+        return f"{named(row.kind)[0].name(voice.settings.lang)}({row.number}{part})"
+
+    def blocks() -> list[Block]:
+        listed: list[Block] = []
+        for before, row in zip([None, *rows()], rows(), strict=False):
+            if before is None or before.source.file != row.source.file:
+                topic = voice.text(f"session.text_{row.source.file.removesuffix('.aur')}")
+                listed += [Line(())] * bool(before) + [Line((Span(topic, "label"),))]
+            statement = title(row.source.text)
+            glimpse = statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
+            listed.append(Line((Span(f"{command_for(row) + '.':<21}"), Span(glimpse, "term")), 1))
+        return listed
+
+    return result_report(blocks, lambda: [{"command": command_for(row), "input": row.source.text} for row in rows()])
+
+
+@acts("ejemplo", "example", "textbook", 1, 2)
+@acts("ejercicio", "exercise", "textbook", 1, 2)
+def run_entry(call: Call, session: Session) -> None:
+    for row in select(call):
+        with session.own_settings():
+            session.settings = row.settings(session.settings)
+            session.run(row.source, row.label(session.voice))

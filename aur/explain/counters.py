@@ -1,0 +1,69 @@
+"""The rounds of Algorithm 3, with the counters in brackets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from aur.algorithms.multiequations import Round
+from aur.algorithms.outcomes import Clash, Occurs
+from aur.explain import multiequations as shared
+from aur.explain.lines import Block, Frame
+from aur.explain.multiequations import listing
+from aur.explain.reasons import reason
+from aur.explain.voice import Voice
+from aur.problems import Problem
+from aur.syntax.marks import Marked, mark_variable
+from aur.terms import occurs
+
+fields = shared.fields
+
+
+def opening(problem: Problem, voice: Voice) -> list[Block]:
+    return [*shared.opening(problem, voice), voice.line("trace.counters", 0, "aside")]
+
+
+def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Frame]:
+    yield from shared.start(step, voice)
+    selected = step.selected
+    if selected is None:
+        yield Frame(_without_selection(step, voice))
+        return
+    yield shared.selection(step, selected, "trace.select_zero", voice)
+    after = [*listing("U", step.next_U or (), voice), *listing("T", step.next_T or (), voice)]
+    if not selected.M:
+        yield Frame([voice.step("1.2", "trace.empty_right_side"), *after])
+        return
+    if step.common is None:
+        if isinstance(step.outcome, Clash):
+            failure = _clash("1.2.1", "trace.no_common_part", step.outcome, voice)
+            yield Frame([failure, *shared.overlaid(selected.M, voice)])
+        return
+    trees = shared.overlaid([step.common] if multiterms else selected.M, voice)
+    yield Frame([*shared.common_part("1.2.1", step.common, step, voice), *trees])
+    if isinstance(step.outcome, Clash):
+        yield Frame([_clash("1.2.2", "trace.merge_fails", step.outcome, voice), *_clash_trees(step.outcome, voice)])
+        return
+    merged = voice.step("1.2.2", "trace.merge_multiterms" if multiterms else "trace.merge_frontier")
+    yield Frame([merged, *listing("U", step.next_U or (), voice)])
+    yield Frame([voice.step("1.2.3", "trace.transfer"), *listing("T", step.next_T or (), voice)])
+
+
+def _without_selection(step: Round, voice: Voice) -> list[Block]:
+    """The end, a cycle, or terms that do not even make a first multiterm."""
+    if isinstance(step.outcome, Clash):
+        why = {"terms": shared.clashing(step.outcome, voice), "reason": reason(step.outcome, voice)}
+        return [voice.line("trace.no_multiterm", **why), *_clash_trees(step.outcome, voice)]
+    if isinstance(step.outcome, Occurs):
+        variable = step.outcome.variable
+        holders = [t for equation in step.U for t in equation.M if voice.settings.trees and occurs(variable, t)]
+        trees = voice.trees(((), Marked(variable)), *(((), mark_variable(variable, t)) for t in holders[:1]))
+        return [voice.iteration(step.k), voice.step("1.1", "trace.no_zero", reason=reason(step.outcome, voice)), *trees]
+    return [voice.line("trace.end", 0, "heading"), voice.step(2, "trace.u_empty"), *listing("T", step.T, voice)]
+
+
+def _clash(number: str, key: str, clash: Clash, voice: Voice) -> Block:
+    return voice.step(number, key, terms=shared.clashing(clash, voice), reason=reason(clash, voice))
+
+
+def _clash_trees(clash: Clash, voice: Voice) -> list[Block]:
+    return voice.trees(((), Marked(clash.left)), ((), Marked(clash.right)))

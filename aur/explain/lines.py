@@ -1,0 +1,106 @@
+"""What an explanation is made of. The formats know these and nothing about algorithms."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, Literal, NamedTuple
+
+Role = Literal["words", "label", "symbol", "term", "mark", "change", "bar"]
+"""words   prose from the catalogue
+label   the name of a step, such as "Paso 2 :"
+symbol  one letter of the textbook's notation (E, σ, λ), with its index in `sub`
+term    terms and the signs between them: the student's own text, so it may hold anything printable
+mark    the part of a term that is under discussion, such as the disagreement
+change  the part of a term that the step has just changed
+bar     a bar of a chart, one `█` for each unit of length
+"""
+Kind = Literal["text", "heading", "success", "failure", "aside"]
+
+
+class Span(NamedTuple):
+    text: str
+    role: Role = "words"
+    sub: str = ""
+
+
+Spans = tuple[Span, ...]
+
+
+class Line(NamedTuple):
+    spans: Spans
+    indent: int = 0
+    """In levels, not spaces."""
+    kind: Kind = "text"
+
+
+class Table(NamedTuple):
+    header: tuple[Spans, ...]
+    rows: tuple[tuple[Spans, ...], ...]
+    right: tuple[int, ...] = ()
+    """The columns that hold numbers."""
+
+
+class Node(NamedTuple):
+    """A term as a tree, already cut down to at most about 60 nodes and 12 levels."""
+
+    label: str
+    children: tuple[Node, ...] = ()
+    marked: bool = False
+    """True at the root of a marked subterm."""
+
+
+class Trees(NamedTuple):
+    """Terms to be seen side by side, each under its caption (which may be empty)."""
+
+    trees: tuple[tuple[Spans, Node], ...]
+
+
+Block = Line | Table | Trees
+
+
+class Choice(NamedTuple):
+    """The moves that the student could pick for step `k`."""
+
+    k: int
+    options: tuple[Spans, ...]
+
+
+class Frame(NamedTuple):
+    """What appears at once when going step by step."""
+
+    blocks: Sequence[Block]
+    choice: Choice | None = None
+    """Set on the frame that shows the move taken."""
+
+
+class Report(NamedTuple):
+    """The answer to a statement, worked out only in the form that is asked for."""
+
+    frames: Callable[[], Iterable[Frame]]
+    data: Callable[[], dict[str, Any]]
+    """The fields of its JSON object."""
+    notes: Sequence[str] = ()
+    verdict: str = ""
+    """For a graded answer, so that a file of them can end with a tally."""
+
+    def lazily(self) -> Iterator[Frame]:
+        """The frames, with no work done until the first is wanted."""
+        yield from self.frames()
+
+
+class Section(NamedTuple):
+    """One statement's part of a document."""
+
+    statement: str
+    """On one line, and cut short if it is very long."""
+    label: str
+    """Its name in the course text, such as "Ejemplo 1.4", or nothing."""
+    frames: Iterable[Frame]
+    notes: Sequence[str] = ()
+
+
+def result_report(
+    blocks: Callable[[], Sequence[Block]], result: Callable[[], Any], notes: Sequence[str] = ()
+) -> Report:
+    """The report of a command that has one frame and a JSON `result`."""
+    return Report(lambda: [Frame(blocks())], lambda: {"status": "ok", "result": result()}, notes)

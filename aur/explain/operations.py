@@ -1,0 +1,112 @@
+"""The working of the operations on terms: disagreement, occur check, common part, multiterm and trees."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aur.algorithms.disagreement import disagreement, distinct
+from aur.algorithms.multiequations import compactify, decompose
+from aur.algorithms.multiterms import multiterm
+from aur.algorithms.outcomes import Clash
+from aur.explain.fields import Fields
+from aur.explain.lines import Block, Line, Report, result_report
+from aur.explain.multiequations import clashing, listing, overlaid
+from aur.explain.reasons import reason
+from aur.explain.voice import Voice, symbol, window
+from aur.syntax.marks import ELLIPSIS, mark_at, mark_variable
+from aur.terms import Path, Term, Var, occurs, subterms
+
+
+def term_lines(terms: Sequence[Term], voice: Voice) -> list[Line]:
+    return [Line(voice.term(item[1] if item else ELLIPSIS), 1) for item in window(terms)]
+
+
+def working(voice: Voice, *blocks: Block) -> list[Block]:
+    """Blocks that are left out when only the answer is wanted."""
+    return list(blocks) if voice.settings.detail else []
+
+
+def disagreement_report(terms: Sequence[Term], voice: Voice, drawn: bool = False) -> Report:
+    """With `drawn`, the trees stand in for the written terms."""
+    found = disagreement(terms)
+    members = distinct(found.terms) if found else ()
+
+    def blocks() -> list[Block]:
+        marked = [mark_at(term, found.path) for term in terms] if found else terms
+        captions = [symbol("E"), symbol("F")] if len(terms) == 2 else [()] * len(terms)
+        trees = voice.trees(*zip(captions, marked, strict=True))
+        shown = trees if drawn else working(voice, voice.line("operations.compare"), *term_lines(marked, voice), *trees)
+        if found is None:
+            return [*shown, voice.line("operations.no_disagreement")] if len(terms) > 1 else shown
+        key = "operations.pair" if len(terms) == 2 else "operations.set"
+        result = voice.formula(symbol("D"), " = ", voice.terms(members))
+        return [*shown, *working(voice, _place(found.path, voice)), voice.line(key, result=result)]
+
+    return result_report(blocks, lambda: Fields(voice.logic, voice.room).terms(members))
+
+
+def _place(path: Path, voice: Voice) -> Line:
+    if not path:
+        return voice.line("operations.at_root")
+    numbers = [str(index + 1) for index in path]
+    return voice.line(
+        "operations.at_path", path=".".join(numbers if len(path) < 12 else [*numbers[:5], "…", *numbers[-5:]])
+    )
+
+
+def occurs_report(variable: Var, term: Term, voice: Voice) -> Report:
+    found = occurs(variable, term)
+
+    def blocks() -> list[Block]:
+        marked = mark_variable(variable, term)
+        inside = voice.terms(distinct([part for part in subterms(term) if isinstance(part, Var)]))
+        steps = [voice.line("operations.variables_of", term=marked, variables=inside), *voice.trees(((), marked))]
+        return [
+            *working(voice, *steps),
+            voice.line("operations.occurs" if found else "operations.absent", variable=variable),
+        ]
+
+    return result_report(blocks, lambda: found)
+
+
+def common_part_report(terms: Sequence[Term], voice: Voice) -> Report:
+    parts = decompose(terms)
+
+    def blocks() -> list[Block]:
+        shown = working(voice, voice.line("operations.overlay"), *term_lines(terms, voice), *overlaid(terms, voice))
+        if isinstance(parts, Clash):
+            why = {"terms": clashing(parts, voice), "reason": reason(parts, voice)}
+            return [*shown, voice.line("trace.no_common_part", 0, "failure", **why)]
+        common = voice.formula(symbol("C"), " = ", voice.whole_term(parts.common))
+        lines = [voice.line("operations.common_part", result=common), voice.line("operations.frontier")]
+        compact = compactify(parts.frontier)
+        merged = [voice.line("operations.compact"), *listing("F", compact, voice)] if compact != parts.frontier else []
+        return [*shown, *lines, *listing("F", parts.frontier, voice), *merged]
+
+    write = Fields(voice.logic, voice.room)
+    return result_report(blocks, lambda: None if isinstance(parts, Clash) else write.term(parts.common))
+
+
+def multiterm_report(terms: Sequence[Term], voice: Voice) -> Report:
+    whole = multiterm(terms)
+
+    def blocks() -> list[Block]:
+        shown = working(voice, voice.line("operations.merging"), *_merges(terms, voice), *overlaid(terms, voice))
+        if isinstance(whole, Clash):
+            why = {"terms": clashing(whole, voice), "reason": reason(whole, voice)}
+            return [*shown, voice.line("trace.no_multiterm", 0, "failure", **why)]
+        return [*shown, voice.line("operations.multiterm", result=voice.whole_term(whole))]
+
+    write = Fields(voice.logic, 8 * voice.room)
+    return result_report(blocks, lambda: None if isinstance(whole, Clash) else write.term(whole))
+
+
+def _merges(terms: Sequence[Term], voice: Voice) -> list[Line]:
+    """The multiterm after each of the first few terms."""
+    lines = []
+    for count, term in enumerate(terms[:8], 1):
+        lines.append(voice.line("operations.adding", 1, term=term))
+        if isinstance(so_far := multiterm(terms[:count]), Clash):
+            return lines
+        lines.append(Line(voice.term(so_far), 2))
+    return lines + [Line(voice.term(ELLIPSIS), 1)] * (len(terms) > 8)

@@ -1,0 +1,22 @@
+"""JSON, one object a line."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from aur.explain.lines import Report
+
+_UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+"""JSON allows these raw, but they would act on a terminal or be taken for the end of the line."""
+
+
+def record(text: str, report: Report) -> dict[str, Any]:
+    return {"input": text, **report.data(), "notes": list(report.notes)}
+
+
+def line(fields: Mapping[str, Any], ascii_only: bool = False) -> str:
+    text = json.dumps(fields, ensure_ascii=ascii_only)
+    return _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text) + "\n"

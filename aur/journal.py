@@ -1,0 +1,77 @@
+"""The work done so far, kept as the statements that led to it, so that it can be told again in any format."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+from tempfile import SpooledTemporaryFile
+from typing import NamedTuple
+
+from aur.explain.lines import Report, Section
+from aur.formats import Page, document, jsonlines
+from aur.interpreter import Request, answer
+from aur.messages import harmless
+from aur.settings import Settings
+from aur.syntax.grammar import tokens
+
+_IN_MEMORY = 64 * 1024
+_TITLE = 400
+
+
+class Entry(NamedTuple):
+    request: Request
+    label: str = ""
+    is_work: bool = True
+    """False for help and lists, which `exportar` leaves out."""
+
+
+class Journal:
+    """Spills to a temporary file, so that memory stays flat however many statements run."""
+
+    def __init__(self) -> None:
+        self._file = SpooledTemporaryFile(_IN_MEMORY, "w+", encoding="ascii")  # noqa: SIM115 (lives as long as self)
+        self.work_done = 0
+
+    def close(self) -> None:
+        self._file.close()
+
+    def add(self, entry: Entry) -> None:
+        text, settings, seed, picks, tally = entry.request
+        self._file.write(json.dumps([text, settings, seed, list(picks.items()), tally, *entry[1:]]) + "\n")
+        self.work_done += entry.is_work
+
+    def entries(self) -> Iterator[Entry]:
+        self._file.seek(0)
+        try:
+            for line in self._file:
+                text, settings, seed, picks, tally, label, is_work = json.loads(line)
+                yield Entry(Request(text, Settings(*settings), seed, dict(picks), tally), label, is_work)
+        finally:
+            self._file.seek(0, 2)
+
+    def retell(self, format_name: str, page: Page, only_work: bool) -> Iterator[str]:
+        """Everything again, as one document."""
+
+        def reports() -> Iterator[tuple[Entry, Report]]:
+            for entry in self.entries():
+                if entry.is_work or not only_work:
+                    settings = entry.request.settings._replace(lang=page.lang, pause=False)
+                    settings = settings._replace(trees=settings.trees or format_name == "html")
+                    yield entry, answer(entry.request._replace(settings=settings))
+
+        def sections() -> Iterator[Section]:
+            for entry, report in reports():
+                yield Section(title(entry.request.text), entry.label, report.lazily(), report.notes)
+
+        if format_name == "json":
+            return (jsonlines.line(jsonlines.record(e.request.text, r)) for e, r in reports() if not e.request.tally)
+        return document(format_name, sections, page)
+
+
+def title(statement: str) -> str:
+    """A statement on one line, without the comments that would then hide its end."""
+    short = statement[:_TITLE]
+    if "\n" in short:
+        short = "".join(" " if token.type == "COMMENT" else token for token in tokens(short, everything=True))
+    return harmless(re.sub(r"\s*\n\s*", " ", short)) + "…" * (len(statement) > _TITLE)

@@ -1,0 +1,1 @@
+"""The interactive tutor. It is imported only on a terminal."""

@@ -1,0 +1,58 @@
+"""Colours for what is being typed, from the grammar's own tokens."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from lark import Token
+from prompt_toolkit.document import Document
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.formatted_text.utils import split_lines
+from prompt_toolkit.lexers import Lexer
+from prompt_toolkit.styles import Style
+
+from aur.commands.registry import named
+from aur.syntax.grammar import tokens
+from aur.syntax.names import clean_name, variable_key
+
+STYLE = Style.from_dict(
+    {
+        "variable": "ansicyan",
+        "command": "ansiblue bold",
+        "literal": "ansigreen",
+        "sign": "ansimagenta",
+        "aside": "ansibrightblack",
+        "matching-bracket.other": "noinherit bold reverse",
+        "matching-bracket.cursor": "noinherit bold",
+        "rprompt": "ansibrightblack",
+    }
+)
+_CLASSES = {"NUMBER": "literal", "QUOTED": "literal", "STRING": "literal", "CODES": "literal", "SYMBOL": "sign"}
+_CLASSES |= {"COMMENT": "aside", "LATEX": "aside", "_LEAD": "aside"}
+_WORTH_COLOURING = 5_000
+
+
+class Highlighter(Lexer):
+    def __init__(self, logic: Callable[[], bool]) -> None:
+        self._logic = logic
+
+    def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
+        text = document.text
+        found = list(tokens(text[:_WORTH_COLOURING], everything=True))
+        fragments: StyleAndTextTuples = []
+        for token in found:
+            if token.type == "FLAT":  # one token for a whole f(X, a): colour its parts
+                fragments += [("", token[:1]), *((self._style(part, False), part) for part in tokens(token[1:], True))]
+            else:
+                is_functor = text.startswith("(", token.end_pos)
+                fragments.append((self._style(token, is_functor), token))
+        fragments.append(("", text[sum(map(len, found)) :]))
+        lines = list(split_lines(fragments))
+        return lambda number: lines[number] if number < len(lines) else []
+
+    def _style(self, token: Token, is_functor: bool) -> str:
+        if token.type != "NAME":
+            return f"class:{_CLASSES[token.type]}" if token.type in _CLASSES else ""
+        if token.column == 1 and named(token):
+            return "class:command"
+        return "class:variable" if not is_functor and variable_key(clean_name(token), self._logic()) else ""

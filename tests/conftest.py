@@ -1,0 +1,71 @@
+import io
+import json
+import os
+import shutil
+import sys
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from aur import cli
+from aur.output import Output
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+class Result(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def answers(self):
+        return [json.loads(line) for line in self.out.splitlines()]
+
+
+def run_aur(text="", *arguments):
+    """Run aur in this process with `text` (or bytes) on standard input."""
+    out, err, stdin = io.StringIO(), io.StringIO(), sys.stdin
+    sys.stdin = io.TextIOWrapper(io.BufferedReader(io.BytesIO(text if isinstance(text, bytes) else text.encode())))
+    try:
+        status = cli.run([str(argument) for argument in arguments], Output(out, err))
+    finally:
+        sys.stdin = stdin
+    return Result(status, out.getvalue(), err.getvalue())
+
+
+@pytest.fixture(scope="session")
+def aur():
+    return run_aur
+
+
+@pytest.fixture(scope="session")
+def answers():
+    """The JSON objects that some statements give."""
+    return lambda text, *arguments: run_aur(text, "--format", "json", *arguments).answers
+
+
+@pytest.fixture(autouse=True)
+def own_home(tmp_path, monkeypatch):
+    """No test touches the real data folder, and a fault inside aur is raised instead of reported."""
+    monkeypatch.setenv("AUR_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("AUR_DEBUG", "1")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    return tmp_path / "home"
+
+
+@pytest.fixture(scope="session")
+def tool():
+    """The path of an outside program. Without it the test skips, except in CI, which installs them all."""
+
+    def find(*names):
+        path = next(filter(None, map(shutil.which, names)), None)
+        if path is None:
+            (pytest.fail if os.environ.get("AUR_REQUIRE_TOOLS") else pytest.skip)(f"{names[0]} is not installed")
+        return path
+
+    return find
