@@ -1,0 +1,132 @@
+"""Trees drawn with characters. A marked subterm stands on `━▲━`, so that it shows without colour."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import zip_longest
+
+from rich.cells import cell_len, set_cell_size
+
+from aur.explain.lines import Line, Node, Role, Span, Spans, Trees
+from aur.formats.placement import Place, place
+from aur.formats.text import INDENT, spans_text
+
+Picture = list[Spans]
+"""Its rows, from the top."""
+
+_BETWEEN = 6
+
+
+def draw(trees: Trees, symbols: bool, width: int) -> Iterable[Line]:
+    """The trees side by side, as many to a shelf as fit in `width`, with a blank line around each shelf."""
+    indent = int(width >= 8 * len(INDENT))
+    room = max(1, width - indent * len(INDENT))
+    pictures = _pictures([(spans_text(caption, symbols), root) for caption, root in trees.trees], room)
+    yield Line(())
+    for shelf in _shelves(pictures, room):
+        yield from (Line(row, indent) for row in _side_by_side(shelf))
+        yield Line(())
+
+
+def _pictures(captioned: list[tuple[str, Node]], room: int) -> list[Picture]:
+    """All in one style, so that they can be compared: of those that fit, the one that takes the fewest shelves."""
+    styles = [[_captioned(caption, place(root, cell_len, gap)) for caption, root in captioned] for gap in (3, 1)]
+    fitting = [pictures for pictures in styles if all(_breadth(picture) <= room for picture in pictures)]
+    if fitting:
+        return min(fitting, key=lambda pictures: len(list(_shelves(pictures, room))))
+    return [_listing(caption, place(root, cell_len), room) for caption, root in captioned]
+
+
+def _captioned(caption: str, top: Place) -> Picture:
+    start = max(0, top.column - cell_len(caption) // 2)
+    heading: Picture = [(Span(" " * start), Span(caption, "label"))] if caption else []
+    return heading + _top_down(top)
+
+
+def _listing(caption: str, top: Place, room: int) -> Picture:
+    heading: Picture = [(Span(caption, "label"),)] if caption else []
+    return [_clipped(row, room) for row in (*heading, *_sideways(top, "", "", room))]
+
+
+def _top_down(top: Place) -> Picture:
+    """Labels on the even rows; branches and marks on the odd ones."""
+    rows: list[list[tuple[int, Span]]] = [[] for _ in range(2 * top.bottom + 2)]
+    for node in top.walk():
+        start = node.column - cell_len(node.label) // 2
+        rows[2 * node.level].append((start, Span(node.label, _role(node))))
+        if node.children:
+            rows[2 * node.level + 1].append((node.children[0].column, Span(_branches(node), _role(node))))
+        if node.marked:
+            sign = "━" * (node.column - node.left) + "▲" + "━" * (node.right - node.column - 1)
+            rows[2 * node.bottom + 1].append((node.left, Span(sign, "mark")))
+    return [_spaced(sorted(row)) for row in rows if row]
+
+
+def _branches(node: Place) -> str:
+    columns = [child.column for child in node.children]
+    if len(columns) == 1:
+        return "│"
+    signs = dict.fromkeys(columns, "┬") | {columns[0]: "┌", columns[-1]: "┐"}
+    signs[node.column] = "┼" if node.column in signs else "┴"
+    return "".join(signs.get(column, "─") for column in range(columns[0], columns[-1] + 1))
+
+
+def _sideways(node: Place, branch: str, trunk: str, room: int) -> Iterator[Spans]:
+    """A node to a row, like a listing of folders. The mark is beside the label, and outlasts it if room is short."""
+    sign = " ━▲━" * node.marked
+    branch = branch[-max(1, room // 2) :]
+    label = _clipped((Span(node.label, _role(node)),), room - len(branch) - len(sign))
+    yield (Span(branch), *label, Span(sign, "mark"))
+    for child in node.children:
+        fork, onward = ("└─ ", "   ") if child is node.children[-1] else ("├─ ", "│  ")
+        yield from _sideways(child, trunk + fork, trunk + onward, room)
+
+
+def _role(node: Place) -> Role:
+    return "mark" if node.lit else "term"
+
+
+def _shelves(pictures: list[Picture], room: int) -> Iterator[list[Picture]]:
+    shelf: list[Picture] = []
+    for picture in pictures:
+        if shelf and sum(_breadth(other) + _BETWEEN for other in shelf) + _breadth(picture) > room:
+            yield shelf
+            shelf = []
+        shelf.append(picture)
+    yield shelf
+
+
+def _side_by_side(shelf: list[Picture]) -> Iterator[Spans]:
+    starts = [sum(_breadth(other) + _BETWEEN for other in shelf[:count]) for count in range(len(shelf))]
+    for rows in zip_longest(*shelf, fillvalue=()):
+        spans: Spans = ()
+        for start, row in zip(starts, rows, strict=True):
+            if row:
+                spans += (Span(" " * (start - _length(spans))), *row)
+        yield tuple(span for span in spans if span.text)
+
+
+def _spaced(pieces: list[tuple[int, Span]]) -> Spans:
+    """A row with each span at its column."""
+    spans: Spans = ()
+    for column, span in pieces:
+        spans += (Span(" " * (column - _length(spans))), span)
+    return spans
+
+
+def _clipped(row: Spans, room: int) -> Spans:
+    if _length(row) <= room:
+        return row
+    kept: Spans = ()
+    for span in row:
+        size = min(cell_len(span.text), max(0, room - 1 - _length(kept)))
+        kept += (span._replace(text=set_cell_size(span.text, size)),)
+    return (*kept, Span("…"))
+
+
+def _length(row: Spans) -> int:
+    return sum(cell_len(span.text) for span in row)
+
+
+def _breadth(picture: Picture) -> int:
+    return max(map(_length, picture))

@@ -1,0 +1,114 @@
+"""What the Markdown, LaTeX and HTML documents share: their order, their headings and their bounds on size."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from importlib.resources import files
+from itertools import chain, count, groupby
+
+from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Trees
+from aur.formats import Sections
+from aur.messages import say
+
+LINE_BYTES = 4_200_000
+"""An answer that its format's escapes make longer than this is cut."""
+
+TREE_BYTES = 1_200_000
+"""A statement's trees stop once they have taken this much."""
+
+_ARROW = "-----> "
+"""What points at a verdict in plain text. A document has type for that."""
+
+Written = list[tuple[Block, str]]
+"""The blocks of a frame, each with its text in some format."""
+
+
+def asset(name: str) -> str:
+    return (files("aur.formats") / "assets" / name).read_text(encoding="utf-8")
+
+
+def numbered(sections: Sections) -> Iterator[tuple[int, Section]]:
+    """The sections, numbered from 1. One with no statement has the number 0, and no heading."""
+    numbers = count(1)
+    return ((next(numbers) if section.statement else 0, section) for section in sections())
+
+
+def problems(sections: Sections) -> Iterator[tuple[int, Section]]:
+    return ((number, section) for number, section in numbered(sections) if number)
+
+
+def heading(section: Section) -> Spans:
+    statement = Span(section.statement, "term")
+    return (Span(f"{section.label}: "), statement) if section.label else (statement,)
+
+
+def notes(section: Section, lang: str) -> list[Block]:
+    label = Span(say(lang, "documents.note"), "label")
+    return [Line((label, Span(f" {note}")), 0, "aside") for note in section.notes]
+
+
+def merged(spans: Iterable[Span]) -> Iterator[Span]:
+    """The spans, with neighbours of the same role joined."""
+    for role, run in groupby((span for span in spans if span.text), key=lambda span: span.role):
+        if role == "symbol":
+            yield from run
+        else:
+            yield Span("".join([span.text for span in run]), role)
+
+
+def pieces(spans: Spans, size: int) -> Iterator[Spans]:
+    """The spans in runs of at most `size` characters, which end at a space where there is one."""
+    run: list[Span] = []
+    room = size
+    for span in spans:
+        start = 0
+        while len(span.text) - start > room:
+            end = span.text.rfind(" ", start + room // 2, start + room) + 1 or start + room
+            yield (*run, span._replace(text=span.text[start:end]))
+            run, room, start = [], size, end
+        run.append(span._replace(text=span.text[start:]) if start else span)
+        room -= len(span.text) - start
+    yield tuple(run)
+
+
+def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -> Iterator[Written]:
+    """One statement's frames as `write` gives them, within the bounds on size."""
+    tree_bytes = 0
+    for frame in frames:
+        done: Written = []
+        for block in frame.blocks:
+            if isinstance(block, Line):
+                done.append((block, _fitted(_without_arrow(block), write, lang)))
+            elif not isinstance(block, Trees):
+                done.append((block, write(block)))
+            elif tree_bytes <= TREE_BYTES:
+                done.append((block, text := write(block)))
+                tree_bytes += _bytes(text)
+                if tree_bytes > TREE_BYTES:
+                    notice = Line((Span(say(lang, "documents.no_more_trees")),), 0, "aside")
+                    done.append((notice, write(notice)))
+        if done:
+            yield done
+
+
+def all_written(section: Section, write: Callable[[Block], str], lang: str) -> Iterator[tuple[Block, str]]:
+    """A section's blocks and then its notes, for a format that does not go step by step."""
+    return chain.from_iterable(written(chain(section.frames, [Frame(notes(section, lang))]), write, lang))
+
+
+def _without_arrow(line: Line) -> Line:
+    if line.kind not in ("success", "failure") or not line.spans or line.spans[0].role != "words":
+        return line
+    return line._replace(spans=(Span(line.spans[0].text.removeprefix(_ARROW)), *line.spans[1:]))
+
+
+def _fitted(line: Line, write: Callable[[Block], str], lang: str) -> str:
+    text, kept = write(line), sum(len(span.text) for span in line.spans)
+    while _bytes(text) > LINE_BYTES:
+        kept = int(0.9 * kept * LINE_BYTES / _bytes(text))
+        text = write(line._replace(spans=(*next(pieces(line.spans, kept)), Span(say(lang, "documents.cut")))))
+    return text
+
+
+def _bytes(text: str) -> int:
+    return len(text.encode(errors="replace"))
