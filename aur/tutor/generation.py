@@ -1,0 +1,172 @@
+"""Problems that look like a textbook's.
+
+A problem grows one pair of arguments at a time, and Robinson's algorithm is run on it to see what it has become.
+Nothing is promised that was not measured.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import NamedTuple
+
+from aur.algorithms.disagreement import disagreements
+from aur.algorithms.robinson import Iteration, robinson, variable_first
+from aur.problems import Equation, Problem
+from aur.substitutions import Substitution, apply, is_idempotent
+from aur.terms import Const, Struct, Term, Var, occurs, variables
+
+MOST = 500
+"""The most problems in a batch."""
+STATUSES = ("unifiable", "unifiable", "clash", "occurs")
+"""The outcomes, in their proportions."""
+
+_CONSTANTS = [Const(name) for name in "abc"]
+_FUNCTORS = [("f", 1), ("f", 1), ("g", 2), ("h", 1)]
+_LONGEST_LINE = 76
+_WIDEST_INSTANCE = 70
+_TRIES = 25
+
+
+class Level(NamedTuple):
+    steps: tuple[int, int]
+    """How many disagreement pairs Robinson's algorithm meets."""
+    variables: int
+    indirect: bool
+    """Whether a unifier needs composing, and a failure shows only after substituting."""
+    chained: bool
+    """Whether a variable is bound to another that is bound later."""
+
+
+LEVELS = {
+    "easy": Level((1, 2), variables=3, indirect=False, chained=False),
+    "medium": Level((3, 4), variables=5, indirect=True, chained=False),
+    "hard": Level((5, 6), variables=6, indirect=True, chained=True),
+}
+
+
+class Measure(NamedTuple):
+    status: str
+    steps: int
+    indirect: bool
+    chained: bool
+    last: Iteration
+
+
+def measure(e: Term, f: Term) -> Measure:
+    """What Robinson's algorithm does with the pair."""
+    *before, last = robinson(e, f)
+    assert last.outcome is not None
+    sigmas = Substitution(step.binding for step in before if step.binding)
+    chained = any(isinstance(term, Var) and term in sigmas for term in sigmas.values())
+    indirect = not _fails_in_plain_sight(e, f) if last.D else not is_idempotent(sigmas)
+    return Measure(last.outcome.status, len(before) + bool(last.D), indirect, chained, last)
+
+
+def _fails_in_plain_sight(e: Term, f: Term) -> bool:
+    pairs = (variable_first(*found.terms) for found in disagreements((e, f)))
+    return any(not isinstance(first, Var) or occurs(first, second) for first, second in pairs)
+
+
+def batch(size: int, level: str, random: Random, logic: bool = False, algorithm: str = "auto") -> list[Problem]:
+    """Problems that differ in more than their variables' names. Half unify; the rest are clashes and cycles in turn."""
+    failures = random.sample(STATUSES[2:], 2)
+    statuses = ["unifiable"] * (size // 2) + [failures[index % 2] for index in range(size - size // 2)]
+    random.shuffle(statuses)
+    found: dict[Equation, None] = {}
+    for status in statuses if size > 1 else [random.choice(STATUSES)]:
+        found[next(pair for pair in pairs(level, status, random, logic) if pair not in found)] = None
+    return [shaped(pair, algorithm, logic) for pair in found]
+
+
+def pairs(level: str, status: str, random: Random, logic: bool = False) -> Iterator[Equation]:
+    """Pairs of this level and outcome, without end."""
+    wanted, names = LEVELS[level], variable_names(logic)
+    while True:
+        columns = _grow(wanted, status, names[: wanted.variables], random)
+        if columns is None:
+            continue
+        e, f = _named_in_order(_dressed(columns, random), names)
+        found = measure(e, f)
+        fits = wanted.steps[0] <= found.steps <= wanted.steps[1] and found.status == status
+        readable = (
+            len(f"{e} = {f}.") <= _LONGEST_LINE and max(found.last.E.width, found.last.F.width) <= _WIDEST_INSTANCE
+        )
+        if fits and readable and (found.indirect, found.chained) == (wanted.indirect, wanted.chained):
+            yield e, f
+
+
+def shaped(pair: Equation, algorithm: str, logic: bool) -> Problem:
+    """The pair in the shape that suits an algorithm, with the same unifiers: a system, or a set of three."""
+    e, f = pair
+    if algorithm == "rules":
+        return Problem("system", tuple(zip(e.args, f.args, strict=True)), logic)
+    if algorithm == "sets":
+        mixed = Struct(e.name, [pair[index % 2].args[index] for index in range(len(e.args))])
+        return Problem("set", (tuple(dict.fromkeys((e, f, mixed))),), logic)
+    return Problem("pair", (pair,), logic)
+
+
+def variable_names(logic: bool) -> list[Var]:
+    return [Var(name) for name in ("xyzuvw" if logic else "XYZUVW")]
+
+
+def random_term(names: Sequence[Var], random: Random, functors: Sequence[tuple[str, int]] = _FUNCTORS) -> Term:
+    """A variable, a constant, or one of them under a functor or two."""
+
+    def leaf() -> Term:
+        return random.choice(names) if random.random() < 0.72 else random.choice(_CONSTANTS)
+
+    term = leaf()
+    for _ in range(random.choice((0, 0, 0, 0, 1, 1, 1, 2))):
+        name, arity = random.choice(functors)
+        term = Struct(name, random.sample([term, *(leaf() for _ in range(arity - 1))], arity))
+    return term
+
+
+def _grow(level: Level, status: str, names: Sequence[Var], random: Random) -> list[Equation] | None:
+    """Pairs of arguments that each add a step, the last with the outcome wanted. None at a dead end."""
+    steps = max(random.randint(*level.steps), random.randint(1, 2))
+    functors = [*_FUNCTORS, ("f", 2)] if status == "clash" and random.random() < 0.25 else _FUNCTORS
+    columns: list[Equation] = []
+    for step in range(1, steps + 1):
+        for _ in range(_TRIES):
+            column = random_term(names, random, functors), random_term(names, random, functors)
+            if step < steps and not any(isinstance(term, Var) for term in column):
+                continue
+            if step == steps and level.indirect and _fails_in_plain_sight(*column):
+                continue
+            found = measure(*_atoms("p", [*columns, column]))
+            if (found.steps, found.status) == (step, status if step == steps else "unifiable"):
+                columns.append(column)
+                break
+        else:
+            return None
+    if status != "unifiable" and steps < 4 and random.random() < 0.5:  # so that a failure is not always last
+        left, right = random.sample([random.choice(names), random_term(names, random)], 2)
+        columns.append((left, right))
+    return columns
+
+
+def _dressed(columns: list[Equation], random: Random) -> Equation:
+    """Two atoms with these arguments, some of them under a functor that both share."""
+    columns = list(columns)
+    if len(columns) == 1:
+        shared = random.choice(_CONSTANTS)
+        columns.insert(random.randint(0, 1), (shared, shared))
+    while len(columns) > 4 or (len(columns) > 2 and random.random() < 0.4):
+        start = random.randrange(len(columns) - 1)
+        columns[start : start + 2] = [_atoms("g", columns[start : start + 2])]
+    if random.random() < 0.4:
+        index = random.randrange(len(columns))
+        columns[index] = _atoms(random.choice("fh"), [columns[index]])
+    return _atoms("p" if len(columns) % 2 == 0 else "q", columns)
+
+
+def _atoms(name: str, columns: Sequence[Equation]) -> Equation:
+    return Struct(name, [left for left, _ in columns]), Struct(name, [right for _, right in columns])
+
+
+def _named_in_order(pair: Equation, names: Sequence[Var]) -> list[Term]:
+    """The pair with its variables named in order of appearance, so that variants come out equal."""
+    return apply(Substitution(zip(variables(*pair), names, strict=False)), pair)
