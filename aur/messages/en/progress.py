@@ -1,0 +1,27 @@
+"""The end of an exercise, and the summary of all of them."""
+
+MESSAGES = {
+    "unaided": "Exercise solved, with no mistakes and no hints.",
+    "closing": "{ending} Mistakes: {mistakes}. Hints: {hints}. Questions skipped: {skipped}.",
+    "closing_solved": "Exercise solved.",
+    "closing_shown": "Solution shown.",
+    "closing_left": "Practice left unfinished.",
+    "nothing": "You have not done any exercise yet. Start with practice.",
+    "exercises": "Exercises: {exercises}. Solved: {solved}. With no mistakes or help: {unaided}.",
+    "replies": "Answers: {attempts}. Mistakes: {mistakes}. Hints: {hints}.",
+    "column_exercise": "Latest exercises",
+    "column_outcome": "Outcome",
+    "column_mistakes": "Mistakes",
+    "column_hints": "Hints",
+    "solved": "solved",
+    "shown": "solution seen",
+    "left": "unfinished",
+    "weak_spots": "Weak spots, with the times you have slipped on each:",
+    "next": "With practice. you work on the first.",
+    "no_weak_spots": "No weak spots right now. With practice. you go on at level {level}.",
+    "easy": "easy",
+    "medium": "medium",
+    "hard": "hard",
+    "damaged": "damaged lines in the progress file, which are passed over: {count}.",
+    "newer": "lines of the progress file written by a newer aur, which are passed over: {count}.",
+}

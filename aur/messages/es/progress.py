@@ -1,0 +1,27 @@
+"""The end of an exercise, and the summary of all of them."""
+
+MESSAGES = {
+    "unaided": "Ejercicio resuelto, sin fallos ni pistas.",
+    "closing": "{ending} Fallos: {mistakes}. Pistas: {hints}. Preguntas saltadas: {skipped}.",
+    "closing_solved": "Ejercicio resuelto.",
+    "closing_shown": "Solución mostrada.",
+    "closing_left": "Práctica sin terminar.",
+    "nothing": "Todavía no has hecho ningún ejercicio. Empieza con practica.",
+    "exercises": "Ejercicios: {exercises}. Resueltos: {solved}. Sin fallos ni ayuda: {unaided}.",
+    "replies": "Respuestas: {attempts}. Fallos: {mistakes}. Pistas: {hints}.",
+    "column_exercise": "Últimos ejercicios",
+    "column_outcome": "Resultado",
+    "column_mistakes": "Fallos",
+    "column_hints": "Pistas",
+    "solved": "resuelto",
+    "shown": "solución vista",
+    "left": "sin terminar",
+    "weak_spots": "Puntos débiles, con las veces que has fallado en cada uno:",
+    "next": "Con practica. repasas el primero.",
+    "no_weak_spots": "Ningún punto débil ahora mismo. Con practica. sigues en el nivel {level}.",
+    "easy": "fácil",
+    "medium": "medio",
+    "hard": "difícil",
+    "damaged": "líneas dañadas en el fichero de progreso, que se pasan por alto: {count}.",
+    "newer": "líneas del fichero de progreso escritas por un aur más nuevo, que se pasan por alto: {count}.",
+}

@@ -1,0 +1,206 @@
+"""Martelli and Montanari's rules, as questions: which equation, which rule, whether it fails, and what it leaves."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+from aur.algorithms.outcomes import Unified
+from aur.algorithms.rules import RULE_NAMES, Move, Rule, RuleStep, steps
+from aur.explain.lines import Line, Spans
+from aur.explain.voice import Voice
+from aur.problems import Equation
+from aur.settings import Choices, choose
+from aur.substitutions import Substitution
+from aur.terms import Struct, Term, Var, occurs, same_symbol
+from aur.tutor import mistakes, questions, replies
+from aur.tutor.dialogue import Dialogue, Question
+from aur.tutor.errors import TutorError
+from aur.tutor.mistakes import Mistake, mistake
+from aur.tutor.walk import Walk
+
+_RULES: Choices = {
+    "a": ("orientar", "orient", "swap"),
+    "b": ("borrar", "delete", "erase"),
+    "c": ("reduccion de terminos", "reduccion", "reducir", "descomponer", "term reduction", "reduction", "decompose"),
+    "d": ("eliminacion de variable", "eliminacion", "eliminar", "variable elimination", "elimination", "eliminate"),
+}
+_NONE = ("ninguna", "ninguno", "resuelto", "resuelta", "formaresuelta", "none", "solved", "solvedform", "no")
+_FILLERS = re.compile(
+    r"\b(?:regla|rule|ecuaci[oó]n|equation|en|la|on|in|to|con|with|y|and)\b|[\d(),;:.]", re.IGNORECASE
+)
+
+
+def lesson(talk: Dialogue, walk: Walk) -> None:
+    voice = talk.voice
+    talk.tell(*(voice.line(f"tutor.legend_{rule}", 1, "aside") for rule in RULE_NAMES))
+    while (step := _rewriting(talk, walk)).outcome is None:
+        walk.advance()
+    if isinstance(step.outcome, Unified):
+        questions.unifier(talk, walk, voice.words("tutor.hint_solved_form"), list(step.outcome.triangular.items()))
+
+
+def _rewriting(talk: Dialogue, walk: Walk) -> RuleStep:
+    voice, step = talk.voice, walk.step(steps)
+    lines = questions.numbered([_listed([equation], voice) for equation in step.system], voice)
+    talk.tell(
+        voice.line("trace.rule_step", 0, "heading", number=step.k + 1), *lines or [voice.line("trace.empty_system", 1)]
+    )
+    move = _choose(talk, step) if step.system else None
+    if move is None:
+        return step
+    walk.choose(step.options.index(move))
+    step = walk.step(steps)
+    left, right = step.system[move.equation]
+    if move.rule == "c":
+        _same_symbol(talk, left, right)
+        if step.after is not None and left.args:
+            _decomposed(talk, left, right, step.after)
+    elif move.rule == "d" and isinstance(left, Var):
+        questions.occur_check(talk, voice.line("tutor.ask_occurs", variable=left, term=right), left, right)
+        if step.after is not None:
+            _eliminated(talk, step.system, move.equation, Substitution([(left, right)]))
+    return step
+
+
+def _choose(talk: Dialogue, step: RuleStep) -> Move | None:
+    """A rule that applies, with its equation; None in solved form."""
+    voice, move = talk.voice, step.move
+    if move is None:
+        shown, where = voice.words("tutor.none"), voice.words("tutor.hint_solved")
+    else:
+        shown = voice.formula(move.equation + 1, " ", move.rule)
+        where = voice.words(
+            "tutor.hint_equation", number=move.equation + 1, shape=_shape(step.system[move.equation], voice)
+        )
+    return talk.ask(
+        Question(
+            voice.line("tutor.ask_move"),
+            voice.words("tutor.prompt_move"),
+            lambda text: _read_move(text, len(step.system)),
+            lambda reply: _in_move(reply, step, voice),
+            move,
+            shown,
+            (voice.words("tutor.hint_move"), where),
+            "choice",
+        )
+    )
+
+
+def _read_move(text: str, equations: int) -> Move | None:
+    """`2 c`, `(c) 2`, `2, descomponer`... The number may be left out when there is one equation."""
+    if replies.words(text) in _NONE:
+        return None
+    text = text.partition("%")[0]
+    numbers = re.findall(r"[0-9]+", text) or ["1"] * (equations == 1)
+    word = choose(_RULES, _FILLERS.sub("", text))
+    rule: Rule | None = next((rule for rule in RULE_NAMES if rule == word), None)
+    if rule is None or len(numbers) != 1:
+        raise TutorError("expected_move")
+    if len(numbers[0]) > 6 or not 1 <= int(numbers[0]) <= equations:
+        raise TutorError("expected_number", count=equations)
+    return Move(int(numbers[0]) - 1, rule)
+
+
+def _in_move(reply: Move | None, step: RuleStep, voice: Voice) -> Mistake | None:
+    if reply in step.options or reply == step.move:
+        return None
+    if reply is None:
+        index = step.options[0].equation
+        return mistake(voice, "not_solved", number=index + 1, shape=_shape(step.system[index], voice))
+    left, right = equation = step.system[reply.equation]
+    if reply.rule == "d" and not isinstance(left, Var):
+        return mistake(voice, "binds_non_variable", "eliminates_non_variable", term=left)
+    if reply.rule == "d" and left != right:
+        return mistake(voice, "wrong_rule", "nothing_to_eliminate", variable=left)
+    if reply.rule == "b" and left == right:
+        return mistake(voice, "wrong_rule", "deletes_non_variable", equation=_listed([equation], voice))
+    needs = voice.words(f"mistakes.needs_{reply.rule}")
+    return mistake(
+        voice,
+        "wrong_rule",
+        letter=reply.rule,
+        needs=needs,
+        equation=_listed([equation], voice),
+        shape=_shape(equation, voice),
+    )
+
+
+def _shape(equation: Equation, voice: Voice) -> Spans:
+    """What decides the rule for an equation."""
+    left, right = equation
+    if not isinstance(left, Var):
+        return voice.words("mistakes.shape_a" if isinstance(right, Var) else "mistakes.shape_c")
+    return voice.words("mistakes.shape_b" if left == right else "mistakes.shape_d", variable=left)
+
+
+def _same_symbol(talk: Dialogue, left: Term, right: Term) -> None:
+    voice, alike = talk.voice, same_symbol(left, right)
+    if alike:
+        wrong = mistakes.false_failure(
+            voice.words("mistakes.start_alike", left=left, right=right), talk.solvable, voice
+        )
+    else:
+        wrong = mistakes.clash_missed(left, right, voice)
+    where = voice.words("tutor.hint_arities", left=left, one=len(left.args), right=right, other=len(right.args))
+    text = voice.line("tutor.ask_same_symbol", left=left, right=right)
+    questions.yes_or_no(talk, text, alike, wrong, (voice.words("tutor.hint_symbol"), where), fails=not alike)
+
+
+def _decomposed(talk: Dialogue, left: Term, right: Term, after: Sequence[Equation]) -> None:
+    """The new equations, in any order. The rest of the system may come too."""
+    voice, new = talk.voice, list(zip(left.args, right.args, strict=True))
+
+    def judge(reply: list[Equation]) -> Mistake | None:
+        _refuse_turned(reply, after)
+        if stray := next((equation for equation in reply if equation not in after), None):
+            return mistake(voice, "other", "not_arguments", equation=_listed([stray], voice), left=left, right=right)
+        absent = next((index for index, equation in enumerate(new) if equation not in reply), None)
+        return None if absent is None else mistake(voice, "incomplete", "argument_missing", number=absent + 1)
+
+    hints = (
+        voice.words("tutor.hint_decompose"),
+        voice.words("tutor.hint_first_equation", count=len(new), equation=_listed(new[:1], voice)),
+    )
+    _ask_equations(talk, voice.line("tutor.ask_decomposed"), judge, new, hints)
+
+
+def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: Substitution) -> None:
+    """The equations that change, in any order. The rest of the system may come too."""
+    voice, (variable,) = talk.voice, sigma
+    places = [index for index, equation in enumerate(system) if index != chosen and occurs(variable, *equation)]
+    before = [Struct("=", system[index]) for index in places]
+    changed = [(sigma.apply(system[index][0]), sigma.apply(system[index][1])) for index in places]
+    kept = [equation for index, equation in enumerate(system) if index not in places]
+
+    def judge(reply: list[Equation]) -> Mistake | None:
+        _refuse_turned([equation for equation in reply if equation not in system], changed)
+        news = [equation for equation in reply if equation in changed or equation not in kept]
+        return mistakes.in_instances([Struct("=", equation) for equation in news], before, sigma, voice)
+
+    where = voice.words(
+        "tutor.hint_equations", variable=variable, numbers=", ".join(str(index + 1) for index in places)
+    )
+    text = voice.line("tutor.ask_eliminated", sigma=voice.bindings(sigma.items()))
+    _ask_equations(talk, text, judge, changed, (voice.words("tutor.hint_apply"), where))
+
+
+def _ask_equations(
+    talk: Dialogue,
+    text: Line,
+    judge: Callable[[list[Equation]], Mistake | None],
+    right: list[Equation],
+    hints: questions.Hints,
+) -> None:
+    prompt, shown = talk.voice.words("tutor.prompt_equations"), _listed(right, talk.voice)
+    talk.ask(Question(text, prompt, talk.reader.equations, judge, right, shown, hints, retyping=True))
+
+
+def _refuse_turned(reply: Sequence[Equation], known: Sequence[Equation]) -> None:
+    """An equation turned round is true, so it is no mistake; but this rule does not give it."""
+    if any((left, right) not in known and (right, left) in known for left, right in reply):
+        raise TutorError("keep_sides")
+
+
+def _listed(equations: Sequence[Equation], voice: Voice) -> Spans:
+    return voice.formula(*[part for left, right in equations for part in (", ", left, " = ", right)][1:])

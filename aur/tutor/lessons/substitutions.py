@@ -1,0 +1,30 @@
+"""Applying a substitution and composing two, as questions."""
+
+from __future__ import annotations
+
+from aur.algorithms.composition import composition
+from aur.explain.substitutions import FIRST, SECOND
+from aur.explain.voice import symbol
+from aur.substitutions import Substitution
+from aur.terms import Term
+from aur.tutor import mistakes, questions
+from aur.tutor.dialogue import Dialogue
+
+
+def applying(talk: Dialogue, sigma: Substitution, term: Term) -> None:
+    voice, e, name = talk.voice, symbol("E"), symbol("σ")
+    talk.tell(voice.equal(e, mistakes.whole(term, voice)), voice.equal(name, voice.bindings(sigma.items())))
+    text = voice.line("tutor.ask_instance", sigma=name, term=e)
+    questions.instance(talk, text, voice.formula(e, " ", name), term, sigma, side=False)
+
+
+def composing(talk: Dialogue, first: Substitution, second: Substitution) -> None:
+    voice, done, names = talk.voice, composition(first, second), {"first": FIRST, "second": SECOND}
+    talk.tell(voice.equal(FIRST, voice.bindings(first.items())), voice.equal(SECOND, voice.bindings(second.items())))
+    talk.tell(voice.line("tutor.order", **names))
+    for variable, term in first.items():
+        if not term.ground:
+            text = voice.step(1, "tutor.ask_update", second=SECOND, pair=voice.binding(variable, term))
+            questions.instance(talk, text, voice.formula(term, " ", SECOND), term, second, side=False)
+    text = voice.step(2, "tutor.ask_composition", **names)
+    questions.composed(talk, text, voice.formula(FIRST, " ", SECOND), done, (FIRST, SECOND))

@@ -1,0 +1,98 @@
+"""The record of the exercises done: one JSON object a line, only ever appended to. docs/practice.md has the format.
+
+A record goes out in a single write to a file opened for appending, so two writers do not mix. It starts with a
+line break, so a line that a kill left half written does not take the next one with it.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+from datetime import datetime, timezone
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, get_args
+
+VERSION = 1
+FILE = "progress.jsonl"
+Ending = Literal["solved", "shown", "left"]
+_LARGEST_COUNT = 10**9
+
+
+class Record(NamedTuple):
+    time: str
+    exercise: str
+    source: str
+    """Where the course texts have it, such as "exercise 1.6 3"; otherwise empty."""
+    method: str
+    outcome: Ending
+    attempts: int
+    hints: int
+    skipped: int
+    mistakes: dict[str, int]
+
+    @property
+    def unaided(self) -> bool:
+        """Whether it was solved with no mistake, hint or skipped question."""
+        return self.outcome == "solved" and not (self.mistakes or self.hints or self.skipped)
+
+
+class History(NamedTuple):
+    records: list[Record]
+    damaged: int = 0
+    """How many lines could not be read."""
+    newer: int = 0
+    """How many are in a later version of the format."""
+
+
+def now() -> str:
+    return datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+
+def save(record: Record, folder: Path) -> None:
+    """Raises OSError if the folder cannot be written."""
+    line = b"\n" + json.dumps({"version": VERSION, **record._asdict()}).encode("ascii") + b"\n"
+    folder.mkdir(parents=True, exist_ok=True)
+    with open(folder / FILE, "ab", buffering=0) as stream:
+        if stream.write(line) != len(line):
+            raise OSError("the record was written only in part")
+        os.fsync(stream.fileno())
+
+
+def load(folder: Path) -> History:
+    """Every record that can be read. No file is an empty history."""
+    try:
+        lines = (folder / FILE).read_bytes().splitlines()
+    except OSError:
+        return History([])
+    records, damaged, newer = [], 0, 0
+    for fields in map(_decoded, filter(bytes.strip, lines)):
+        version = fields.get("version")
+        if _is_count(version) and fields["version"] > VERSION:
+            newer += 1
+        elif version == VERSION and _is_whole(fields):
+            records.append(Record(*(fields[name] for name in Record._fields)))
+        else:
+            damaged += 1
+    return History(records, damaged, newer)
+
+
+def _decoded(line: bytes) -> dict[str, Any]:
+    try:
+        fields = json.loads(line)
+    except (ValueError, RecursionError):
+        return {}
+    return fields if isinstance(fields, dict) else {}
+
+
+def _is_count(value: object) -> bool:
+    return type(value) is int and 0 <= value < _LARGEST_COUNT
+
+
+def _is_whole(fields: dict[str, Any]) -> bool:
+    return (
+        all(isinstance(fields.get(name), str) for name in ("time", "exercise", "source", "method"))
+        and fields.get("outcome") in get_args(Ending)
+        and all(_is_count(fields.get(name)) for name in ("attempts", "hints", "skipped"))
+        and isinstance(fields.get("mistakes"), dict)
+        and all(map(_is_count, fields["mistakes"].values()))
+    )

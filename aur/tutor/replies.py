@@ -1,0 +1,145 @@
+"""Reading what a student types during practice: strict about meaning, generous about form."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from aur.errors import InputError
+from aur.problems import Equation
+from aur.settings import Choices, Settings, choose, plain
+from aur.syntax.names import Scope
+from aur.syntax.notation import Pair, other_notation, read_pairs
+from aur.syntax.operators import Bare, combine, is_bare, split
+from aur.syntax.parser import read_rows, read_term
+from aur.syntax.rows import Joint
+from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
+from aur.tutor.errors import TutorError
+
+LONGEST = 20_000
+ORDERS: Choices = {
+    "hint": ("pista", "?"),
+    "solution": ("solucion",),
+    "skip": ("saltar", "salta"),
+    "help": ("ayuda",),
+    "end": ("fin", "salir", "exit", "quit", "halt"),
+}
+_YES_NO: Choices = {"yes": ("si", "s", "y", "true", "cierto"), "no": ("no", "n", "false", "falso")}
+_NO_UNIFIER = re.compile(
+    r"no(se)?(unifican?|(es|son)?unificables?|hayunificador|unifier)|notunifiable|(they)?(donot|don't)unify|fall[oa]|fails?"
+)
+_LABEL = re.compile(r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|mgu|umg)|σ)_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*=(?![=.<])")
+_SIGNS = ("{}", ",", ";", "/", "=", "->", CONS, "[]", "∅", "ε")
+"""What a reply may be put together with, whatever the exercise."""
+
+
+class Written(NamedTuple):
+    """Bindings as the student wrote them."""
+
+    pairs: Sequence[Pair]
+    other_notation: str | None = None
+    """The notation they are in, if they make no substitution in the current one."""
+
+
+def words(text: str) -> str:
+    """A reply that is no term, without its comment, punctuation, spaces, capitals and accents."""
+    return plain(text.partition("%")[0]).strip(".!¡").replace("_", "")
+
+
+def order(text: str) -> str | None:
+    """The command of practice that the reply gives, if it is one."""
+    return choose(ORDERS, words(text))
+
+
+def says_no(text: str) -> bool:
+    return words(text) == "no"
+
+
+def says_no_unifier(text: str) -> bool:
+    return _NO_UNIFIER.fullmatch(words(text)) is not None
+
+
+def yes_or_no(text: str) -> bool:
+    found = choose(_YES_NO, words(text))
+    if found is None:
+        raise TutorError("expected_yes_or_no")
+    return found == "yes"
+
+
+class Reader:
+    """Reads replies with the names of one exercise."""
+
+    def __init__(self, terms: Sequence[Term], settings: Settings) -> None:
+        self.settings = settings
+        self._names = {_identity(term) for term in subterms(*terms)}
+        self._variables = {term.name for term in subterms(*terms) if isinstance(term, Var)}
+
+    def knows(self, name: str) -> bool:
+        return name in self._names
+
+    def term(self, text: str) -> Term:
+        return read_term(self._unlabelled(text, always=True), self._scope())
+
+    def members(self, text: str) -> list[Term]:
+        """Terms, with or without braces around them."""
+        parts = read_rows(self._unlabelled(text), self._scope())
+        terms = [combine(part) for part in parts if not isinstance(part, Joint)]
+        return split(terms[0].args[0], ",") if len(terms) == 1 and is_bare(terms[0], "{}") else terms
+
+    def several(self, text: str) -> list[Term]:
+        """Two or more terms, which may also come as `(X, a)`, `[X, a]` or `X = a`."""
+        terms = self.members(text)
+        if len(terms) == 1 and is_a(terms[0], CONS, 2) and unchain(CONS, terms[0])[-1] == NIL:
+            terms = unchain(CONS, terms[0])[:-1]
+        elif len(terms) == 1:
+            terms = unchain("=" if is_a(terms[0], "=", 2) else ",", terms[0])
+        if len(terms) < 2:
+            raise TutorError("expected_terms")
+        return terms
+
+    def equations(self, text: str) -> list[Equation]:
+        whole = read_term(text, self._scope())
+        items = split(whole.args[0] if is_bare(whole, "{}") else whole, ",", ";")
+        if not all(is_a(item, "=", 2) for item in items):
+            raise TutorError("expected_equations")
+        return [(item.args[0], item.args[1]) for item in items]
+
+    def bindings(self, text: str) -> Written:
+        term, notation = read_term(self._unlabelled(text), self._scope()), self.settings.notation
+        if isinstance(term, Bare) and term.name != "{}":
+            term = Bare("{}", [term])
+        try:
+            pairs = read_pairs(term, notation)
+        except InputError as error:
+            if error.key != "other_notation":
+                raise
+            return Written([], other_notation(term, notation))
+        proper = all(isinstance(target, Var) for target, _ in pairs)
+        return Written(pairs, None if proper else other_notation(term, notation))
+
+    def stranger(self, text: str) -> Term | None:
+        """A name in the reply that the exercise does not have, which is most likely a slip of the finger."""
+        try:
+            terms = self.members(text)
+        except InputError:
+            return None
+        named = (term for term in subterms(*terms) if term.name not in _SIGNS)
+        return next((term for term in named if _identity(term) not in self._names), None)
+
+    def _unlabelled(self, text: str, always: bool = False) -> str:
+        """The reply without a leading `D0 =` or `Sigma1 =`. In `W = a`, W may be a variable of the exercise."""
+        label = _LABEL.match(text)
+        if label is None:
+            return text
+        rest = text[label.end() :]
+        return rest if always or label["name"] not in self._variables or rest.lstrip().startswith("{") else text
+
+    def _scope(self) -> Scope:
+        scope = Scope(self.settings.logic)
+        scope.reserve(" ".join(self._variables))
+        return scope
+
+
+def _identity(term: Term) -> str:
+    return term.key if isinstance(term, Var) else term.name
