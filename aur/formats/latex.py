@@ -9,7 +9,7 @@ from itertools import zip_longest
 
 from aur.explain.lines import Block, Line, Node, Span, Spans, Table, Trees
 from aur.formats import Page, Sections, handout
-from aur.formats.placement import Place, place
+from aur.formats.placement import Place, centred, place
 from aur.formats.texchars import columns, escape, symbol
 from aur.messages import say
 
@@ -127,9 +127,9 @@ def _trees(trees: Trees) -> str:
 
 
 def _tree(caption: Spans, root: Node) -> str:
-    top = place(root, columns, gap=3)
+    top = place(root, centred(columns), gap=3)
     if top.right > _LINE:
-        top = place(root, columns, gap=1)
+        top = place(root, centred(columns), gap=1)
     if top.right > _WIDEST_TREE:
         return "".join(map(_block, [Line(caption, 1), *map(_listed, top.walk())]))
     height = (top.bottom + 1) * _LEVEL

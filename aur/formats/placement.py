@@ -44,6 +44,11 @@ class Place(NamedTuple):
         )
 
 
+def centred(measure: Measure) -> Measure:
+    """An odd number of columns for every label, so that a picture can centre it on the middle one."""
+    return lambda label: measure(label) | 1
+
+
 def place(root: Node, measure: Measure, gap: int = 2) -> Place:
     """The tree from column 0, with `gap` columns between siblings and each parent centred over its children."""
 

@@ -7,7 +7,7 @@ from html import escape
 from rich.cells import cell_len
 
 from aur.explain.lines import Node
-from aur.formats.placement import Place, place
+from aur.formats.placement import Place, centred, place
 
 _EM = 16
 _COLUMN = 10
@@ -18,7 +18,7 @@ _MARGIN = 4
 
 def picture(root: Node, name: str) -> str:
     """`name` is what a screen reader calls the picture."""
-    top = place(root, cell_len, gap=2)
+    top = place(root, centred(cell_len))
     nodes = list(top.walk())
     width, height = top.right * _COLUMN + 2 * _MARGIN, top.bottom * _LEVEL + 2 * (_HALF_LABEL + _MARGIN)
     frames = "".join(_frame(node) for node in nodes if node.marked)

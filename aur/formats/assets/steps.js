@@ -21,8 +21,9 @@
     place.textContent = current ? `${step + 1} / ${lastOf(section) + 1}` : "";
     back.setAttribute("aria-disabled", section === 0 && step === 0);
     next.setAttribute("aria-disabled", section === sections.length - 1 && ended);
-    if (step === 0) sections[section].scrollIntoView();
-    else current.scrollIntoView({ block: "nearest" });
+    if (step === 0) return sections[section].scrollIntoView();
+    if (ended) sections[section].lastElementChild.scrollIntoView({ block: "nearest" });
+    current.scrollIntoView({ block: "nearest" });
   }
 
   function setStepping(stepping) {
