@@ -11,12 +11,12 @@ from typing import NamedTuple
 from aur.explain.lines import Report, Section
 from aur.formats import Page, document, jsonlines
 from aur.interpreter import Request, answer
-from aur.messages import harmless
-from aur.settings import Settings
+from aur.messages import harmless, say
+from aur.settings import ALGORITHMS, Settings, spell
 from aur.syntax.grammar import tokens
 
 _IN_MEMORY = 64 * 1024
-_TITLE = 400
+_TITLE = 4_000
 
 
 class Entry(NamedTuple):
@@ -62,7 +62,10 @@ class Journal:
 
         def sections() -> Iterator[Section]:
             for entry, report in reports():
-                yield Section(title(entry.request.text), entry.label, report.lazily(), report.notes)
+                chosen = report.algorithm and entry.request.settings.algorithm != "auto"
+                name = spell(ALGORITHMS, report.algorithm, page.lang) if chosen else ""
+                label = ", ".join(filter(None, (entry.label, name and say(page.lang, "session.algorithm", name=name))))
+                yield Section(title(entry.request.text), label[:1].upper() + label[1:], report.lazily(), report.notes)
 
         if format_name == "json":
             return (jsonlines.line(jsonlines.record(e.request.text, r)) for e, r in reports() if not e.request.tally)

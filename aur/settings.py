@@ -41,7 +41,7 @@ ALGORITHMS: Choices = {
 VARIABLES: Choices = {"prolog": ("prolog",), "logic": ("logica", "logicas")}
 NOTATIONS: Choices = {name: (name,) for name in ("X/t", "t/X", "X=t", "X->t", "(t,X)")}
 LANGUAGES: Choices = {"es": ("es", "espanol", "castellano", "spanish"), "en": ("en", "ingles", "english")}
-SWITCH: Choices = {"yes": ("si", "on", "true"), "no": ("no", "off", "false")}
+SWITCH: Choices = {"yes": ("sí", "on", "true"), "no": ("no", "off", "false")}
 FORMATS: Choices = {
     "text": ("texto", "txt"),
     "json": ("json",),

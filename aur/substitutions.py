@@ -107,14 +107,17 @@ def evaluate(
             term = pending.pop()
             if id(term) in known:
                 continue
-            is_bound = isinstance(term, Var) and term.key in bound
-            parts = (bound[term.key],) if isinstance(term, Var) and is_bound else term.args
-            if waiting := [part for part in parts if id(part) not in known]:
-                pending += [term, *waiting]
-            elif is_bound:
-                known[id(term)] = known[id(parts[0])]
+            if term.args:
+                if waiting := [arg for arg in term.args if id(arg) not in known]:
+                    pending += [term, *waiting]
+                else:
+                    known[id(term)] = branch(term, [known[id(arg)] for arg in term.args])
+            elif not isinstance(term, Var) or term.key not in bound:
+                known[id(term)] = leaf(term)
+            elif id(value := bound[term.key]) in known:
+                known[id(term)] = known[id(value)]
             else:
-                known[id(term)] = branch(term, [known[id(part)] for part in parts]) if parts else leaf(term)
+                pending += [term, value]
         yield known[id(root)]
 
 

@@ -85,8 +85,12 @@ class Run:
         with localcontext() as context:
             context.prec, context.Emax = 40, MAX_EMAX  # exact sizes of 2^n would take quadratic memory
             one = Decimal(1)
+
+            def total(_: Term, parts: list[Decimal]) -> Decimal:
+                return sum(parts, one)
+
             terms = [*self.triangular.values(), self.problem.representative()]
-            sizes = list(evaluate(self.triangular, terms, lambda _: one, lambda _, parts: sum(parts, one)))
+            sizes = list(evaluate(self.triangular, terms, lambda _: one, total))
             return max(sum(sizes[:-1], Decimal(0)), sizes[-1])
 
 

@@ -26,12 +26,15 @@ def call(term: Term, request: Request) -> Call:
         raise Call(candidates[0], term.args, request).misuse()
     if near := nearest(term.name, request.settings.lang):
         raise InputError("unknown_command", name=term.name, nearest=near)
-    raise not_a_problem(term)
+    raise better_error(not_a_problem(term), request)
 
 
 def better_error(error: InputError, request: Request) -> InputError:
-    """`ejemplo 1.4` looks like a title; say too how the command is written."""
-    words = re.fullmatch(r"(\w+)\s+([\w.]+)", request.text[:100]) if error.key == "prose" else None
+    """What starts with a word and has no `=` is likely a title, or a command written without its parentheses."""
+    text = request.text[:300]
+    if "=" in text or not re.match(r"[¿¡#*\s]*[^\W\d_]{3,}(?![\w(])(?! *\(.*,)", text):
+        return error
+    words = re.fullmatch(r"(\w+)\s+([\w.]+)", text)
     if words and named(words[1]):
         return InputError("prose_or_command", command=f"{words[1].lower()}({words[2]}).")
-    return error
+    return InputError("prose")

@@ -10,7 +10,7 @@ from aur.explain.lines import Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.resolution import resolution_report
 from aur.explain.voice import Voice
-from aur.syntax.marks import abbreviate
+from aur.syntax.marks import shorten
 from aur.syntax.statements import find_problem
 from aur.terms import Term, Var, is_a
 
@@ -66,7 +66,7 @@ def disagreement(call: Call) -> Report:
 def occurs(call: Call) -> Report:
     variable, term = call.args
     if not isinstance(variable, Var):
-        raise InputError("not_variable", term=abbreviate(variable, 80))
+        raise InputError("not_variable", term=shorten(variable, 80))
     return operations.occurs_report(variable, term, call.voice)
 
 
@@ -90,7 +90,7 @@ def resolvent(call: Call) -> Report:
         atom = sign_and_atom(literal)[1]
         compound_formula = any(is_a(atom, sign, 2) for sign in ("∨", ";", "∧", "&", ",", "->", ":-", "|", "[|]"))
         if atom.kind not in ("atom", "compound") or compound_formula or is_a(atom, "{}", 1) or is_a(atom, "\\+", 1):
-            raise InputError("not_literal", term=abbreviate(literal, 80))
+            raise InputError("not_literal", term=shorten(literal, 80))
     return _noted(resolution_report(call.args[0], call.args[1], call.voice), call.args, call)
 
 

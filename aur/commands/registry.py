@@ -13,7 +13,7 @@ from aur.messages import say
 from aur.problems import Problem
 from aur.settings import Choices, Settings, chosen, plain, whole_number
 from aur.substitutions import Substitution
-from aur.syntax.marks import abbreviate
+from aur.syntax.marks import shorten
 from aur.syntax.notation import read_substitution
 from aur.syntax.operators import is_bare, split
 from aur.syntax.statements import as_problem
@@ -144,7 +144,7 @@ class Call(NamedTuple):
     def word(self, index: int) -> str:
         """An argument as the text it spells, quoted or not."""
         term = self.args[index]
-        return str(abbreviate(term, 80)) if term.args else term.name
+        return str(shorten(term, 80)) if term.args else term.name
 
     def choice(self, index: int, choices: Choices) -> str:
         return chosen(self.word(index), choices, self.settings.lang)

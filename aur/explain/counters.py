@@ -26,7 +26,7 @@ def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Fram
     yield from shared.start(step, voice)
     selected = step.selected
     if selected is None:
-        yield Frame(_without_selection(step, voice))
+        yield Frame(_without_selection(step, voice, multiterms))
         return
     yield shared.selection(step, selected, "trace.select_zero", voice)
     after = [*listing("U", step.next_U or (), voice), *listing("T", step.next_T or (), voice)]
@@ -48,15 +48,16 @@ def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Fram
     yield Frame([voice.step("1.2.3", "trace.transfer"), *listing("T", step.next_T or (), voice)])
 
 
-def _without_selection(step: Round, voice: Voice) -> list[Block]:
+def _without_selection(step: Round, voice: Voice, multiterms: bool) -> list[Block]:
     """The end, a cycle, or terms that do not even make a first multiterm."""
     if isinstance(step.outcome, Clash):
         why = {"terms": shared.clashing(step.outcome, voice), "reason": reason(step.outcome, voice)}
         return [voice.line("trace.no_multiterm", **why), *_clash_trees(step.outcome, voice)]
     if isinstance(step.outcome, Occurs):
         variable = step.outcome.variable
-        holders = [t for equation in step.U for t in equation.M if voice.settings.trees and occurs(variable, t)]
-        trees = voice.trees(((), Marked(variable)), *(((), mark_variable(variable, t)) for t in holders[:1]))
+        drawable = [term for equation in step.U for term in equation.M] if voice.settings.trees else []
+        holders = [mark_variable(variable, term) for term in drawable if occurs(variable, term)]
+        trees = [] if multiterms else voice.trees(((), Marked(variable)), *(((), term) for term in holders[:1]))
         return [voice.iteration(step.k), voice.step("1.1", "trace.no_zero", reason=reason(step.outcome, voice)), *trees]
     return [voice.line("trace.end", 0, "heading"), voice.step(2, "trace.u_empty"), *listing("T", step.T, voice)]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from aur import limits
-from aur.syntax.marks import abbreviate
+from aur.syntax.marks import shorten
 from aur.syntax.notation import Pair
 from aur.syntax.printer import show
 from aur.terms import Term
@@ -34,4 +34,4 @@ class Fields:
         return [self._text(term, 80 if crowded else self.width) for term in terms]
 
     def _text(self, term: Term, width: int) -> str:
-        return show(abbreviate(term, width), self.logic, 1200)
+        return show(shorten(term, width), self.logic, 1200)

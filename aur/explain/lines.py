@@ -82,6 +82,8 @@ class Report(NamedTuple):
     notes: Sequence[str] = ()
     verdict: str = ""
     """For a graded answer, so that a file of them can end with a tally."""
+    algorithm: str = ""
+    """For a problem, the one that ran."""
 
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""

@@ -10,7 +10,7 @@ from aur.algorithms.outcomes import Unified
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.substitutions import Substitution
-from aur.syntax.marks import abbreviate
+from aur.syntax.marks import shorten
 from aur.syntax.names import Quoted, logic_key
 from aur.syntax.printer import show
 from aur.terms import Term, Var, subterms, variables
@@ -45,7 +45,7 @@ def notes_on_terms(terms: Iterable[Term], voice: Voice, arithmetic: bool = True)
     if both := [term.name for term in everything if isinstance(term, Var) and term.name in functors]:
         yield voice.text("notes.variable_and_functor", names=_names(both))
     if arithmetic and (sum_ := next(filter(_is_arithmetic, everything), None)):
-        yield voice.text("notes.arithmetic", term=show(abbreviate(sum_, 60), voice.logic))
+        yield voice.text("notes.arithmetic", term=show(shorten(sum_, 60), voice.logic))
 
 
 def notes_on_substitution(sigma: Substitution, voice: Voice) -> list[str]:

@@ -33,7 +33,7 @@ def disagreement_report(terms: Sequence[Term], voice: Voice, drawn: bool = False
 
     def blocks() -> list[Block]:
         marked = [mark_at(term, found.path) for term in terms] if found else terms
-        captions = [symbol("E"), symbol("F")] if len(terms) == 2 else [()] * len(terms)
+        captions = [symbol(name) for name in "EF"[: len(terms)]] if len(terms) <= 2 else [()] * len(terms)
         trees = voice.trees(*zip(captions, marked, strict=True))
         shown = trees if drawn else working(voice, voice.line("operations.compare"), *term_lines(marked, voice), *trees)
         if found is None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from aur.algorithms.outcomes import Clash, Occurs
 from aur.explain.lines import Spans
 from aur.explain.voice import Voice
-from aur.syntax.marks import abbreviate, mark_variable
+from aur.syntax.marks import mark_variable, shorten
 from aur.syntax.printer import functor
 from aur.terms import CONS, NIL, Const, Term, is_a
 
@@ -38,4 +38,4 @@ def _clash(left: Term, right: Term, voice: Voice) -> Spans:
 def _functor(term: Term, voice: Voice) -> Spans:
     if is_a(term, CONS, 2):
         return voice.words("trace.list_functor", functor=voice.formula(CONS))
-    return voice.formula(functor(abbreviate(Const(term.name), 80).name))
+    return voice.formula(functor(shorten(Const(term.name), 80).name))

@@ -35,7 +35,8 @@ def explainer(algorithm: str) -> Explainer:
 
 
 def report(run: Run, voice: Voice) -> Report:
-    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes_on(run.problem, run.algorithm, voice))
+    notes = notes_on(run.problem, run.algorithm, voice)
+    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes, algorithm=run.algorithm)
 
 
 def trace(run: Run, voice: Voice, first: int = 0) -> Iterator[Frame]:

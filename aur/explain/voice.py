@@ -12,7 +12,7 @@ from aur import limits
 from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees
 from aur.messages import harmless, say, template
 from aur.settings import Settings
-from aur.syntax.marks import ELLIPSIS, abbreviate
+from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
 from aur.syntax.notation import NOTATIONS, Pair, bindings_text, value_text
 from aur.syntax.printer import ARGUMENT, SIDE, pieces, show
 from aur.terms import Term
@@ -107,12 +107,12 @@ class Voice:
 
     def binding(self, variable: Term, term: Term, width: int = limits.TERM_WIDTH) -> Spans:
         form = NOTATIONS[self.settings.notation]
-        sides = [value_text(abbreviate(side, width), self.settings.notation, self.logic) for side in (variable, term)]
+        sides = [value_text(shorten(side, width), self.settings.notation, self.logic) for side in (variable, term)]
         return self.formula(form.before + form.between.join(sides if form.variable_first else sides[::-1]) + form.after)
 
     def whole_term(self, term: Term) -> Spans:
         """A term that is the answer."""
-        return self._fitted(show(abbreviate(term, self.room), self.logic, 1200))
+        return self._fitted(show(shorten(term, self.room), self.logic, 1200))
 
     def whole_bindings(self, pairs: Iterable[Pair]) -> Spans:
         """A substitution that is the answer."""
@@ -132,8 +132,8 @@ class Voice:
         return self.formula(brackets[0], *separated, brackets[1])
 
     def trees(self, *captioned: tuple[Spans, Term]) -> list[Block]:
-        """The terms drawn as trees, if trees are on."""
-        if not self.settings.trees:
+        """The terms drawn as trees, if trees are on. Bare leaves would only look like stray text."""
+        if not self.settings.trees or not any(caption or term.args for caption, term in captioned):
             return []
         from aur.explain.trees import tree  # most runs draw none
 

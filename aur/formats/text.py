@@ -61,12 +61,15 @@ def _table(table: Table, symbols: bool) -> Iterator[Line]:
 
 
 def document(sections: Sections, page: Page) -> Iterator[str]:
+    from aur.formats import handout  # only a document needs it
+
     if page.worksheet:
         yield say(page.lang, "documents.problems") + "\n\n"
-        yield from (f"{number}. {section.statement}\n" for number, section in enumerate(sections(), 1))
+        yield from (f"{n}. {spans_text(handout.heading(s), False)}\n" for n, s in handout.problems(sections))
         yield "\n\f\n" + say(page.lang, "documents.solutions") + "\n\n"
-    for number, section in enumerate(sections(), 1):
-        label = f"{section.label}: " if section.label else ""
-        yield "\n" * (number > 1) + f"{number}. " * page.worksheet + f"{label}{section.statement}\n\n"
+    for place, (number, section) in enumerate(handout.numbered(sections)):
+        yield "\n" * bool(place)
+        if number:
+            yield f"{number}. " * page.worksheet + spans_text(handout.heading(section), False) + "\n\n"
         yield from (plain(frame.blocks, page.symbols) for frame in section.frames)
-        yield from (f"{say(page.lang, 'errors.note')}: {note}\n" for note in section.notes)
+        yield plain(handout.notes(section, page.lang), page.symbols)

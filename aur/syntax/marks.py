@@ -8,7 +8,13 @@ from aur import limits
 from aur.substitutions import Substitution, apply
 from aur.terms import CONS, Const, Path, Struct, Term, Var, is_a, replace_at
 
-ELLIPSIS = Const("…")
+
+class _Dots(str):
+    """The name of what abbreviation leaves out. It is known by identity, since a student may write '…' too."""
+
+
+ELLIPSIS = Const(_Dots("…"))
+_ROOM = 240
 _NEIGHBOURS = 3
 _OUTER, _INNER = 2, 4
 
@@ -42,16 +48,18 @@ def mark_variable(variable: Var, term: Term) -> Term:
     return mark_changes(Substitution([(variable, variable)]), [term])[0]
 
 
+def shorten(term: Term, width: int) -> Term:
+    """The term itself if it is within `width`; otherwise its outline. Quick, as it looks for no mark."""
+    return term if term.width <= width else _prune(term, min(max(width, 60), _ROOM))
+
+
 def abbreviate(term: Term, width: int = limits.TERM_WIDTH) -> Term:
     """The term itself if it is within `width`; otherwise its outline and the surroundings of its first mark."""
-    if term.width <= width:
-        return term
-    room = min(max(width, 60), 240)
-    spine = way_to_mark(term)
+    spine = way_to_mark(term) if term.width > width else []
     if not spine:
-        return _prune(term, room)
+        return shorten(term, width)
     parent, index = spine[-1]
-    short: Term = _prune(parent.args[index], room // 2)
+    short = shorten(parent.args[index], min(width, _ROOM) // 2)
     for level in reversed(range(len(spine))):
         parent, index = spine[level]
         if level < _OUTER or level >= len(spine) - _INNER:

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from aur import limits
 from aur.errors import InputError
 from aur.substitutions import Substitution
-from aur.syntax.marks import abbreviate
+from aur.syntax.marks import shorten
 from aur.syntax.operators import Sign, combine, is_bare, split, written
-from aur.syntax.printer import ARGUMENT, SIDE, show
+from aur.syntax.printer import ARGUMENT, SIDE, SIGN_CHARACTERS, show
 from aur.terms import CONS, NIL, Term, Var, is_a, unchain
 
 Pair = tuple[Term, Term]
@@ -46,7 +46,7 @@ def read_substitution(term: Term, notation: str) -> Substitution:
             other = other_notation(term, notation)
             if other:
                 raise InputError("other_notation", current=notation, other=other)
-            raise InputError("binds_non_variable", term=abbreviate(target, 80))
+            raise InputError("binds_non_variable", term=shorten(target, 80))
         if target in bound:
             raise InputError("binds_twice", variable=target)
         bound[target] = value
@@ -114,7 +114,7 @@ def binding_text(variable: str, value: str, notation: str) -> str:
 def value_text(value: Term, notation: str, logic: bool) -> str:
     """A binding's term, in parentheses where it could run into the binding's sign."""
     text = show(value, logic, NOTATIONS[notation].priority)
-    risky = NOTATIONS[notation].sign == "/" and not {text[0], text[-1]}.isdisjoint("+-*/\\^<>=:.?@#&")
+    risky = (text[0] in SIGN_CHARACTERS or text[-1] in SIGN_CHARACTERS) and NOTATIONS[notation].sign == "/"
     return f"({text})" if risky else text
 
 
@@ -126,4 +126,4 @@ def bindings_text(pairs: Iterable[Pair], notation: str = "X/t", logic: bool = Fa
 def readable_substitution(sigma: Substitution) -> str:
     """The substitution, whole unless it is too large to write."""
     large = sum(term.width for term in sigma.values()) > limits.STATEMENT_BYTES * 2
-    return bindings_text((variable, abbreviate(term, 80) if large else term) for variable, term in sigma.items())
+    return bindings_text((variable, shorten(term, 80) if large else term) for variable, term in sigma.items())

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from aur import limits
 from aur.syntax.literals import quote
-from aur.syntax.marks import ELLIPSIS, Marked, abbreviate
+from aur.syntax.marks import ELLIPSIS, Marked, shorten
 from aur.syntax.names import Quoted, clean_name, variable_key
 from aur.syntax.operators import INFIX, PREFIX
 from aur.terms import CONS, NIL, Term, is_a
@@ -21,19 +21,23 @@ ARGUMENT = 999
 SIDE = 699
 """The priority of a side of an equation."""
 
-_SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
+SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
 _PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧∅!;]|\{\}")
 _PLAIN_NAME = re.compile(r"[^\W\d]\w*'*")
 
 
 def show(term: Term, logic: bool = False, priority: int = SIDE) -> str:
     """The whole term. `logic` is the convention it will be read back in."""
+    if term.kind == "variable":
+        return term.name
+    if term.args and len(term.name) == 1 and term.name.islower() and all(arg.kind == "variable" for arg in term.args):
+        return f"{functor(term.name)}({', '.join([arg.name for arg in term.args])})"  # most of a triangular answer
     return "".join([text for text, _ in pieces(term, logic, priority)])
 
 
 def readable(term: Term) -> str:
     """The term, whole unless it is too large to write."""
-    return show(abbreviate(term, limits.STATEMENT_BYTES * 2), priority=1200)
+    return show(shorten(term, limits.STATEMENT_BYTES * 2), priority=1200)
 
 
 def pieces(term: Term, logic: bool = False, priority: int = SIDE) -> list[Piece]:
@@ -51,7 +55,7 @@ def pieces(term: Term, logic: bool = False, priority: int = SIDE) -> list[Piece]
         else:
             pending += reversed(_parts(item, priority, marked))
             continue
-        if text[0] in _SIGN_CHARACTERS and done and done[-1][0][-1] in _SIGN_CHARACTERS:
+        if text[0] in SIGN_CHARACTERS and done and done[-1][0][-1] in SIGN_CHARACTERS:
             done.append((" ", marked and done[-1][1]))
         done.append((text, marked))
     return done
@@ -74,7 +78,7 @@ def _constant(term: Term, logic: bool, priority: int) -> str:
 
 def functor(name: str) -> str:
     """A functor's name as it is written before `(`."""
-    if name == ELLIPSIS.name and not isinstance(name, Quoted):
+    if name is ELLIPSIS.name:
         return name
     return (
         name if _is_plain(name) and name != "{}" and not (isinstance(name, Quoted) and _is_odd(name)) else quote(name)

@@ -62,8 +62,8 @@ class RowReader:
     def read(self, pieces: list[Piece]) -> Row:
         """The operands and operators of one term, inside brackets."""
         first = pieces[0]
-        if len(pieces) == 1 and isinstance(first, Token) and first.type == "NAME":
-            return [self.scope.leaf(first)]
+        if len(pieces) == 1 and isinstance(first, Token):
+            return [self._leaf(first)]
         row, stop = self._read_from(pieces, 0)
         if stop < len(pieces):
             raise self._not_an_operator(pieces[stop], "missing_comma")

@@ -74,6 +74,7 @@ class Script:
         """Whether the text ended in the middle of its last statement."""
         self._lines = (_Line(text.rstrip("\r\n"), number) for number, text in enumerate(lines, 1))
         self._unread: deque[_Line] = deque()
+        self._no_closer_ahead = False
 
     @classmethod
     def of(cls, text: str, name: str = "") -> Script:
@@ -157,7 +158,7 @@ class Script:
                 blanks = grammar.pattern("SPACE").match(line.text, found.end())
                 return _Stretch(line, found.start(), "".join(code), (blanks or found).end())
             if found["comment"] or found["quote"]:
-                return _Stretch(line, len(line.text), "".join(code), len(line.text))
+                return _Stretch(line, len(line.text), "".join([*code, "q"]), len(line.text))
             code.append("q" if found["text"] else " ")
             position = found.end()
             if found[0].startswith("%"):
@@ -167,11 +168,12 @@ class Script:
     def _extended(self, line: _Line, closer: str) -> _Line | None:
         """The line joined with the next ones, up to the first that holds `closer`. None if none does."""
         more = []
-        while following := self._take():
+        while not (closer and self._no_closer_ahead) and (following := self._take()):
             more.append(following)
             if closer in following.text:
                 return line._replace(text="\n".join(part.text for part in [line, *more]))
         self._unread.extend(more)
+        self._no_closer_ahead = True
         return None
 
 
@@ -231,7 +233,7 @@ def _hangs(code: str) -> bool:
         return True
     *_, before, last = "", "", *grammar.tokens(" " + code[-30:])
     if last.lower() in JOINING_WORDS:
-        return before == ")"
+        return before.endswith(")")
     return _is_infix(last) and last != ":" and bool(before) and not _is_infix(before)
 
 

@@ -136,7 +136,8 @@ def _reject_prose(terms: list[Term], joints: list[Joint]) -> None:
     if spaces:
         prose = bool(words) or len(terms) > 2 or (leaves and not lettered)
     else:
-        prose = any(word.name[0].isupper() for word in words) or (leaves and bool(words) and not lettered)
+        phrase = leaves and bool(words) and not lettered and any(joint.how == "word" for joint in joints)
+        prose = phrase or any(word.name[0].isupper() for word in words)
     if prose or any(is_bare(term, ":") and _is_word(term.args[0].name) for term in terms):
         raise InputError("prose")
 

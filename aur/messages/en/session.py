@@ -21,6 +21,7 @@ MESSAGES = {
     # The course texts
     "example": "Example {number}",
     "exercise": "Exercise {number}",
+    "algorithm": "algorithm ‘{name}’",
     "text_robinson": "1. Robinson's algorithm",
     "text_conjuntos": "2. Sets of expressions (V. Kountouriotis)",
     "text_sustituciones": "3. Substitutions and resolvents (M.-P. Gleizes)",

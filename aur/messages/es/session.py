@@ -21,6 +21,7 @@ MESSAGES = {
     # The course texts
     "example": "Ejemplo {number}",
     "exercise": "Ejercicio {number}",
+    "algorithm": "algoritmo «{name}»",
     "text_robinson": "1. Algoritmo de Robinson",
     "text_conjuntos": "2. Conjuntos de expresiones (V. Kountouriotis)",
     "text_sustituciones": "3. Sustituciones y resolventes (M.-P. Gleizes)",

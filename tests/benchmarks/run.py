@@ -1,0 +1,207 @@
+"""The speed and memory targets, each as a ratio between two things measured in this one run.
+
+    pip install -e ".[benchmark]"
+    python tests/benchmarks/run.py [process] [api] [start] [stream] [counters] [bounds]
+
+It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` needs SWI-Prolog.
+"""
+
+import compileall
+import os
+import platform
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from pathlib import Path
+from typing import NamedTuple
+
+AUR = str(Path(sys.executable).with_name("aur"))
+SWIPL = ["swipl", "-q", "-g", "read(A = B), unify_with_occurs_check(A, B)", "-t", "halt"]
+FIGURE = "p(f(X), a) = p(Z, X)."
+FOLDER = tempfile.TemporaryDirectory()
+missed = []
+
+# A child starts with its parent's peak memory, so each command is started from a small process of its own.
+LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ), 0)
+print(time.perf_counter() - start, usage.ru_maxrss, usage.ru_utime, os.waitstatus_to_exitcode(status), file=sys.stderr)
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    mebibytes: float
+    user_seconds: float
+    written: int
+
+
+def measure(command, text="", repeat=1):
+    """The best of some runs of a whole process, with `text` on its standard input."""
+    source, sink = Path(FOLDER.name, "in"), Path(FOLDER.name, "out")
+    source.write_text(text)
+    costs = []
+    for _ in range(repeat):
+        with source.open() as stdin, sink.open("w") as stdout:
+            launch = [sys.executable, "-S", "-c", LAUNCHER, *command]
+            done = subprocess.run(launch, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE, text=True, check=True)
+        seconds, kibibytes, user, status = done.stderr.split()[-4:]
+        assert status == "0", done.stderr[-500:]
+        costs.append(Cost(float(seconds), int(kibibytes) / 1024, float(user), sink.stat().st_size))
+    return min(costs)
+
+
+def row(work, figures, ratio, most=None, least=None):
+    met = (most is None or ratio <= most) and (least is None or ratio >= least)
+    target = f"at most {most}" if most else f"at least {least}" if least else "none"
+    print(f"| {work} | {figures} | {ratio:.2f} | {target}{'' if met else ' **missed**'} |", flush=True)
+    if not met:
+        missed.append(work)
+
+
+def commas(items):
+    return ",".join(items)
+
+
+def doubling(n):
+    left = [f"{v}{i}" for v in "XY" for i in range(1, n + 1)] + [f"X{n}"]
+    right = [f"f({v}{i},{v}{i})" for v in "XY" for i in range(n)] + [f"Y{n}"]
+    return f"p({commas(left)}) = p({commas(right)}).\n"
+
+
+def deep(n):
+    return f"{'f(' * n}X{')' * n} = {'f(' * n}a{')' * n}.\n"
+
+
+def long_list(n):
+    return f"[{commas(f'X{i}' for i in range(n))}] = [{commas(map(str, range(n)))}].\n"
+
+
+def scaling(name, small, large, time_target=None, memory_target=None):
+    row(f"{name}: time", f"{large.seconds:.2f} s / {small.seconds:.2f} s", large.seconds / small.seconds, time_target)
+    memory = f"{large.mebibytes:.0f} MiB / {small.mebibytes:.0f} MiB"
+    row(f"{name}: memory", memory, large.mebibytes / small.mebibytes, memory_target)
+
+
+def process():
+    small, large = (measure([AUR, "--quiet"], doubling(n), repeat=3) for n in (6_000, 60_000))
+    scaling("`--quiet`, doubling(60,000) / doubling(6,000)", small, large, 13, 11)
+    row("`--quiet`, doubling(60,000) / 1 GiB", f"{large.mebibytes:.0f} MiB", large.mebibytes / 1024, 1)
+    if not shutil.which("swipl"):
+        sys.exit("the comparison needs swipl")
+    cases = [("doubling(60,000)", doubling(60_000), 0.4), ("doubling(6,000)", doubling(6_000), None)]
+    cases += [("a list of 100,000", long_list(100_000), None), ("the figure's problem", FIGURE, None)]
+    for name, text, target in cases:
+        ours, theirs = large if target else measure([AUR, "--quiet"], text, 3), measure(SWIPL, text, 1 if target else 3)
+        figures = f"{ours.seconds:.2f} s / {theirs.seconds:.2f} s"
+        row(f"`--quiet` / SWI-Prolog, {name}", figures, ours.seconds / theirs.seconds, target)
+        if target:
+            figures = f"{ours.user_seconds:.2f} s / {theirs.user_seconds:.2f} s"
+            row("the same, user CPU time only", figures, ours.user_seconds / theirs.user_seconds)
+
+
+def counters():
+    for name in ("counters", "multiterms"):
+        small, large = (measure([AUR, "--quiet", "--algorithm", name], doubling(n), 2) for n in (6_000, 60_000))
+        scaling(f"`--quiet` with `{name}`, 60,000 / 6,000", small, large, 13, 11)
+
+
+def api():
+    import unification
+
+    import aur
+
+    def nested(n, leaf):
+        for _ in range(n):
+            leaf = ("f", leaf)
+        return leaf
+
+    def wide(n):
+        names, atoms = [f"X{i}" for i in range(n)], [f"a{i}" for i in range(n)]
+        return f"p({commas(names)})", f"p({commas(atoms)})", ("p", *map(unification.var, names)), ("p", *atoms)
+
+    names = [f"X{i}" for i in range(1_001)]
+    chain = [unification.var(name) for name in names]
+    cases = {
+        "10 arguments": wide(10),
+        "1,000 arguments": wide(1_000),
+        "a chain of 1,000 variables": (
+            f"p({commas(names[:-1])})",
+            f"p({commas(names[1:])})",
+            ("p", *chain[:-1]),
+            ("p", *chain[1:]),
+        ),
+        "depth 1,000": (*deep(1_000)[:-2].split("="), nested(1_000, unification.var("X")), nested(1_000, "a")),
+    }
+    sys.setrecursionlimit(20_000)  # for logical-unification, which compares nested tuples with ==
+
+    def best(function, *arguments):
+        timer = timeit.Timer(lambda: function(*arguments))
+        number, _ = timer.autorange()
+        return min(timer.repeat(5, number)) / number
+
+    ratios = []
+    for name, (left, right, their_left, their_right) in cases.items():
+        terms = aur.term(left), aur.term(right)
+        assert aur.unify(*terms) and unification.unify(their_left, their_right)
+        ours, theirs = best(aur.unify, *terms), best(unification.unify, their_left, their_right)
+        ratios.append(theirs / ours)
+        figures = f"{theirs * 1e6:,.0f} µs / {ours * 1e6:,.1f} µs"
+        row(f"logical-unification / `aur.unify`, {name}", figures, ratios[-1], least=2)
+    row("the same, geometric mean", "", statistics.geometric_mean(ratios), least=3)
+
+
+def start():
+    import aur
+
+    compileall.compile_dir(Path(aur.__file__).parent, quiet=1)  # as pip does, but not for an editable install
+    pairs = [
+        (measure([AUR, "-e", FIGURE]).seconds, measure([sys.executable, "-c", "import lark, rich.console"]).seconds)
+        for _ in range(30)
+    ]
+    ours, theirs = map(statistics.median, zip(*pairs, strict=True))
+    figures = f"{ours * 1000:.0f} ms / {theirs * 1000:.0f} ms"
+    row("`aur -e` on the figure / importing lark and rich", figures, ours / theirs, 1.7)
+
+
+def stream():
+    chance = random.Random(1)
+
+    def term(depth):
+        if depth == 0 or chance.random() < 0.5:
+            return chance.choice("XYZWXYZWab")
+        return chance.choice(["f({})", "g({}, {})"]).format(term(depth - 1), term(depth - 1))
+
+    problems = [f"p({term(2)}, {term(2)}, {term(1)}) = p({term(2)}, {term(1)}, {term(2)}).\n" for _ in range(10_000)]
+    small, large = (measure([AUR], "".join(problems[:n]), repeat=2) for n in (1_000, 10_000))
+    scaling("10,000 problems with steps / 1,000", small, large, 11, 1.1)
+
+
+def bounds():
+    print("\n| with steps on | slowest algorithm | time | most memory | most output |\n|---|---|---|---|---|")
+    cases = {
+        "depth 50,000": deep(50_000),
+        "a list of 5,000 variables": long_list(5_000),
+        "doubling(100)": doubling(100),
+    }
+    for name, text in cases.items():
+        algorithms = ("robinson", "sets", "rules", "multieq", "counters", "multiterms", "prolog")
+        costs = {algorithm: measure([AUR, "--algorithm", algorithm], text) for algorithm in algorithms}
+        slowest = max(costs, key=costs.get)
+        memory, written = max(cost.mebibytes for cost in costs.values()), max(cost.written for cost in costs.values())
+        print(f"| {name} | `{slowest}` | {costs[slowest].seconds:.1f} s | {memory:.0f} MiB | {written / 1e6:.2f} MB |")
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (process, counters, api, start, stream, bounds)}
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, {time.strftime('%F')}\n")
+    print("| work | figures | ratio | target |\n|---|---|---|---|")
+    for name in sys.argv[1:] or parts:
+        parts[name]()
+    sys.exit(bool(missed))

@@ -1,0 +1,69 @@
+import dataclasses
+
+import pytest
+
+import aur
+
+
+def test_the_public_names():
+    assert {"Answer", "InputError", "Substitution", "Term", "steps", "term", "unify"} <= set(aur.__all__)
+
+
+def test_terms_or_strings():
+    for answer in aur.unify(aur.term("p(X, b)"), aur.term("p(a, Y)")), aur.unify("p(X, b)", "p(a, Y)"):
+        assert (answer.status, str(answer.mgu), str(answer.instance)) == ("unifiable", "{X/a, Y/b}", "p(a, b)")
+        assert answer.mgu["X"] == answer.mgu[aur.term("X")] == aur.term("a")
+
+
+def test_more_than_two_terms_and_whole_problems():
+    assert str(aur.unify("p(X, Y)", "p(a, Z)", "p(W, b)").instance) == "p(a, b)"
+    assert str(aur.unify("X = f(Y), Y = a").mgu) == "{X/f(a), Y/a}"
+
+
+@pytest.mark.parametrize(("left", "right", "status"), [("a", "b", "clash"), ("X", "f(X)", "occurs")])
+def test_failure_is_an_answer(left, right, status):
+    answer = aur.unify(left, right)
+    assert (bool(answer), answer.status, answer.mgu, answer.instance) == (False, status, None, None)
+
+
+def test_anonymous_variables_of_separate_terms_differ():
+    assert str(aur.unify(aur.term("f(_, a)"), aur.term("f(b, _)")).mgu) == "{_1/b, _2/a}"
+    assert str(aur.unify("f(_, Y)", "f(X, g(_))").instance) == "f(X, g(_2))"
+
+
+def test_logic_variables():
+    assert str(aur.unify("f(x_1)", "f(a)", variables="logic").mgu) == "{x_1/a}"
+
+
+def test_an_exponential_answer_is_shared_not_written():
+    left = ", ".join(f"X{i + 1}" for i in range(300))
+    right = ", ".join(f"f(X{i}, X{i})" for i in range(300))
+    answer = aur.unify(f"p({left})", f"p({right})")
+    assert answer.mgu["X300"].args[0] is answer.mgu["X299"]
+    assert "…" in str(answer.instance)
+
+
+def test_steps_are_lazy_frozen_records():
+    steps = aur.steps("p(X, b) = p(a, Y)", algorithm="robinson")
+    first = next(steps)
+    assert (first.k, str(first.E), [*map(str, first.D)], first.outcome) == (0, "p(X, b)", ["X", "a"], None)
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        first.k = 1
+    assert [*steps][-1].outcome.status == "unifiable"
+
+
+def test_bad_text_raises_a_located_value_error():
+    with pytest.raises(ValueError, match="2:4") as raised:
+        aur.term("f(a,\n b c)")
+    assert (raised.value.line, raised.value.column) == (2, 4)
+    assert "expected" in raised.value.message("en")
+    with pytest.raises(aur.InputError):
+        aur.steps("a = a", algorithm="quick")
+    with pytest.raises(TypeError):
+        aur.unify("a", 1)
+
+
+def test_a_notebook_shows_the_trace():
+    shown = aur.unify("p('<b>', X)", "p(Y, a)")._repr_html_()
+    assert "Paso 5" in shown
+    assert "&lt;b&gt;" in shown
