@@ -11,9 +11,10 @@ from random import Random
 from typing import NamedTuple
 
 from aur.algorithms.disagreement import disagreements
+from aur.algorithms.outcomes import Unified
 from aur.algorithms.robinson import Iteration, robinson, variable_first
 from aur.problems import Equation, Problem
-from aur.substitutions import Substitution, apply, is_idempotent
+from aur.substitutions import EMPTY, Substitution, apply, compose, is_idempotent
 from aur.terms import Const, Struct, Term, Var, occurs, variables
 
 MOST = 500
@@ -23,6 +24,7 @@ STATUSES = ("unifiable", "unifiable", "clash", "occurs")
 
 _CONSTANTS = [Const(name) for name in "abc"]
 _FUNCTORS = [("f", 1), ("f", 1), ("g", 2), ("h", 1)]
+_TWO_ARITIES = [("f", 1), ("f", 2)]
 _LONGEST_LINE = 76
 _WIDEST_INSTANCE = 70
 _TRIES = 25
@@ -125,10 +127,11 @@ def random_term(names: Sequence[Var], random: Random, functors: Sequence[tuple[s
 
 
 def _grow(level: Level, status: str, names: Sequence[Var], random: Random) -> list[Equation] | None:
-    """Pairs of arguments that each add a step, the last with the outcome wanted. None at a dead end."""
+    """Pairs of arguments that each add one step, the last with the outcome wanted. None at a dead end."""
     steps = max(random.randint(*level.steps), random.randint(1, 2))
-    functors = [*_FUNCTORS, ("f", 2)] if status == "clash" and random.random() < 0.25 else _FUNCTORS
+    functors = _TWO_ARITIES if status == "clash" and random.random() < 0.4 else _FUNCTORS
     columns: list[Equation] = []
+    sigma = EMPTY
     for step in range(1, steps + 1):
         for _ in range(_TRIES):
             column = random_term(names, random, functors), random_term(names, random, functors)
@@ -136,12 +139,14 @@ def _grow(level: Level, status: str, names: Sequence[Var], random: Random) -> li
                 continue
             if step == steps and level.indirect and _fails_in_plain_sight(*column):
                 continue
-            found = measure(*_atoms("p", [*columns, column]))
-            if (found.steps, found.status) == (step, status if step == steps else "unifiable"):
-                columns.append(column)
+            found = measure(*apply(sigma, column))
+            if (found.steps, found.status) == (1, status if step == steps else "unifiable"):
                 break
         else:
             return None
+        columns.append(column)
+        if isinstance(found.last.outcome, Unified):
+            sigma = compose(sigma, found.last.outcome.triangular)
     if status != "unifiable" and steps < 4 and random.random() < 0.5:  # so that a failure is not always last
         left, right = random.sample([random.choice(names), random_term(names, random)], 2)
         columns.append((left, right))

@@ -218,11 +218,12 @@ def in_instance(reply: Term, before: Term, sigma: Substitution, voice: Voice, si
     named = {"term": whole(before, voice), "sigma": voice.bindings(sigma.items())}
     if reply == before and side:
         return mistake(voice, "one_side", **named)
-    if reply != before and reply in _in_sequence(before, sigma):
+    left, chained = _left_behind(reply, before, sigma), list(_in_sequence(before, sigma))
+    if reply in (chained[:1] if left else chained):
         found = disagreement((right, reply))
         assert found is not None
         return mistake(voice, "in_sequence", entered=found.terms[0], replaced=found.terms[1], **named)
-    if left := _left_behind(reply, before, sigma):
+    if left:
         if (
             side
             and is_a(before, "=", 2)
@@ -241,7 +242,7 @@ def in_instance(reply: Term, before: Term, sigma: Substitution, voice: Voice, si
 
 
 def _in_sequence(term: Term, sigma: Substitution) -> Iterator[Term]:
-    """What comes of applying the bindings one after another, or the whole substitution twice."""
+    """What comes of applying the bindings one after another, first as written, or the whole substitution twice."""
     bindings = list(sigma.items())
     for ordering in permutations(bindings) if len(bindings) <= _FEW else (bindings, bindings[::-1]):
         terms = [term]
@@ -348,9 +349,13 @@ def _forgotten(reply: Written, done: Composition, names: tuple[Spans, Spans], vo
     if right - given or not extra or not set(extra) <= {*done.trivial, *done.shadowed}:
         return None
     variable, term = extra[0]
+    assert isinstance(variable, Var)
     key = "trivial" if variable == term else "shadowed"
     pair = voice.binding(variable, term)
-    return mistake(voice, "deletion_forgotten", key, pair=pair, variable=variable, first=names[0], second=names[1])
+    wrong = mistake(voice, "deletion_forgotten", key, pair=pair, variable=variable, first=names[0], second=names[1])
+    if key == "shadowed" and variable not in done.result and term in _in_sequence(done.first[variable], done.second):
+        return wrong._replace(lines=[*wrong.lines, voice.line("mistakes.or_in_sequence", second=names[1])])
+    return wrong
 
 
 # The unifier

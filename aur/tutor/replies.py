@@ -25,6 +25,7 @@ ORDERS: Choices = {
     "help": ("ayuda",),
     "end": ("fin", "salir", "exit", "quit", "halt"),
 }
+_ORDER_NAMED = {name: order for order, names in ORDERS.items() for name in (order, *names)}
 _YES_NO: Choices = {"yes": ("si", "s", "y", "true", "cierto"), "no": ("no", "n", "false", "falso")}
 _NO_UNIFIER = re.compile(
     r"no(se)?(unifican?|(es|son)?unificables?|hayunificador|unifier)|notunifiable|(they)?(donot|don't)unify|fall[oa]|fails?"
@@ -49,7 +50,7 @@ def words(text: str) -> str:
 
 def order(text: str) -> str | None:
     """The command of practice that the reply gives, if it is one."""
-    return choose(ORDERS, words(text))
+    return _ORDER_NAMED.get(words(text))
 
 
 def says_no(text: str) -> bool:

@@ -85,6 +85,7 @@ MESSAGES = {
     "wrong_order": "That is {second} and then {first}. Here {first} acts first, and {second} is applied to its terms.",
     "trivial": "{pair} must go: it binds a variable to itself.",
     "shadowed": "{pair}, from {second}, must go: {first} already binds {variable}, and acts first.",
+    "or_in_sequence": "That pair also comes out if you apply {second} in sequence, and not all at once.",
     "second_changed": "The pairs of {second} are added unchanged: {pair}.",
     "pair_missing": "The pair for {variable} is missing.",
     "pair_extra": "{pair} does not belong.",

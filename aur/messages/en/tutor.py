@@ -35,7 +35,7 @@ MESSAGES = {
     "expected_yes_or_no": "answer yes or no (or help.)",
     "expected_terms": "write the terms with commas between them, as in {{t1, t2}}",
     "expected_equations": "write equations with commas between them, as in s1 = t1, s2 = t2",
-    "keep_sides": "almost: keep each term on its side, since turning an equation round is another rule",
+    "keep_sides": "keep each term on its side, since turning an equation round is another rule",
     "expected_one_binding": "just one binding goes here, the one for this step",
     "expected_move": "write the number of the equation and the letter of the rule, as in 1 c, or none",
     "expected_number": "the numbers go from 1 to {count}",

@@ -87,6 +87,7 @@ MESSAGES = {
     "{second}.",
     "trivial": "Sobra {pair}, que liga una variable consigo misma.",
     "shadowed": "Sobra {pair}, de {second}: {first} ya liga {variable}, y actúa antes.",
+    "or_in_sequence": "Ese par también sale si aplicas {second} en cadena, y no toda a la vez.",
     "second_changed": "Los pares de {second} se añaden sin cambiarlos: {pair}.",
     "pair_missing": "Falta el par de {variable}.",
     "pair_extra": "Sobra {pair}.",

@@ -35,7 +35,7 @@ MESSAGES = {
     "expected_yes_or_no": "responde sí o no (o ayuda.)",
     "expected_terms": "escribe los términos separados por comas, como en {{t1, t2}}",
     "expected_equations": "escribe ecuaciones separadas por comas, como en s1 = t1, s2 = t2",
-    "keep_sides": "casi: deja cada término en su lado, que darle la vuelta a una ecuación es otra regla",
+    "keep_sides": "deja cada término en su lado, que darle la vuelta a una ecuación es otra regla",
     "expected_one_binding": "aquí va una sola ligadura, la de este paso",
     "expected_move": "escribe el número de la ecuación y la letra de la regla, como en 1 c, o ninguna",
     "expected_number": "los números van del 1 al {count}",

@@ -33,7 +33,7 @@ _FILLERS = re.compile(
 
 def lesson(talk: Dialogue, walk: Walk) -> None:
     voice = talk.voice
-    talk.tell(*(voice.line(f"tutor.legend_{rule}", 1, "aside") for rule in RULE_NAMES))
+    talk.tell(Line(()), *(voice.line(f"tutor.legend_{rule}", 0, "aside") for rule in RULE_NAMES))
     while (step := _rewriting(talk, walk)).outcome is None:
         walk.advance()
     if isinstance(step.outcome, Unified):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from aur.algorithms.composition import composition
+from aur.explain.lines import Line
 from aur.explain.substitutions import FIRST, SECOND
 from aur.explain.voice import symbol
 from aur.substitutions import Substitution
@@ -13,14 +14,16 @@ from aur.tutor.dialogue import Dialogue
 
 def applying(talk: Dialogue, sigma: Substitution, term: Term) -> None:
     voice, e, name = talk.voice, symbol("E"), symbol("σ")
-    talk.tell(voice.equal(e, mistakes.whole(term, voice)), voice.equal(name, voice.bindings(sigma.items())))
+    talk.tell(Line(()), voice.equal(e, mistakes.whole(term, voice)), voice.equal(name, voice.bindings(sigma.items())))
     text = voice.line("tutor.ask_instance", sigma=name, term=e)
     questions.instance(talk, text, voice.formula(e, " ", name), term, sigma, side=False)
 
 
 def composing(talk: Dialogue, first: Substitution, second: Substitution) -> None:
     voice, done, names = talk.voice, composition(first, second), {"first": FIRST, "second": SECOND}
-    talk.tell(voice.equal(FIRST, voice.bindings(first.items())), voice.equal(SECOND, voice.bindings(second.items())))
+    talk.tell(
+        Line(()), voice.equal(FIRST, voice.bindings(first.items())), voice.equal(SECOND, voice.bindings(second.items()))
+    )
     talk.tell(voice.line("tutor.order", **names))
     for variable, term in first.items():
         if not term.ground:

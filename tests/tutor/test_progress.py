@@ -1,0 +1,139 @@
+import json
+import subprocess
+import sys
+from random import Random
+
+import pytest
+
+from aur.settings import Settings
+from aur.tutor import coach, progress
+from tests.tutor import oracle
+
+VERSION_1 = """
+{"version": 1, "time": "2026-03-02T10:15:00Z", "exercise": "p(X, X) = p(Y, Z)", "source": "exercise 1.6 3", "method": "robinson", "outcome": "solved", "attempts": 16, "hints": 0, "skipped": 0, "mistakes": {}}
+
+{"version": 1, "time": "2026-03-02T10:21:40Z", "exercise": "p(X) = p(f(X))", "source": "", "method": "robinson", "outcome": "shown", "attempts": 5, "hints": 1, "skipped": 0, "mistakes": {"occurs_missed": 2}}
+"""  # noqa: E501 (a file as it is on disk)
+SLIP = "practica(X = f(X)).\nno\nX, f(X)\nsí\nno\nsí\n"
+
+
+def record(outcome="solved", **mistakes):
+    return progress.Record(progress.now(), "a = a", "", "robinson", outcome, 1, 0, 0, mistakes)
+
+
+def write(home, content):
+    home.mkdir(exist_ok=True)
+    (home / progress.FILE).write_bytes(content)
+
+
+def test_a_version_1_file_opens(aur, answers, own_home):
+    write(own_home, VERSION_1.encode())
+    (found,) = answers("progreso.")
+    assert (found["input"], found["status"], found["notes"]) == ("progreso", "ok", [])
+    totals = [found["result"][name] for name in ("exercises", "solved", "unaided", "attempts", "hints", "weak_spots")]
+    assert totals == [2, 1, 1, 21, 1, ["occurs_missed"]]
+    out = aur("progreso.").out
+    assert "p(X, X) = p(Y, Z)" in out
+    assert "occur check pasado por alto: 2" in out
+
+
+def test_what_is_written_has_the_fields_of_version_1(aur, own_home):
+    aur(SLIP)
+    written = json.loads((own_home / progress.FILE).read_text())
+    assert list(written) == list(json.loads(VERSION_1.split("\n")[1]))
+    assert (written["attempts"], written["mistakes"]) == (5, {"occurs_missed": 1})
+
+
+def test_nothing_done_is_nothing_kept(aur, own_home):
+    assert "Todavía no" in aur("practica.\nfin.\nprogreso.").out
+    assert not own_home.exists()
+
+
+def test_a_write_torn_at_any_byte_loses_only_its_own_record(own_home, monkeypatch):
+    monkeypatch.setattr("os.fsync", lambda _: None)
+    progress.save(record(), own_home)
+    whole = (own_home / progress.FILE).read_bytes()
+    for cut in range(len(whole) - 1):
+        write(own_home, whole + whole[:cut])
+        progress.save(record("left"), own_home)
+        assert [found.outcome for found in progress.load(own_home).records] == ["solved", "left"]
+
+
+def test_two_writers_at_once(own_home):
+    code = (
+        "import sys; from aur.home import data_folder; from aur.tutor.progress import Record, save\n"
+        "print(flush=True); sys.stdin.read()\n"
+        "for n in range(150): save(Record('', 'x' * 500, '', sys.argv[1], 'left', n, 0, 0, {}), data_folder())"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    writers = [subprocess.Popen([sys.executable, "-c", code, name], **pipes) for name in "ab"]
+    for writer in writers:
+        writer.stdout.readline()
+    for writer in writers:
+        writer.stdin.close()
+    assert [writer.wait() for writer in writers] == [0, 0]
+    history = progress.load(own_home)
+    assert history.damaged == 0
+    assert sorted((r.method, r.attempts) for r in history.records) == [(name, n) for name in "ab" for n in range(150)]
+
+
+GOOD = VERSION_1.split("\n")[1].encode()
+DAMAGED = [
+    b"\xff\xfe\0",
+    b"[1]",
+    b"{}",
+    b"[" * 100_000,
+    GOOD.replace(b"16", b'"16"'),
+    GOOD.replace(b"{}", b'{"a": []}'),
+]
+DAMAGED += [GOOD.replace(b'"solved"', b"[]"), GOOD.replace(b"16", b"9" * 5000)]
+
+
+@pytest.mark.parametrize("line", DAMAGED, ids=range(len(DAMAGED)))
+def test_a_damaged_line_loses_nothing_else(answers, own_home, line):
+    write(own_home, b"\n".join([GOOD, line, GOOD]))
+    (found,) = answers("progreso.")
+    assert found["result"]["exercises"] == 2
+    assert "dañadas" in found["notes"][0]
+
+
+def test_what_a_later_aur_wrote_is_passed_over_and_kept(aur, own_home):
+    later = b'{"version": 2, "shape": "unknown"}\n' + GOOD.replace(b"{}", b'{"a_new_kind": 3}, "a_new_field": 1')
+    write(own_home, later)
+    status, out, err = aur(SLIP + "progreso.")
+    assert (status, "Ejercicios: 2." in out, "más nuevo" in err) == (0, True, True)
+    assert (own_home / progress.FILE).read_bytes().startswith(later)
+
+
+def test_a_home_that_cannot_be_written_is_mentioned_once(aur, own_home):
+    own_home.write_text("a file where the folder should be")
+    status, out, err = aur(SLIP + SLIP + "progreso.\npractica.\n")
+    assert (status, out.count("Ejercicio resuelto"), err.count("no se puede escribir")) == (0, 2, 1)
+
+
+def test_a_bare_practice_aims_at_the_weak_spot(aur, answers):
+    aur(SLIP)
+    assert "punto débil: occur check pasado por alto" in aur("practica.").out
+    for seed in range(5):
+        text = answers("practica.", "--seed", seed)[0]["result"]["exercise"]
+        assert oracle.solve([tuple(oracle.parse(text))])[0] == "occurs"
+
+
+def test_a_weak_spot_fades_and_the_level_rises():
+    records = [record(not_first=1)]
+    assert (coach.weak_spots(records), coach.level_for(records)) == (["not_first"], "easy")
+    assert coach.weak_spots(records + [record("left")] * 5) == ["not_first"]
+    records += [record()] * 3
+    assert (coach.weak_spots(records), coach.level_for(records)) == ([], "medium")
+
+
+@pytest.mark.parametrize("kind", coach.AIMS)
+@pytest.mark.parametrize("level", ["easy", "hard"])
+def test_every_weak_spot_has_an_exercise(kind, level):
+    exercise, aimed = coach.next_exercise([record(**{kind: 1})], Settings(), Random(4), level)
+    assert (aimed, exercise.method) == (kind, coach.AIMS[kind].methods[0])
+
+
+def test_a_chosen_algorithm_is_respected():
+    exercise, aimed = coach.next_exercise([record(wrong_order=2, gave_up=1)], Settings("rules"), Random(4))
+    assert (exercise.method, aimed) == ("rules", "gave_up")
