@@ -1,4 +1,4 @@
-"""Trees drawn with characters. A marked subterm stands on `━▲━`, so that it shows without colour."""
+"""Trees drawn with characters. The root of a marked subterm is written `►f◄`, so that it shows without colour."""
 
 from __future__ import annotations
 
@@ -49,16 +49,13 @@ def _listing(caption: str, top: Place, room: int) -> Picture:
 
 
 def _top_down(top: Place) -> Picture:
-    """Labels on the even rows; branches and marks on the odd ones."""
+    """Labels on the even rows; branches on the odd ones."""
     rows: list[list[tuple[int, Span]]] = [[] for _ in range(2 * top.bottom + 2)]
     for node in top.walk():
-        start = node.column - cell_len(node.label) // 2
-        rows[2 * node.level].append((start, Span(node.label, _role(node))))
+        label = f"►{node.label}◄" if node.marked else node.label
+        rows[2 * node.level].append((node.column - cell_len(label) // 2, Span(label, _role(node))))
         if node.children:
             rows[2 * node.level + 1].append((node.children[0].column, Span(_branches(node), _role(node))))
-        if node.marked:
-            sign = "━" * (node.column - node.left) + "▲" + "━" * (node.right - node.column - 1)
-            rows[2 * node.bottom + 1].append((node.left, Span(sign, "mark")))
     return [_spaced(sorted(row)) for row in rows if row]
 
 
@@ -72,11 +69,11 @@ def _branches(node: Place) -> str:
 
 
 def _sideways(node: Place, branch: str, trunk: str, room: int) -> Iterator[Spans]:
-    """A node to a row, like a listing of folders. The mark is beside the label, and outlasts it if room is short."""
-    sign = " ━▲━" * node.marked
+    """A node to a row, like a listing of folders. The mark outlasts the label if room is short."""
+    before, after = Span("►" * node.marked, "mark"), Span("◄" * node.marked, "mark")
     branch = branch[-max(1, room // 2) :]
-    label = _clipped((Span(node.label, _role(node)),), room - len(branch) - len(sign))
-    yield (Span(branch), *label, Span(sign, "mark"))
+    label = _clipped((Span(node.label, _role(node)),), room - len(branch) - 2 * node.marked)
+    yield (Span(branch), before, *label, after)
     for child in node.children:
         fork, onward = ("└─ ", "   ") if child is node.children[-1] else ("├─ ", "│  ")
         yield from _sideways(child, trunk + fork, trunk + onward, room)

@@ -31,20 +31,19 @@ def fan(count, label="abcdefgh"):
 
 
 def test_two_terms_side_by_side_with_the_disagreement_marked(aur):
-    assert aur("arbol(p(f(X), a) = p(Z, X)).").out.strip("\n").splitlines()[:7] == [
+    assert aur("arbol(p(f(X), a) = p(Z, X)).").out.strip("\n").splitlines()[:6] == [
         "       E            F",
         "       p            p",
         "     ┌─┴──┐       ┌─┴──┐",
-        "     f    a       Z    X",
-        "     │           ━▲━",
+        "    ►f◄   a      ►Z◄   X",
+        "     │",
         "     X",
-        "    ━▲━",
     ]
 
 
 def test_the_whole_marked_subterm_has_the_role():
     drawn = lines(Node("p", (Node("f", (Node("X"),), marked=True), Node("a"))))
-    assert [span.text for line in drawn for span in line.spans if span.role == "mark"] == ["f", "│", "X", "━▲━"]
+    assert [span.text for line in drawn for span in line.spans if span.role == "mark"] == ["►f◄", "│", "X"]
 
 
 def test_trees_are_packed_and_then_stacked_when_room_is_short():
@@ -55,7 +54,7 @@ def test_trees_are_packed_and_then_stacked_when_room_is_short():
 def test_a_tree_too_wide_for_the_screen_is_listed_downwards():
     drawn = rows(Node("p", (fan(12), Node("X", marked=True))))
     assert drawn[1:4] == ["    p", "    ├─ f", "    │  ├─ abcdefgh"]
-    assert drawn[-1] == "    └─ X ━▲━"
+    assert drawn[-1] == "    └─ ►X◄"
 
 
 def test_wide_characters_take_two_columns():
@@ -67,7 +66,7 @@ def test_wide_characters_take_two_columns():
 def test_a_drawing_always_fits_and_keeps_its_marks(roots, width):
     drawn = rows(*roots, width=width)
     assert max(map(cell_len, drawn)) <= width
-    assert "".join(drawn).count("▲") == sum(node.marked for root in roots for node in place(root, len).walk())
+    assert "".join(drawn).count("►") == sum(node.marked for root in roots for node in place(root, len).walk())
 
 
 @given(NODES, st.integers(1, 3))
@@ -86,4 +85,4 @@ def test_a_drawing_keeps_its_shape_in_ascii(tmp_path, count):
         files.spell_out_what_cannot_be_encoded(stream)
         stream.write(text)
     spelled = (tmp_path / "out").read_text()
-    assert len(spelled) == len(text) and "^" in spelled
+    assert len(spelled) == len(text) and ">g<" in spelled

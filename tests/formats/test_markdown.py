@@ -51,7 +51,7 @@ def test_no_markup_is_left_showing_and_no_line_becomes_a_code_block(page):
 
 
 def test_trees_are_drawn_in_a_fence(page):
-    assert "━▲━" in re.search("<pre>.*?</pre>", page(SUCCESS, "--trees"), re.DOTALL)[0]
+    assert "►" in re.search("<pre>.*?</pre>", page(SUCCESS, "--trees"), re.DOTALL)[0]
 
 
 def test_a_worksheet_has_the_problems_before_the_solutions(page):
