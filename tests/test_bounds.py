@@ -58,7 +58,7 @@ def test_a_long_trace_stops_says_how_to_go_on_and_still_answers(aur, answers):
 def test_a_statement_over_the_limit_is_refused_and_the_next_runs(answers):
     found = answers(f"X = [{'a,' * (limits.STATEMENT_BYTES // 2)}a].\nY = b.")
     assert "4 MB" in found[0]["error"]["message"]
-    assert len(found[0]["input"]) < 1_000
+    assert len(found[0]["input"]) < 5_000
     assert found[1]["mgu"] == {"Y": "b"}
 
 

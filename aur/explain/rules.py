@@ -30,8 +30,8 @@ def frames(step: RuleStep, voice: Voice) -> Iterator[Frame]:
     blocks: list[Block] = [heading, Line(move_words(step, step.move, voice))]
     if isinstance(step.outcome, Clash):
         blocks += voice.trees(((), Marked(left)), ((), Marked(right)))
-    elif isinstance(left, Var):
-        blocks += voice.trees(((), Marked(left)), ((), mark_variable(left, right)))
+    elif isinstance(step.outcome, Occurs):
+        blocks += voice.trees(((), Marked(left)), ((), mark_variable(step.outcome.variable, right)))
     else:
         blocks += voice.trees(((), left), ((), right))
     if isinstance(step.outcome, Clash | Occurs):

@@ -39,13 +39,7 @@ class Highlighter(Lexer):
     def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
         text = document.text
         found = list(tokens(text[:_WORTH_COLOURING], everything=True))
-        fragments: StyleAndTextTuples = []
-        for token in found:
-            if token.type == "FLAT":  # one token for a whole f(X, a): colour its parts
-                fragments += [("", token[:1]), *((self._style(part, False), part) for part in tokens(token[1:], True))]
-            else:
-                is_functor = text.startswith("(", token.end_pos)
-                fragments.append((self._style(token, is_functor), token))
+        fragments: StyleAndTextTuples = [(self._style(t, text.startswith("(", t.end_pos)), t) for t in found]
         fragments.append(("", text[sum(map(len, found)) :]))
         lines = list(split_lines(fragments))
         return lambda number: lines[number] if number < len(lines) else []

@@ -27,9 +27,13 @@ class Builder(Transformer[Token, Any]):
     def statement(self, parts: list[Any]) -> list[Row | Joint]:
         found: list[Row | Joint] = []
         for part in parts:
-            found += (
-                [Joint("comma", part.start_pos or 0)] if isinstance(part, Token) else self.now.reader.read_several(part)
-            )
+            if not isinstance(part, Token):
+                found += self.now.reader.read_several(part)
+            elif part.type == "COMMA":
+                found.append(Joint("comma", part.start_pos or 0))
+            else:
+                for row in self.now.reader.read_items(part):
+                    found += [Joint("comma", part.start_pos or 0), row]
         return found
 
     def row(self, pieces: list[Piece]) -> list[Piece]:
@@ -55,7 +59,13 @@ class Builder(Transformer[Token, Any]):
         return Built(make_list([single(row) for row in rows], tail), parts[0].start_pos, parts[-1].end_pos)
 
     def _inside(self, parts: list[Any]) -> list[Row]:
-        return [*map(self.now.reader.read, parts[1:-1:2])]
+        reader, rows = self.now.reader, list[Row]()
+        for part in parts:
+            if not isinstance(part, Token):
+                rows.append(reader.read(part))
+            elif part.type == "ITEMS":
+                rows += reader.read_items(part)
+        return rows
 
 
 BUILDER = Builder()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 
 from lark import Token
@@ -15,13 +16,15 @@ from aur.syntax.operators import Row
 from aur.syntax.rows import Joint, RowReader, joined
 from aur.terms import Term
 
+_ANONYMOUS = re.compile(r"(?<!\w)_(?!\w)")
 _PARTNERS = {"(": ")", "[": "]", "{": "}", ")": "(", "]": "[", "}": "{"}
 
 
 def read_rows(text: str, scope: Scope) -> list[Row | Joint]:
     """The terms of a statement, still as rows, with a joint between each two."""
     scope.reserve(text)
-    BUILDER.now.reader = RowReader(text, scope)
+    order_matters = _ANONYMOUS.search(text) or (scope.logic and ("_" in text or not text.isascii()))
+    BUILDER.now.reader = RowReader(text, scope, grammar.tokens(text) if order_matters else ())
     try:
         rows: list[Row | Joint] = grammar.parser().parse(text)  # type: ignore[assignment]
     except UnexpectedCharacters as error:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from lark import Token
@@ -13,6 +15,7 @@ from aur.syntax.operators import INFIX, PREFIX, Bare, Row, Sign, combine
 from aur.terms import Const, Struct, Term, Var, make_list
 
 JOINING_WORDS = frozenset({"y", "e", "con", "and", "with", "et", "avec", "und", "mit"})
+_ITEM = re.compile(r"(\d+)|(\w+)(?:\(([^)]+)\))?")
 _GAPS = " \xa0\u2009\u202f\u200b"
 
 
@@ -56,8 +59,23 @@ def single(row: Row) -> Term:
 class RowReader:
     """Reads the rows of one text."""
 
-    def __init__(self, text: str, scope: Scope) -> None:
+    def __init__(self, text: str, scope: Scope, ahead: Iterable[Token]) -> None:
+        """Rows are read from the inside out. Names in `ahead` are met first, so that `_1` is the leftmost `_`."""
         self.text, self.scope = text, scope
+        self._anonymous: dict[int | None, Term] = {}
+        for token in ahead:
+            if token.type == "NAME" and (term := scope.leaf(token)).name.startswith("_"):
+                self._anonymous[token.start_pos] = term
+
+    def read_items(self, token: Token) -> list[Row]:
+        """The rows that the grammar's short cut took as one token."""
+        leaf, rows = self.scope.leaf, list[Row]()
+        for digits, name, arguments in _ITEM.findall(token):
+            if arguments:
+                rows.append([Struct(name, map(leaf, arguments.replace(" ", "").split(",")))])
+            else:
+                rows.append([leaf(name) if name else literals.number(digits, _start(token))])
+        return rows
 
     def read(self, pieces: list[Piece]) -> Row:
         """The operands and operators of one term, inside brackets."""
@@ -142,9 +160,7 @@ class RowReader:
 
     def _leaf(self, token: Token) -> Term:
         if token.type == "NAME":
-            return self.scope.leaf(token)
-        if token.type == "FLAT":
-            return Struct(token[0], map(self.scope.leaf, token[2:-1].replace(" ", "").split(",")))
+            return self._anonymous.get(token.start_pos) or self.scope.leaf(token)
         if token.type == "NUMBER":
             return literals.number(str(token), _start(token))
         if token.type == "STRING":

@@ -233,7 +233,7 @@ def _hangs(code: str) -> bool:
         return True
     *_, before, last = "", "", *grammar.tokens(" " + code[-30:])
     if last.lower() in JOINING_WORDS:
-        return before.endswith(")")
+        return before == ")"
     return _is_infix(last) and last != ":" and bool(before) and not _is_infix(before)
 
 

@@ -52,6 +52,19 @@ def test_printed_as_typed(text):
 
 def test_each_underscore_is_new_and_avoids_the_names_in_use():
     assert show(read_term("f(_, _1, _)")) == "f(_2, _1, _3)"
+    assert show(read_term("f(_, g(_, [_]), _)")) == "f(_1, g(_2, [_3]), _4)"
+
+
+def test_a_logic_variable_keeps_its_leftmost_spelling():
+    assert show(read_term("f(x₁, g(x1))", Scope(logic=True)), logic=True) == "f(x₁, g(x₁))"
+
+
+@pytest.mark.parametrize("around", ["{}", "p({})", "[{}|T]", "{{{}}}"])
+@pytest.mark.parametrize("odd", ["a", "1.5", "a mod b", "f(g(a))", "_", "0'a", "- 1", "x_1", "f (a)"])
+def test_the_short_cut_for_long_rows_reads_what_the_pieces_would(around, odd):
+    plain = ["X1", "007", "mod", "f(X1, a)", "dynamic(b)", "P(y)", "b"] * 3
+    items = [*plain, odd, *plain]
+    assert read_term(around.format(", ".join(items))) == read_term(around.format(" , ".join(items)))
 
 
 def test_logic_variables():

@@ -16,8 +16,8 @@ MESSAGES = {
     "example_example": "example(1.4).",
     "exercise": "Solves an exercise from the texts: all its parts, or just one.",
     "exercise_example": "exercise(1.6, 3).",
-    "practice": "You give each step and aur checks it. With no argument it picks an exercise from your mistakes. "
-    "Inside, you can write hint., solution., skip. and end.",
+    "practice": "You give each step and aur checks it. With no argument it picks an exercise from your mistakes; it "
+    "also takes a level, composition or exercise(1.6, 3). Inside, you can write hint., solution., skip. and end.",
     "practice_example": "practice(p(f(X), a) = p(Z, X)).",
     "hint": "During practice, gives a hint; there are three, each more specific.",
     "hint_example": "hint.",
@@ -25,7 +25,7 @@ MESSAGES = {
     "solution_example": "solution.",
     "check": "Grades your answer to a problem: a substitution, or no if you think there is no unifier.",
     "check_example": "check(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
-    "generate": "Makes up problems at level easy, medium or hard.",
+    "generate": "Makes up to 500 problems at level easy, medium or hard.",
     "generate_example": "generate(5, medium).",
     "progress": "Shows the exercises you have done and your weak spots.",
     "progress_example": "progress.",

@@ -16,8 +16,8 @@ MESSAGES = {
     "example_example": "ejemplo(1.4).",
     "exercise": "Resuelve un ejercicio de los textos: todos sus apartados, o solo uno.",
     "exercise_example": "ejercicio(1.6, 3).",
-    "practice": "Tú das cada paso y aur te corrige. Sin argumento elige un ejercicio según tus fallos. Dentro valen "
-    "pista., solucion., saltar. y fin.",
+    "practice": "Tú das cada paso y aur te corrige. Sin argumento elige un ejercicio según tus fallos; también "
+    "admite un nivel, composicion o ejercicio(1.6, 3). Dentro valen pista., solucion., saltar. y fin.",
     "practice_example": "practica(p(f(X), a) = p(Z, X)).",
     "hint": "Durante una práctica, da una pista; hay tres, cada una más concreta.",
     "hint_example": "pista.",
@@ -25,7 +25,7 @@ MESSAGES = {
     "solution_example": "solucion.",
     "check": "Corrige tu respuesta a un problema: una sustitución, o no si crees que no unifican.",
     "check_example": "comprobar(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
-    "generate": "Inventa problemas de nivel facil, medio o dificil.",
+    "generate": "Inventa hasta 500 problemas de nivel facil, medio o dificil.",
     "generate_example": "generar(5, medio).",
     "progress": "Muestra los ejercicios que has hecho y tus puntos débiles.",
     "progress_example": "progreso.",
