@@ -10,9 +10,11 @@ from typing import Any
 from aur import algorithms
 from aur.algorithms.linear import unify_pairs, unify_set
 from aur.algorithms.outcomes import Outcome, Unified
+from aur.errors import InputError
 from aur.problems import Problem, of_terms
 from aur.settings import ALGORITHMS, VARIABLES, Settings, chosen
 from aur.substitutions import Substitution, apply, expand
+from aur.syntax.grammar import pattern
 from aur.syntax.names import Scope
 from aur.syntax.parser import read_term
 from aur.syntax.statements import read_problem
@@ -36,6 +38,8 @@ def _is_logic(variables: str) -> bool:
 
 def term(text: str, *, variables: str = "prolog") -> Term:
     """Read a term. Raises `InputError`, a `ValueError`, if the text is not one."""
+    if lead := pattern("_LEAD").match(text):  # a statement's prompt or label is no part of a term
+        raise InputError("missing_operator", lead.end(), found=text[lead.end() :]).locate(text)
     return read_term(text, _OwnScope(_is_logic(variables)))
 
 
@@ -55,6 +59,8 @@ def unify(first: Term | str, *others: Term | str, variables: str = "prolog") -> 
 
 def steps(problem: str, algorithm: str = "auto", *, variables: str = "prolog") -> Iterator[Any]:
     """The steps of an algorithm on a problem: frozen records, each worked out when it is asked for."""
+    if not isinstance(problem, str):
+        raise TypeError("steps() takes a problem as text, such as 'p(X) = p(a)'")
     read = read_problem(problem, Scope(_is_logic(variables)))
     return algorithms.load(algorithms.name_for(read, chosen(algorithm, ALGORITHMS, "en"))).steps(read)
 

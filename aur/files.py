@@ -91,6 +91,8 @@ def write_file(path: str, pieces: Iterable[str]) -> None:
         with open(draft, "x", encoding="utf-8", errors="replace") as stream:
             stream.writelines(pieces)
         os.replace(draft, path)
+    except FileNotFoundError:
+        raise InputError("no_folder", name=path) from None
     except (OSError, ValueError) as error:
         raise InputError("unwritable", name=path, detail=getattr(error, "strerror", error)) from None
     finally:

@@ -9,6 +9,7 @@ from tempfile import SpooledTemporaryFile
 from typing import NamedTuple
 
 from aur.explain.lines import Report, Section
+from aur.explain.unification import stated
 from aur.formats import Page, document, jsonlines
 from aur.interpreter import Request, answer
 from aur.messages import harmless, say
@@ -60,16 +61,20 @@ class Journal:
                     settings = settings._replace(trees=settings.trees or format_name == "html")
                     yield entry, answer(entry.request._replace(settings=settings))
 
-        def sections() -> Iterator[Section]:
-            for entry, report in reports():
-                chosen = report.algorithm and entry.request.settings.algorithm != "auto"
-                name = spell(ALGORITHMS, report.algorithm, page.lang) if chosen else ""
-                label = ", ".join(filter(None, (entry.label, name and say(page.lang, "session.algorithm", name=name))))
-                yield Section(title(entry.request.text), label[:1].upper() + label[1:], report.lazily(), report.notes)
-
         if format_name == "json":
             return (jsonlines.line(jsonlines.record(e.request.text, r)) for e, r in reports() if not e.request.tally)
-        return document(format_name, sections, page)
+        return document(format_name, lambda: (_section(*told, page.lang) for told in reports()), page)
+
+
+def _section(entry: Entry, report: Report, lang: str) -> Section:
+    """A problem is headed by its clean form, whatever was typed, and by its algorithm if one was chosen."""
+    statement, labels, algorithm = entry.request.text, [entry.label], entry.request.settings.algorithm
+    if report.problem:
+        statement = "".join(span.text for span in stated(report.problem, entry.request.voice))
+        if algorithm != "auto":
+            labels.append(say(lang, "session.algorithm", name=spell(ALGORITHMS, algorithm, lang)))
+    label = ", ".join(filter(None, labels))
+    return Section(title(statement), label[:1].upper() + label[1:], report.lazily(), report.notes)
 
 
 def title(statement: str) -> str:

@@ -23,7 +23,7 @@ from aur.journal import Entry, Journal, title
 from aur.messages import harmless, say
 from aur.output import Output
 from aur.problems import Problem
-from aur.settings import Settings
+from aur.settings import Settings, plain
 from aur.syntax.script import Script, Source
 
 if TYPE_CHECKING:
@@ -130,14 +130,17 @@ class Session:
         with self.output.busy(self.settings):
             found = understand(request)
         if isinstance(found, Problem):
-            self._present(source, Entry(request, label), solve(found, request), found)
+            self._present(source, Entry(request, label), solve(found, request))
         elif found.command.act:
             found.command.act(found, self)
         else:
             request = request._replace(seed=self.random.getrandbits(48) if found.command.random else 0)
             with self.output.busy(self.settings):
                 report = found._replace(request=request).report()
-            self._present(source, Entry(request, label, found.command.is_work), report)
+            if self.worksheet and found.command.english == "generate":  # the sheet wants the problems themselves
+                self.run_script(source._replace(text=problem) for problem in report.data()["result"])
+            else:
+                self._present(source, Entry(request, label, found.command.is_work), report)
 
     # Answering
 
@@ -146,7 +149,7 @@ class Session:
         """A document is written at the end; meanwhile only the REPL shows the answers."""
         return self.form != "json" and (self.in_repl or (self.form == "text" and not self.worksheet))
 
-    def _present(self, source: Source, entry: Entry, report: Report, problem: Problem | None = None) -> None:
+    def _present(self, source: Source, entry: Entry, report: Report) -> None:
         if self.form == "json":
             with self.output.busy(self.settings):
                 fields = jsonlines.record(source.text, report)
@@ -157,7 +160,7 @@ class Session:
                 heading = (Span(f"{entry.label}: ", "label"), Span(title(source.text), "term"))
                 self.output.write([Line(heading)], self.settings)
             if self.settings.pause and self.at_keyboard:
-                request = entry.request
+                request, problem = entry.request, report.problem
 
                 def frames(picks: Picks) -> Iterable[Frame]:
                     return (solve(problem, request._replace(picks=picks)) if problem else report).frames()
@@ -214,6 +217,8 @@ class Session:
 
     def reject(self, source: Source, error: InputError) -> None:
         self.failed = True
+        if plain(source.text[:20].partition("(")[0]) in ("comprobar", "comprueba", "check"):
+            self._verdicts["unread"] += 1  # a tally that left it out would miscount the class
         message = error.message(self.settings.lang)
         if self.form == "json":
             line, column = source.place(error.offset)

@@ -61,6 +61,8 @@ class Substitution(Mapping[Var, Term]):
 
     def apply(self, term: Term) -> Term:
         """The instance of the term: every bound variable replaced at once."""
+        if not isinstance(term, Term):
+            raise TypeError("apply() takes a term; aur.term() reads one from text")
         return apply(self, [term])[0]
 
 

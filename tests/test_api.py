@@ -67,3 +67,9 @@ def test_a_notebook_shows_the_trace():
     shown = aur.unify("p('<b>', X)", "p(Y, a)")._repr_html_()
     assert "Paso 5" in shown
     assert "&lt;b&gt;" in shown
+
+
+@pytest.mark.parametrize("call", [lambda: aur.term("a. b"), lambda: aur.unify("X \\= a")])
+def test_nothing_in_the_text_is_dropped_silently(call):
+    with pytest.raises(aur.InputError):
+        call()

@@ -24,7 +24,7 @@ def call(term: Term, request: Request) -> Call:
             return found
     if candidates:
         raise Call(candidates[0], term.args, request).misuse()
-    if near := nearest(term.name, request.settings.lang):
+    if near := nearest(term.name):
         raise InputError("unknown_command", name=term.name, nearest=near)
     raise better_error(not_a_problem(term), request)
 
@@ -32,6 +32,9 @@ def call(term: Term, request: Request) -> Call:
 def better_error(error: InputError, request: Request) -> InputError:
     """What starts with a word and has no `=` is likely a title, or a command written without its parentheses."""
     text = request.text[:300]
+    command = named(text.partition("(")[0])
+    if command and command[0].english in ("load", "export") and error.key in ("unknown_sign", "unknown_operator"):
+        return Call(command[0], (), request).misuse()  # the file's name needs quotes
     if "=" in text or not re.match(r"[¿¡#*\s]*[^\W\d_]{3,}(?![\w(])(?! *\(.*,)", text):
         return error
     words = re.fullmatch(r"(\w+)\s+([\w.]+)", text)

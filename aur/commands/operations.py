@@ -11,6 +11,7 @@ from aur.explain.notes import notes_on_terms
 from aur.explain.resolution import resolution_report
 from aur.explain.voice import Voice
 from aur.syntax.marks import shorten
+from aur.syntax.notation import not_a_variable
 from aur.syntax.statements import find_problem
 from aur.terms import Term, Var, is_a
 
@@ -66,7 +67,7 @@ def disagreement(call: Call) -> Report:
 def occurs(call: Call) -> Report:
     variable, term = call.args
     if not isinstance(variable, Var):
-        raise InputError("not_variable", term=shorten(variable, 80))
+        raise not_a_variable("not_variable", variable)
     return operations.occurs_report(variable, term, call.voice)
 
 
@@ -87,11 +88,20 @@ def multiterm(call: Call) -> Report:
 @reports("resolvente", "resolvent", "operations", 2, 2, "resolventes", "resolvents")
 def resolvent(call: Call) -> Report:
     for literal in (*literals(call.args[0]), *literals(call.args[1])):
-        atom = sign_and_atom(literal)[1]
-        compound_formula = any(is_a(atom, sign, 2) for sign in ("∨", ";", "∧", "&", ",", "->", ":-", "|", "[|]"))
-        if atom.kind not in ("atom", "compound") or compound_formula or is_a(atom, "{}", 1) or is_a(atom, "\\+", 1):
+        if not _is_atom(sign_and_atom(literal)[1]):
             raise InputError("not_literal", term=shorten(literal, 80))
     return _noted(resolution_report(call.args[0], call.args[1], call.voice), call.args, call)
+
+
+def _is_atom(term: Term) -> bool:
+    """Whether it is a predicate with its arguments, and not a formula written with other signs for "or" or "not"."""
+    connective = any(
+        is_a(term, sign, 2) for sign in ("∨", ";", "∧", "&", ",", "->", ":-", "|", "[|]", "\\/", "/\\", "+")
+    )
+    negation = any(is_a(term, sign, 1) for sign in ("{}", "\\+", "-", "not")) or (
+        is_a(term, "no", 1) and term.args[0].args
+    )
+    return term.kind in ("atom", "compound") and not connective and not negation
 
 
 def _noted(report: Report, terms: tuple[Term, ...], call: Call) -> Report:

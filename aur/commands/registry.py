@@ -15,8 +15,8 @@ from aur.settings import Choices, Settings, chosen, plain, whole_number
 from aur.substitutions import Substitution
 from aur.syntax.marks import shorten
 from aur.syntax.notation import read_substitution
-from aur.syntax.operators import is_bare, split
-from aur.syntax.statements import as_problem
+from aur.syntax.operators import is_bare
+from aur.syntax.statements import as_problem, members
 from aur.terms import Term
 
 if TYPE_CHECKING:
@@ -74,15 +74,13 @@ def named(name: str) -> list[Command]:
     return _BY_NAME.get(plain(name), [])
 
 
-def nearest(name: str, lang: str) -> str | None:
+def nearest(name: str) -> str | None:
     """The name of the command that a mistyped name is closest to, if any is close."""
     from difflib import get_close_matches
 
-    close = get_close_matches(plain(name[:40]), _BY_NAME, n=1, cutoff=0.65) if len(name) > 2 else []
-    if not close:
-        return None
-    command = _BY_NAME[close[0]][0]
-    return close[0] if close[0] in (command.spanish, command.english) else command.name(lang)
+    names = [known for command in COMMANDS for known in (command.spanish, command.english)]
+    close = get_close_matches(plain(name[:40]), names, n=1, cutoff=0.65) if len(name) > 2 else []
+    return close[0] if close else None
 
 
 def reports(
@@ -135,7 +133,7 @@ class Call(NamedTuple):
     def members(self) -> tuple[Term, ...]:
         """The terms given one by one, in braces, or as a problem."""
         if len(self.args) == 1 and is_bare(self.args[0], "{}"):
-            return tuple(split(self.args[0].args[0], ","))
+            return tuple(members(self.args[0]))
         return self.args if len(self.args) > 1 else self.problem().as_set()
 
     def substitution(self, index: int) -> Substitution:

@@ -39,9 +39,9 @@ def help_(call: Call) -> Report:
     voice = call.voice
     if not call.args:
         return text_report([*reminder(voice), *_overview(voice)])
-    found = named(call.args[0].name)
+    found = named(call.args[0].name) or [c for c in COMMANDS if c.choices and choose(c.choices, call.word(0))]
     if not found:
-        near = nearest(call.args[0].name, voice.settings.lang)
+        near = nearest(call.args[0].name)
         raise InputError("unknown_command" if near else "no_help", name=call.word(0), nearest=near)
     return text_report(_details(found[0], voice))
 

@@ -92,9 +92,11 @@ def select(call: Call) -> list[Row]:
         raise InputError("no_such_row", name=name, count=len(entry)) from None
 
 
-@reports("ejercicios", "exercises", "textbook", 0, 0, "ejemplos", "examples")
+@reports("ejercicios", "exercises", "textbook", 0, 1, "ejemplos", "examples")
 def exercises(call: Call) -> Report:
     voice = call.voice
+    text = str(call.whole_number(0, 1, int(rows()[-1].number[0]))) if call.args else ""
+    chosen = [row for row in rows() if row.number.startswith(text)]
 
     def command_for(row: Row) -> str:
         part = f", {row.part}" if row.part else ""
@@ -102,16 +104,16 @@ def exercises(call: Call) -> Report:
 
     def blocks() -> list[Block]:
         listed: list[Block] = []
-        for before, row in zip([None, *rows()], rows(), strict=False):
+        for before, row in zip([None, *chosen], chosen, strict=False):
             if before is None or before.source.file != row.source.file:
                 topic = voice.text(f"session.text_{row.source.file.removesuffix('.aur')}")
                 listed += [Line(())] * bool(before) + [Line((Span(topic, "label"),))]
             statement = title(row.source.text)
             glimpse = statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
             listed.append(Line((Span(f"{command_for(row) + '.':<21}"), Span(glimpse, "term")), 1))
-        return listed
+        return listed if text else [*listed, Line(()), voice.line("session.one_text", 0, "aside")]
 
-    return result_report(blocks, lambda: [{"command": command_for(row), "input": row.source.text} for row in rows()])
+    return result_report(blocks, lambda: [{"command": command_for(row), "input": row.source.text} for row in chosen])
 
 
 @acts("ejemplo", "example", "textbook", 1, 2)

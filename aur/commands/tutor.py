@@ -12,9 +12,12 @@ from aur.explain.notes import notes_on_terms
 from aur.formats.text import spans_text
 from aur.home import data_folder
 from aur.interpreter import Request, understand
+from aur.journal import Entry
 from aur.problems import Problem
-from aur.settings import ALGORITHMS, LEVELS, Choices, Settings, choose, spell
+from aur.settings import ALGORITHMS, LEVELS, VARIABLES, Choices, Settings, choose, spell
+from aur.syntax.operators import is_bare
 from aur.syntax.statements import find_problem
+from aur.terms import Term
 
 if TYPE_CHECKING:
     from aur.session import Session
@@ -67,6 +70,8 @@ def practice(call: Call, session: Session) -> None:
             except OSError:
                 session.cannot_save(data_folder())
         session.tell([Line(()), *summary.closing(record, voice)])
+        if ending != "left":  # so that exportar has its worked solution
+            session.journal.add(Entry(Request(exercise.text(settings), settings), row.label(voice) if row else ""))
     _answer({name: value for name, value in record._asdict().items() if name != "time"}, notes, call, session)
 
 
@@ -84,7 +89,9 @@ def _assignment(call: Call, session: Session) -> Assignment:
             progress.load(data_folder()).records, settings, session.random, level or ""
         )
         return Assignment(exercise, settings, weak_spot=weak_spot)
-    asked: Problem | Call | None = find_problem(call.args, settings.logic)
+    if call.args[0].kind == "number":  # practica(1.6, 3)
+        raise TutorError("usage")
+    asked: Problem | Call | None = find_problem(call.args, settings.logic) and call.problem()
     if asked is None and first and (commands := named(first.name)):
         asked = Call(commands[0], first.args, call.request)
         if not commands[0].arguments[0] <= len(first.args) <= commands[0].arguments[1]:
@@ -141,6 +148,7 @@ def _preface(assignment: Assignment, usual: Settings, session: Session) -> list[
 
 @acts("pista", "hint", "tutor", 0, 0)
 @acts("solucion", "solution", "tutor", 0, 0)
+@acts("saltar", "skip", "tutor", 0, 0)
 def outside_practice(call: Call, session: Session) -> None:
     from aur.tutor.errors import TutorError
 
@@ -149,9 +157,31 @@ def outside_practice(call: Call, session: Session) -> None:
 
 @reports("comprobar", "check", "tutor", 2, ANY, "comprueba")
 def check(call: Call) -> Report:
+    from aur.tutor.errors import TutorError
     from aur.tutor.verdicts import check_report
 
-    return check_report(call.problem(call.args[:-1]), call.args[-1], call.request.text, call.voice)
+    *given, answer = call.args
+    if len(given) > 1 and is_bare(answer, "/", "=", "->") and answer.args[1].name != "{}":
+        raise TutorError("needs_braces")
+    problem = _numbered_problem(given[0], call) if len(given) == 1 else None
+    return check_report(problem or call.problem(tuple(given)), answer, call.request.text, call.voice)
+
+
+def _numbered_problem(term: Term, call: Call) -> Problem | None:
+    """The problem that `ejercicio(1.6, 3)` or `ejemplo(1.4)` names, if that is what the term is."""
+    from aur.tutor.errors import TutorError
+
+    commands = [command for command in named(term.name) if command.english in ("example", "exercise")]
+    if not commands or len(term.args) not in (1, 2):
+        return None
+    row, *others = textbook.select(Call(commands[0], term.args, call.request))
+    settings = row.settings(call.settings)
+    found = understand(Request(row.source.text, settings))
+    if others or not isinstance(found, Problem):
+        raise call.misuse()
+    if settings.variables != call.settings.variables:
+        raise TutorError("other_variables", name=spell(VARIABLES, settings.variables, settings.lang))
+    return found
 
 
 @reports("generar", "generate", "tutor", 1, 2, "genera", random=True)

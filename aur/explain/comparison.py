@@ -11,10 +11,13 @@ from aur.algorithms.outcomes import Unified
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Report, Spans, Table, result_report
 from aur.explain.notes import notes_on
-from aur.explain.voice import Voice
+from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.settings import ALGORITHMS, spell
 from aur.substitutions import Substitution, expand
+
+_CELL = 42
+"""A wider unifier goes under the table, which then fits 80 columns."""
 
 
 def comparison_report(problem: Problem, voice: Voice) -> Report:
@@ -28,7 +31,12 @@ def comparison_report(problem: Problem, voice: Voice) -> Report:
             voice.words(f"operations.column_{name}") for name in ("algorithm", "outcome", "steps", "unifier")
         )
         conclusions = [voice.line(f"operations.{key}") for key in _conclusions(runs)]
-        return [Table(header, tuple(_row(run, voice) for run in runs), right=(2,)), *conclusions]
+        unifiers = [_unifier(run, voice) for run in runs]
+        wide = list(dict.fromkeys(found for found in unifiers if sum(len(span.text) for span in found) > _CELL))
+        names = {found: symbol("σ", number) for number, found in enumerate(wide, 1)}
+        rows = tuple((*_row(run, voice), names.get(found, found)) for run, found in zip(runs, unifiers, strict=True))
+        below = [voice.equal(name, found, 0) for found, name in names.items()]
+        return [Table(header, rows, right=(2,)), *below, *conclusions]
 
     def result() -> list[dict[str, Any]]:
         write = Fields(voice.logic, voice.room // len(runs))
@@ -45,17 +53,19 @@ def comparison_report(problem: Problem, voice: Voice) -> Report:
     return result_report(blocks, result, notes_on(problem, "robinson", voice))
 
 
+def _unifier(run: Run, voice: Voice) -> Spans:
+    if not isinstance(run.outcome, Unified):
+        return ()
+    if run.expanded:
+        return voice.bindings(run.expanded[0].items())
+    key = "operations.is_cyclic" if run.outcome.cyclic else "operations.is_triangular"
+    return voice.words(key, unifier=voice.bindings(run.triangular.items()))
+
+
 def _row(run: Run, voice: Voice) -> tuple[Spans, ...]:
-    unifier: Spans = ()
-    if isinstance(run.outcome, Unified):
-        unifier = voice.bindings((run.expanded[0] if run.expanded else run.triangular).items())
-        if not run.expanded:
-            unifier = voice.words(
-                "operations.is_cyclic" if run.outcome.cyclic else "operations.is_triangular", unifier=unifier
-            )
     name = voice.words("trace.formula", formula=spell(ALGORITHMS, run.algorithm, voice.settings.lang))
     steps = voice.words("trace.formula", formula=run.count if run.finished else f">{run.count}")
-    return name, voice.words(f"operations.status_{run.outcome.status}"), steps, unifier
+    return name, voice.words(f"operations.status_{run.outcome.status}"), steps
 
 
 def _conclusions(runs: list[Run]) -> list[str]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
+from aur.problems import Problem
+
 Role = Literal["words", "label", "symbol", "term", "mark", "change", "bar"]
 """words   prose from the catalogue
 label   the name of a step, such as "Paso 2 :"
@@ -82,8 +84,8 @@ class Report(NamedTuple):
     notes: Sequence[str] = ()
     verdict: str = ""
     """For a graded answer, so that a file of them can end with a tally."""
-    algorithm: str = ""
-    """For a problem, the one that ran."""
+    problem: Problem | None = None
+    """What it solves, if the statement was a problem."""
 
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""

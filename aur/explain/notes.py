@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from aur.algorithms.linear import unify_pairs
 from aur.algorithms.outcomes import Unified
+from aur.explain.misreadings import misreadings
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.substitutions import Substitution
@@ -27,7 +28,7 @@ def notes_on(problem: Problem, algorithm: str, voice: Voice) -> list[str]:
     if problem.negated:
         notes.append(voice.text("notes.negated"))
     if problem.width <= _WORTH_READING:
-        notes += notes_on_terms(problem.terms, voice)
+        notes += [*misreadings(problem, voice), *notes_on_terms(problem.terms, voice)]
         if shared := _cured_by_renaming(problem, occur_check=algorithm != "prolog"):
             notes.append(voice.text("notes.rename_apart", names=_names(variable.name for variable in shared)))
     return notes
@@ -39,6 +40,8 @@ def notes_on_terms(terms: Iterable[Term], voice: Voice, arithmetic: bool = True)
     if voice.logic:
         if capitals := [name for name in atoms if re.fullmatch(r"[U-Z]_?\d*", name)]:
             yield voice.text("notes.prolog_variables", names=_names(capitals))
+        if indexed := [name for name in atoms if re.fullmatch(r"[u-z](_\w+|[⁰¹²³⁴-⁹]+)", name)]:
+            yield voice.text("notes.not_logic", names=_names(indexed))
     elif lower := [name for name in atoms if logic_key(name)]:
         yield voice.text("notes.logic_variables", names=_names(lower))
     functors = {term.name for term in everything if term.kind == "compound"}

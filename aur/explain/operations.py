@@ -37,7 +37,7 @@ def disagreement_report(terms: Sequence[Term], voice: Voice, drawn: bool = False
         trees = voice.trees(*zip(captions, marked, strict=True))
         shown = trees if drawn else working(voice, voice.line("operations.compare"), *term_lines(marked, voice), *trees)
         if found is None:
-            return [*shown, voice.line("operations.no_disagreement")] if len(terms) > 1 else shown
+            return [*shown, voice.line("operations.no_disagreement")] if len(terms) > 1 or not drawn else shown
         key = "operations.pair" if len(terms) == 2 else "operations.set"
         result = voice.formula(symbol("D"), " = ", voice.terms(members))
         return [*shown, *working(voice, _place(found.path, voice)), voice.line(key, result=result)]

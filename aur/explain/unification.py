@@ -14,7 +14,7 @@ from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.notes import notes_on
 from aur.explain.reasons import reason
-from aur.explain.voice import Voice, symbol
+from aur.explain.voice import Voice, symbol, window
 from aur.problems import Problem
 
 _UNLIMITED = 2**60
@@ -36,7 +36,19 @@ def explainer(algorithm: str) -> Explainer:
 
 def report(run: Run, voice: Voice) -> Report:
     notes = notes_on(run.problem, run.algorithm, voice)
-    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes, algorithm=run.algorithm)
+    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes, problem=run.problem)
+
+
+def stated(problem: Problem, voice: Voice) -> Spans:
+    """The problem as a student would write it."""
+    if problem.negated:
+        return voice.formula(problem.terms[0], " \\= ", problem.terms[1])
+    if problem.shape == "set":
+        return voice.terms(problem.terms)
+    equations = [
+        voice.formula(item[1][0], " = ", item[1][1]) if item else "…" for item in window(problem.as_equations())
+    ]
+    return voice.formula(*[part for equation in equations for part in (", ", equation)][1:])
 
 
 def trace(run: Run, voice: Voice, first: int = 0) -> Iterator[Frame]:
@@ -75,7 +87,7 @@ def answer(run: Run, voice: Voice, after_steps: bool) -> list[Line]:
             voice.line("trace.unifiable", 0, "success"),
         ]
     if run.problem.negated:
-        question = voice.formula(run.problem.terms[0], " \\= ", run.problem.terms[1])
+        question = stated(run.problem, voice)
         lines.append(voice.line("trace.false" if isinstance(outcome, Unified) else "trace.true", question=question))
     return lines
 

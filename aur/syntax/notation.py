@@ -9,6 +9,7 @@ from aur import limits
 from aur.errors import InputError
 from aur.substitutions import Substitution
 from aur.syntax.marks import shorten
+from aur.syntax.names import logic_key
 from aur.syntax.operators import Sign, combine, is_bare, split, written
 from aur.syntax.printer import ARGUMENT, SIDE, SIGN_CHARACTERS, show
 from aur.terms import CONS, NIL, Term, Var, is_a, unchain
@@ -46,11 +47,17 @@ def read_substitution(term: Term, notation: str) -> Substitution:
             other = other_notation(term, notation)
             if other:
                 raise InputError("other_notation", current=notation, other=other)
-            raise InputError("binds_non_variable", term=shorten(target, 80))
+            raise not_a_variable("binds_non_variable", target)
         if target in bound:
             raise InputError("binds_twice", variable=target)
         bound[target] = value
     return Substitution(bound.items())
+
+
+def not_a_variable(key: str, term: Term) -> InputError:
+    """The error with this key, unless the term is a variable in the other convention."""
+    is_logic_name = term.kind == "atom" and logic_key(term.name)
+    return InputError("logic_constant" if is_logic_name else key, term=shorten(term, 80))
 
 
 def read_pairs(term: Term, notation: str) -> list[Pair]:
@@ -73,6 +80,8 @@ def other_notation(term: Term, notation: str) -> str | None:
 
 
 def _pairs(term: Term, notation: Notation) -> list[Pair] | None:
+    if is_bare(term, "=") and not term.args[0].args and term.args[1].name == "{}":  # Sigma = {...}
+        term = term.args[1]
     if not term.args and term.name in _EMPTY:
         return []
     if is_a(term, "{}", 1):
@@ -87,8 +96,11 @@ def _pairs(term: Term, notation: Notation) -> list[Pair] | None:
         items = [term.args[0], *split(term.args[1], ",")]
     else:
         items = [term]
-    pairs = [_pair(item, notation) for item in items]
-    return None if None in pairs else [pair for pair in pairs if pair]
+    for parts in ([part for item in items for part in split(item, ";")], items):  # {X/a; Y/b}, or else {X/a;b}
+        pairs = [_pair(part, notation) for part in parts]
+        if None not in pairs:
+            return [pair for pair in pairs if pair]
+    return None
 
 
 def _pair(item: Term, notation: Notation) -> Pair | None:

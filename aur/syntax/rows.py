@@ -182,8 +182,9 @@ class RowReader:
 
     def _not_an_operator(self, piece: Piece, otherwise: str) -> InputError:
         found = self.text[_start(piece) : _end(piece)]
-        unknown = _type(piece) == "SYMBOL" and _sign(piece) not in PREFIX
-        return InputError("unknown_operator" if unknown else otherwise, _start(piece), found=found)
+        if _type(piece) == "SYMBOL" and _sign(piece) not in PREFIX:
+            otherwise = "unknown_operator" if len(found) > 1 else "unknown_sign"
+        return InputError("letter_or" if found == "v" else otherwise, _start(piece), found=found)
 
 
 def _type(piece: Piece) -> str:

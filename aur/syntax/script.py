@@ -255,7 +255,9 @@ def _continues(first: _Stretch, last: _Stretch, following: _Stretch, depth: int,
 
 
 def _is_labelled(line: _Line) -> bool:
-    return grammar.pattern("_LEAD").match(line.text.lstrip()[:80]) is not None
+    """Whether the line starts with a prompt, or a label that cannot be an operator."""
+    start = line.text.lstrip()[:80]
+    return not start.startswith(("*", "–")) and grammar.pattern("_LEAD").match(start) is not None
 
 
 def _shape(stretches: list[_Stretch]) -> str | None:

@@ -36,7 +36,7 @@ def read_problem(text: str, scope: Scope | None = None) -> Problem:
     found = read_statement(text, scope or Scope())
     if not isinstance(found, Problem):
         raise not_a_problem(found)
-    return found
+    return _affirmed(found)
 
 
 def as_problem(terms: Sequence[Term], logic: bool) -> Problem:
@@ -44,6 +44,13 @@ def as_problem(terms: Sequence[Term], logic: bool) -> Problem:
     problem = find_problem(terms, logic)
     if problem is None:
         raise not_a_problem(terms[0])
+    return _affirmed(problem)
+
+
+def _affirmed(problem: Problem) -> Problem:
+    """Only a statement of its own can ask the opposite question."""
+    if problem.negated:
+        raise InputError("negated")
     return problem
 
 
@@ -55,14 +62,14 @@ def find_problem(terms: Sequence[Term], logic: bool) -> Problem | None:
         if _is_named_set(term):
             name, terms = term.args[0].name, term.args[1:]
         elif is_bare(term, "{}") and not braces:
-            braces, terms = True, split(term.args[0], ",")
+            braces, terms = True, members(term)
         elif term.args and plain(term.name) in _UNIFY and not braces:
             if len(term.args) == 2 and not all(map(_is_equation, term.args)):
                 return of_terms(term.args)._replace(logic=logic)
             *items, tail = unchain(CONS, term.args[0])
             braces = len(term.args) == 1 and bool(items) and tail == NIL
             terms = items if braces else term.args
-        elif is_a(term, ",", 2) and all(map(_is_equation, unchain(",", term))):
+        elif is_a(term, ",", 2) and (not braces or all(map(_is_equation, unchain(",", term)))):
             terms = unchain(",", term)
         elif is_a(term, "\\=", 2) and not braces:
             return of_terms(term.args)._replace(logic=logic, negated=True)
@@ -70,6 +77,14 @@ def find_problem(terms: Sequence[Term], logic: bool) -> Problem | None:
             break
     problem = _equations_or_terms(terms, braces)
     return problem._replace(logic=logic, name=name) if problem else None
+
+
+def members(braces: Term) -> list[Term]:
+    """The terms of a set."""
+    terms = split(braces.args[0], ",")
+    if len(terms) == 1 and is_bare(terms[0], ";", "|"):
+        raise InputError("set_separator", sign=terms[0].name)
+    return terms
 
 
 def _equations_or_terms(terms: Sequence[Term], braces: bool) -> Problem | None:

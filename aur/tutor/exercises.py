@@ -147,4 +147,4 @@ def practise(exercise: Exercise, talk: Dialogue, label: str = "") -> Ending:
         for frame in exercise.solution(Voice(voice.settings._replace(detail=True, pause=False))):
             talk.tell(*frame.blocks)
         return "shown"
-    return "solved"
+    return "shown" if talk.score.skipped and not talk.score.attempts else "solved"

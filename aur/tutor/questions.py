@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from aur.algorithms.answers import Run
 from aur.algorithms.composition import Composition
 from aur.algorithms.disagreement import disagreement, first_clash
+from aur.errors import InputError
 from aur.explain.lines import Line, Spans
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import Binding, Substitution
 from aur.syntax.notation import binding_text
+from aur.syntax.operators import is_bare
 from aur.terms import Term, Var, variables
 from aur.tutor import mistakes, replies
 from aur.tutor.dialogue import Dialogue, Question
@@ -33,15 +36,17 @@ def numbered(items: Sequence[Spans], voice: Voice) -> list[Line]:
     return [voice.line("trace.numbered", 1, number=number, item=item) for number, item in enumerate(items, 1)]
 
 
-def yes_or_no(talk: Dialogue, text: Line, truth: bool, wrong: Mistake, hints: Hints, fails: bool = False) -> None:
-    """`wrong` is what the other reply shows."""
+def yes_or_no(
+    talk: Dialogue, text: Line, truth: bool, wrong: Mistake, hints: Hints, fails: bool = False, topic: str = ""
+) -> None:
+    """`wrong` is what the other reply shows. The `topic` says which phrases may stand for yes and no."""
     shown = talk.voice.words("tutor.yes" if truth else "tutor.no")
     prompt = talk.voice.words("tutor.prompt_yes_or_no")
     talk.ask(
         Question(
             text,
             prompt,
-            replies.yes_or_no,
+            lambda reply: replies.yes_or_no(reply, topic),
             lambda reply: None if reply == truth else wrong,
             truth,
             shown,
@@ -59,7 +64,7 @@ def are_equal(talk: Dialogue, text: Line, terms: Sequence[Term]) -> None:
     else:
         wrong = mistakes.called_equal(terms, voice)
         where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
-    yes_or_no(talk, text, found is None, wrong, (voice.words("tutor.hint_equal"), where))
+    yes_or_no(talk, text, found is None, wrong, (voice.words("tutor.hint_equal"), where), topic="equal")
 
 
 def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term], d: Sequence[Term]) -> None:
@@ -89,7 +94,7 @@ def has_variable(talk: Dialogue, text: Line, d: Sequence[Term]) -> None:
         voice.words(f"tutor.hint_{voice.settings.variables}_variables"),
         voice.words("tutor.hint_members", terms=voice.terms(d)),
     )
-    yes_or_no(talk, text, variable is not None, wrong, hints, fails=variable is None)
+    yes_or_no(talk, text, variable is not None, wrong, hints, fails=variable is None, topic="variable")
 
 
 def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> None:
@@ -100,7 +105,7 @@ def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> None:
         voice.words("tutor.hint_occurs", variable=variable),
         where if inside else voice.words("tutor.hint_ground", term=term),
     )
-    yes_or_no(talk, text, variable in inside, wrong, hints, fails=variable in inside)
+    yes_or_no(talk, text, variable in inside, wrong, hints, fails=variable in inside, topic="occurs")
 
 
 def example(voice: Voice, more: str = "") -> Spans:
@@ -150,14 +155,29 @@ def applying(voice: Voice, sigma: Substitution, terms: Sequence[Term]) -> Hints:
     return voice.words("tutor.hint_apply"), voice.words("tutor.hint_replace", changes=voice.formula(*changes[1:]))
 
 
-def instance(talk: Dialogue, text: Line, name: Spans, before: Term, sigma: Substitution, side: bool) -> None:
-    """`side` is for the new terms of an iteration, which are mostly retyping."""
+def instance(
+    talk: Dialogue, text: Line, name: Spans, before: Term, sigma: Substitution, side: bool, bound: Var | None = None
+) -> None:
+    """`side` is for the new terms of an iteration, which are mostly retyping.
+
+    `bound` is the variable whose value `before` is: the reply may then be the whole new binding.
+    """
     voice, right = talk.voice, sigma.apply(before)
+
+    def read(text: str) -> Term:
+        reply = talk.reader.term(text)
+        if side and (talk.reader.label(text) not in ("", name[0].text) or (is_bare(reply, "=") and before.name != "=")):
+            raise TutorError("one_term")
+        with suppress(InputError):
+            pairs = talk.reader.bindings(text).pairs if bound and reply != right else ()
+            return pairs[0][1] if [target for target, _ in pairs] == [bound] else reply
+        return reply
+
     talk.ask(
         Question(
             text,
             label(voice, name),
-            talk.reader.term,
+            read,
             lambda reply: mistakes.in_instance(reply, before, sigma, voice, side),
             right,
             mistakes.whole(right, voice),

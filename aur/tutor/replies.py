@@ -13,7 +13,7 @@ from aur.syntax.names import Scope
 from aur.syntax.notation import Pair, other_notation, read_pairs
 from aur.syntax.operators import Bare, combine, is_bare, split
 from aur.syntax.parser import read_rows, read_term
-from aur.syntax.rows import Joint
+from aur.syntax.rows import Joint, joined
 from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
 from aur.tutor.errors import TutorError
 
@@ -27,10 +27,18 @@ ORDERS: Choices = {
 }
 _ORDER_NAMED = {name: order for order, names in ORDERS.items() for name in (order, *names)}
 _YES_NO: Choices = {"yes": ("si", "s", "y", "true", "cierto"), "no": ("no", "n", "false", "falso")}
+_PHRASES = {
+    "equal": ("(son)?iguales|equal|thesame", "(son)?(distint[oa]s|diferentes)|differ(ent)?"),
+    "variable": ("hay(una)?(variable)?|(variableytermino|variableandterm)(.ok)?",),
+    "occurs": ("aparece|hay(occurcheck(.ok)?)?|occurs?",),
+}
+"""For each question, as `words` gives them: the phrases that mean yes, and those that mean no."""
 _NO_UNIFIER = re.compile(
-    r"no(se)?(unifican?|(es|son)?unificables?|hayunificador|unifier)|notunifiable|(they)?(donot|don't)unify|fall[oa]|fails?"
+    r"(no,)?no(se)?(unifican?|(es|son)?unificables?|hayunificador|unifier)|notunifiable|(they)?(donot|don't)unify|fall[oa]|fails?"
 )
-_LABEL = re.compile(r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|mgu|umg)|σ)_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*=(?![=.<])")
+_LABEL = re.compile(
+    r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|theta|mgu|umg|upg)|[σθ]|s(?=\d))_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*[=:](?![=.<-])"
+)
 _SIGNS = ("{}", ",", ";", "/", "=", "->", CONS, "[]", "∅", "ε")
 """What a reply may be put together with, whatever the exercise."""
 
@@ -61,11 +69,22 @@ def says_no_unifier(text: str) -> bool:
     return _NO_UNIFIER.fullmatch(words(text)) is not None
 
 
-def yes_or_no(text: str) -> bool:
-    found = choose(_YES_NO, words(text))
-    if found is None:
+def yes_or_no(text: str, topic: str = "") -> bool:
+    """`sí` or `no`, a phrase about the topic such as `son distintos`, or both with a comma between them."""
+    first, _, rest = text.partition(",")
+    word = choose(_YES_NO, words(first))
+    meanings = {_phrase(rest if word else text, topic), None if word is None else word == "yes"} - {None}
+    if len(meanings) != 1:
         raise TutorError("expected_yes_or_no")
-    return found == "yes"
+    return bool(meanings.pop())
+
+
+def _phrase(text: str, topic: str) -> bool | None:
+    """What a phrase says of the topic, if it is one of the usual ones."""
+    for meaning, phrases in zip((True, False), _PHRASES.get(topic, ()), strict=False):
+        if found := re.fullmatch(f"(?:they(?:are)?|it)?(?P<negated>no|(?:do|does)?not)?(?:{phrases})", words(text)):
+            return meaning != bool(found["negated"])
+    return None
 
 
 class Reader:
@@ -79,12 +98,20 @@ class Reader:
     def knows(self, name: str) -> bool:
         return name in self._names
 
+    def label(self, text: str) -> str:
+        """The first letter of the reply's label, as the F of `F1 = ...`."""
+        found = _LABEL.match(text)
+        return found["name"][0] if found else ""
+
     def term(self, text: str) -> Term:
         return read_term(self._unlabelled(text, always=True), self._scope())
 
     def members(self, text: str) -> list[Term]:
         """Terms, with or without braces around them."""
-        parts = read_rows(self._unlabelled(text), self._scope())
+        return self._joined(self._unlabelled(text))
+
+    def _joined(self, text: str) -> list[Term]:
+        parts = read_rows(text, self._scope())
         terms = [combine(part) for part in parts if not isinstance(part, Joint)]
         return split(terms[0].args[0], ",") if len(terms) == 1 and is_bare(terms[0], "{}") else terms
 
@@ -100,14 +127,14 @@ class Reader:
         return terms
 
     def equations(self, text: str) -> list[Equation]:
-        whole = read_term(text, self._scope())
-        items = split(whole.args[0] if is_bare(whole, "{}") else whole, ",", ";")
+        items = [item for member in self._joined(text) for item in split(member, ";")]
         if not all(is_a(item, "=", 2) for item in items):
             raise TutorError("expected_equations")
         return [(item.args[0], item.args[1]) for item in items]
 
     def bindings(self, text: str) -> Written:
-        term, notation = read_term(self._unlabelled(text), self._scope()), self.settings.notation
+        parts = read_rows(self._unlabelled(text), self._scope())
+        term, notation = joined([part for part in parts if not isinstance(part, Joint)]), self.settings.notation
         if isinstance(term, Bare) and term.name != "{}":
             term = Bare("{}", [term])
         try:

@@ -9,11 +9,11 @@ from typing import Any
 from aur.algorithms.answers import Run
 from aur.algorithms.outcomes import Unified
 from aur.explain.fields import Fields
-from aur.explain.lines import Frame, Line, Report, Spans
+from aur.explain.lines import Frame, Line, Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.reasons import reason
-from aur.explain.unification import unifier
-from aur.explain.voice import Voice, symbol, window
+from aur.explain.unification import stated, unifier
+from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.settings import plain
 from aur.substitutions import Substitution, apply
@@ -58,16 +58,6 @@ def check_report(problem: Problem, answer: Term, statement: str, voice: Voice) -
         return {"status": "ok", "result": result.verdict, "evidence": found}
 
     return Report(frames, data, _notes(run.problem, result, voice), result.verdict)
-
-
-def stated(problem: Problem, voice: Voice) -> Spans:
-    """The problem as a student would write it."""
-    if problem.shape == "set":
-        return voice.terms(problem.terms)
-    equations = [
-        voice.formula(item[1][0], " = ", item[1][1]) if item else "…" for item in window(problem.as_equations())
-    ]
-    return voice.formula(*[part for equation in equations for part in (", ", equation)][1:])
 
 
 def evidence(result: Grade, run: Run, voice: Voice) -> list[Line]:

@@ -49,7 +49,7 @@ def test_the_example_in_each_command_s_help_works(aur, lang, tmp_path, monkeypat
     for command in COMMANDS:
         example = say(lang, f"help.{command.english}_example")
         assert example in aur(f"ayuda({command.spanish}).", "--lang", lang).out
-        if command.english not in ("hint", "solution"):
+        if command.english not in ("hint", "solution", "skip"):
             assert aur(f"X = a.\n{example}", "--lang", lang).status == 0, example
 
 
@@ -109,3 +109,19 @@ def test_a_fault_of_ours_costs_one_statement(aur, monkeypatch):
     result = aur("{a, a}. X = b.")
     assert "fallo interno" in result.err
     assert "{X/b}" in result.out
+
+
+def test_a_worksheet_shows_clean_problems_and_takes_generated_ones(aur):
+    out = aur("3. $q(X)$ y $q(a)$\ngenerar(2, facil).", "--worksheet", "--seed", 1).out
+    assert "1. q(X) = q(a)\n" in out
+    assert (out.count("----->"), "generar" in out) == (3, False)
+
+
+def test_the_tally_counts_what_could_not_be_read(aur):
+    out = aur("comprobar(ejercicio(1.6, 2), {X/b, Y/a}).\ncomprobar(X = a, {X/a).").out
+    assert out.endswith("Recuento: 1 de 2 correctas\n    no se han podido leer: 1\n")
+
+
+def test_a_comparison_fits_the_screen(aur):
+    out = aur("comparar(f(X1, g(X2, X3), X2, b) = f(g(h(a, X5), X2), X1, h(a, X4), X4)).").out
+    assert max(map(len, out.splitlines())) <= 80

@@ -201,3 +201,58 @@ def test_any_text_gives_answers_or_located_errors(aur, text, logic):
     assert result.status == bool(errors)
     assert all(error["line"] >= 1 and error["column"] >= 1 and error["message"] for error in errors)
     assert result.err.replace("\n", "").isprintable()
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("- q(X) = q(a)", "viñeta"),
+        ("Ej1: q(X) = q(a)", "rótulo"),
+        ("q(X) = q(a) // easy", "//"),
+        ("$q(X,~Y) = q(a, b)$", "~"),
+        ("2\tq(X)\tq(a)", "fila"),
+        ("E = q(X), F = r(a)", "dos ecuaciones"),
+        ("W = {q(a); r(b)}", "llaves"),
+        ("{q(a) ∧ r(b)}", "un solo elemento"),
+        ("{(X, a), (b, Y)}", "tuplas"),
+        ("{X/a, Y/b}", "sustitución"),
+        ("`q(X)` y `q(a)`", "comillas"),
+        ("“q(X)” = “q(a)”", "comillas"),
+        ("variables(logica). q(x_i) = q(a)", "índice"),
+    ],
+)
+def test_valid_prolog_that_was_probably_meant_otherwise_gets_a_note(answers, text, words):
+    assert any(words in note for note in answers(text)[0]["notes"])
+
+
+def test_bullets_on_consecutive_lines(answers):
+    assert outcomes(answers("* A = a\n* B = b\n– C = c\n4: D = d\n  * e")) == [
+        {"A": "a"},
+        {"B": "b"},
+        {"C": "c"},
+        {"D": "d*e"},
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("{q(a); r(b)}", "comas"),
+        ("discordancia({q(a); q(b)})", "comas"),
+        ("resolvente(p(X), -p(a))", "¬"),
+        ("resolvente(p(X) \\/ q, not(p(a)))", "∨"),
+        ("resolvente(p(X) v q, ¬p(a))", "∨"),
+        ("aplicar({x/a}, p(x))", "variables(logica)"),
+        ("cargar(hoja.aur)", "cargar('hoja.aur')"),
+        ("comprobar(X \\= a, no)", "«=»"),
+        ("notacion('X=t'). comprobar(p(X, Y) = p(a, b), X = a, Y = b)", "llaves"),
+        ("practica(1.6, 3)", "ejercicio(1.6, 3)"),
+    ],
+)
+def test_errors_name_the_cause(answers, text, words):
+    assert words in answers(text)[0]["error"]["message"]
+
+
+@pytest.mark.parametrize("answer", ["{X/a; Y/b}", "Sigma = {X/a, Y/b}", "[X/a, Y/b]"])
+def test_ways_to_write_a_substitution(answers, answer):
+    assert answers(f"comprobar(p(X, Y) = p(a, b), {answer})")[0]["result"] == "correct"

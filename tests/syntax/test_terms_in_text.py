@@ -116,7 +116,7 @@ def test_a_binding_takes_the_whole_term(notation, text):
         ("f(a,)", 5, "se esperaba un término"),
         ("f('a)", 3, "comilla"),
         ("a +", 4, "lado derecho"),
-        ("* a", 1, "lado izquierdo"),
+        ("^ a", 1, "lado izquierdo"),
         ("a ** b ** c", 8, "paréntesis"),
         ("[a|b, c]", 3, "lista"),
         ("'\\q'", 2, "barra invertida"),

@@ -138,7 +138,7 @@ def test_a_text_keeps_its_notation_only_during_the_practice(aur):
 
 
 def test_an_entry_goes_on_with_its_first_unsolved_part(aur):
-    aur(lines("practica(ejercicio(3.1)).", *["saltar."] * 4))
+    aur(lines("practica(ejercicio(3.1)).", "Y", "g(f(Z))", "f(b)", "{g(f(Z))/V, f(b)/U, Y/X, f(Z)/W}"))
     assert "Ejercicio 3.1 (2)" in aur("practica(ejercicio(3.1)).").out
 
 
@@ -192,3 +192,43 @@ def test_an_exercise_in_a_terminal(own_home):
         screen.until("Interrumpido")
     found = [(record.outcome, record.mistakes) for record in progress.load(own_home).records]
     assert found == [("solved", {"too_shallow": 1}), ("left", {"equality": 1})]
+
+
+def test_replies_in_the_tutor_s_own_words(result):
+    replies = ["Son distintos", "D0: {X, a}", "sí, X", "no aparece", "θ = {X/a}", "", ""]
+    replies += [
+        "No, son distintos",
+        "Y y f(a)",
+        "Variable y término. OK",
+        "No hay occur check",
+        "s2 = {Y/f(a)}",
+        "",
+        "",
+    ]
+    found = result(SIMPLE, *replies, "son iguales", "X/a y Y/f(a)")
+    assert (found["outcome"], found["attempts"], found["mistakes"]) == ("solved", 12, {})
+
+
+@pytest.mark.parametrize("reply", ["no sé", "sí, son distintos", "no aparece"])
+def test_what_is_no_clear_yes_or_no_is_not_counted(result, reply):
+    assert result(SIMPLE, reply)["attempts"] == 0
+
+
+@pytest.mark.parametrize("reply", ["p(a, f(a)) = p(a, Y)", "F1 = p(a, Y)"])
+def test_giving_the_other_new_term_too_soon_is_no_mistake(result, reply):
+    assert result(SIMPLE, *FIRST_ITERATION[:5], reply)["mistakes"] == {}
+
+
+def test_an_updated_pair_may_be_given_whole(result):
+    found = result("practica(componer({X/f(T)}, {T/b})).", "X/f(b)", "X/f(b), T/b")
+    assert (found["outcome"], found["mistakes"]) == ("solved", {})
+
+
+def test_skipping_everything_is_not_solving(result):
+    assert result("practica(a = b).", *["saltar"] * 3)["outcome"] == "shown"
+
+
+def test_a_finished_practice_can_be_exported(aur, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    aur(lines(SIMPLE, "solucion.", "exportar('p.txt')."))
+    assert "Sigma = {X/a, Y/f(a)}" in (tmp_path / "p.txt").read_text("utf-8")

@@ -52,7 +52,7 @@ MESSAGES = {
     "whole_number": "expected a whole number from {low} to {high}, and found ‘{value}’",
     "not_variable": "expected a variable, and {term} is not one",
     "variable_in_multiterm": "a multiterm is made of terms that are not variables, and {term} is one",
-    "not_literal": "{term} is not a literal; a clause joins literals with ∨ or with ;",
+    "not_literal": "{term} is not a literal; a clause joins literals with ∨ or ; and negates them with ¬ or ~",
     "no_such_entry": "there is no ‘{name}’; exercises. gives the list",
     "no_such_row": "{name} has parts 1 to {count}",
     # Files
@@ -72,4 +72,10 @@ MESSAGES = {
     "option": "unknown or incomplete option: {option}. For the options, see aur --help",
     "option_value": "{option}: {problem}",
     "worksheet_json": "--worksheet cannot be used with --format json",
+    "set_separator": "the elements of a set are separated by commas, not by ‘{sign}’",
+    "negated": "this needs a problem with ‘=’, not with ‘\\=’",
+    "unknown_sign": "‘{found}’ is not an operator",
+    "letter_or": "expected a comma or an operator before ‘v’; logical ‘or’ is written ∨ or ;",
+    "logic_constant": "{term} was read as a constant. If it is a variable, first write variables(logic).",
+    "no_folder": "cannot write {name}: its folder does not exist",
 }

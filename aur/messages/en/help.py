@@ -10,7 +10,7 @@ MESSAGES = {
     "group_session": "Session",
     "more": "What a command does, with an example: help(compose).",
     "for_example": "For example:",
-    "exercises": "Lists the examples and exercises of the five texts.",
+    "exercises": "Lists the examples and exercises of the five texts, or of one.",
     "exercises_example": "exercises.",
     "example": "Solves an example from the texts.",
     "example_example": "example(1.4).",
@@ -111,4 +111,6 @@ Options (the first value is the default):
 Exits with 0 if it understood everything (‘they do not unify’ is an answer), 1
 if it could not read a statement or a file, and 2 for a wrong option.
 """,
+    "skip": "During practice, gives the question's answer and goes on.",
+    "skip_example": "skip.",
 }

@@ -102,7 +102,7 @@ MESSAGES = {
     "shape_a": "only the right side is a variable",
     "shape_b": "both sides are the variable {variable}",
     "shape_c": "neither side is a variable",
-    "shape_d": "the variable {variable} is on the left, and something else on the right",
+    "shape_d": "the variable {variable} is on the left, and occurs somewhere else too",
     "eliminates_non_variable": "Rule (d) replaces the left side, and {term} is not a variable.",
     "nothing_to_eliminate": "{variable} occurs nowhere else: that equation is already solved.",
     "deletes_non_variable": "Rule (b) is only for variables. Rule (c) takes care of {equation}.",
@@ -116,4 +116,5 @@ MESSAGES = {
     "variables one of them goes.",
     "symbol_expected": "At {where} you have put {given}. The terms have {terms} there: none is a variable, and their "
     "symbol is kept.",
+    "shape_solved": "the variable {variable} is already on the left",
 }

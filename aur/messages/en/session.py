@@ -37,4 +37,6 @@ MESSAGES = {
     "not_unifier": "does not unify",
     "extra_variables": "has extra variables",
     "not_most_general": "not most general",
+    "unread": "could not be read",
+    "one_text": "To see just one text's: exercises(1).",
 }

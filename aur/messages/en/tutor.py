@@ -130,4 +130,7 @@ MESSAGES = {
     "hint_compare": "Compare {left} with {right}.",
     "hint_frontier": "A variable goes in each of these places: {places}.",
     "hint_no_frontier": "There is no variable, so everything is copied.",
+    "one_term": "write only the term that is asked for; the other comes next",
+    "needs_braces": "put the answer in braces, so that it is not taken for part of the problem",
+    "other_variables": "that exercise uses other variables; first write variables({name}).",
 }

@@ -52,7 +52,7 @@ MESSAGES = {
     "whole_number": "se esperaba un número entero entre {low} y {high}, y hay «{value}»",
     "not_variable": "se esperaba una variable, y {term} no lo es",
     "variable_in_multiterm": "un multitérmino se forma con términos que no son variables, y {term} lo es",
-    "not_literal": "{term} no es un literal; una cláusula une literales con ∨ o con ;",
+    "not_literal": "{term} no es un literal; una cláusula une literales con ∨ o ; y los niega con ¬ o ~",
     "no_such_entry": "no existe «{name}»; ejercicios. da la lista",
     "no_such_row": "{name} tiene apartados del 1 al {count}",
     # Files
@@ -72,4 +72,10 @@ MESSAGES = {
     "option": "opción desconocida o incompleta: {option}. Las opciones están en aur --help",
     "option_value": "{option}: {problem}",
     "worksheet_json": "--worksheet no se puede usar con --format json",
+    "set_separator": "los elementos de un conjunto se separan con comas, no con «{sign}»",
+    "negated": "aquí hace falta un problema con «=», no con «\\=»",
+    "unknown_sign": "«{found}» no es un operador",
+    "letter_or": "se esperaba una coma o un operador antes de «v»; el «o» lógico se escribe ∨ o ;",
+    "logic_constant": "{term} se ha leído como constante. Si es una variable, escribe antes variables(logica).",
+    "no_folder": "no se puede escribir {name}: no existe su carpeta",
 }

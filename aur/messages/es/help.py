@@ -10,7 +10,7 @@ MESSAGES = {
     "group_session": "Sesión",
     "more": "Qué hace una orden, con un ejemplo: ayuda(componer).",
     "for_example": "Por ejemplo:",
-    "exercises": "Da la lista de los ejemplos y ejercicios de los cinco textos.",
+    "exercises": "Da la lista de los ejemplos y ejercicios de los cinco textos, o de uno.",
     "exercises_example": "ejercicios.",
     "example": "Resuelve un ejemplo de los textos.",
     "example_example": "ejemplo(1.4).",
@@ -112,4 +112,6 @@ Opciones (el primer valor es el normal):
 Sale con 0 si lo entendió todo («no unifican» es una respuesta), con 1 si no
 pudo leer un enunciado o un fichero, y con 2 si una opción está mal.
 """,
+    "skip": "Durante una práctica, da por respondida la pregunta y sigue.",
+    "skip_example": "saltar.",
 }

@@ -104,7 +104,7 @@ MESSAGES = {
     "shape_a": "solo el lado derecho es una variable",
     "shape_b": "los dos lados son la variable {variable}",
     "shape_c": "ningún lado es una variable",
-    "shape_d": "a la izquierda está la variable {variable}, y a la derecha otra cosa",
+    "shape_d": "a la izquierda está la variable {variable}, que aparece también en otro sitio",
     "eliminates_non_variable": "La regla (d) sustituye el lado izquierdo, y {term} no es una variable.",
     "nothing_to_eliminate": "{variable} no aparece en ningún otro sitio: esa ecuación ya está resuelta.",
     "deletes_non_variable": "La regla (b) es solo para variables. De {equation} se encarga la regla (c).",
@@ -118,4 +118,5 @@ MESSAGES = {
     "una de ellas.",
     "symbol_expected": "En {where} has puesto {given}. Los términos tienen ahí {terms}: ninguno es una variable, y "
     "se conserva su símbolo.",
+    "shape_solved": "a la izquierda ya está la variable {variable}",
 }

@@ -37,4 +37,6 @@ MESSAGES = {
     "not_unifier": "no unifica",
     "extra_variables": "con variables de más",
     "not_most_general": "no es el más general",
+    "unread": "no se han podido leer",
+    "one_text": "Para ver solo las de un texto: ejercicios(1).",
 }

@@ -133,4 +133,7 @@ MESSAGES = {
     "hint_compare": "Compara {left} con {right}.",
     "hint_frontier": "Va una variable en cada uno de estos sitios: {places}.",
     "hint_no_frontier": "No hay ninguna variable, así que se copia todo.",
+    "one_term": "escribe solo el término que se pide; después viene el otro",
+    "needs_braces": "pon la respuesta entre llaves, para que no se confunda con el problema",
+    "other_variables": "ese ejercicio usa otras variables; escribe antes variables({name}).",
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from aur.algorithms.counters import steps
@@ -21,7 +22,7 @@ from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.walk import Walk
 
 _NONE = ("ninguna", "ninguno", "none", "no", "nohay", "ciclo", "cycle")
-_NO_COMMON_PART = ("no", "nohay", "notiene", "ninguna", "none", "choque", "clash")
+_NO_COMMON_PART = ("no", "nohay", "notiene", "noexiste", "ninguna", "none", "choque", "clash", "∅")
 
 
 def lesson(talk: Dialogue, walk: Walk) -> None:
@@ -94,7 +95,7 @@ def _select(talk: Dialogue, step: Round) -> Multiequation | None:
 
 def _read_selection(text: str, u: Sequence[Multiequation], talk: Dialogue) -> Multiequation | None:
     """Its number, some of its variables, or the multiequation itself."""
-    word = replies.words(text)
+    word = re.sub(r"^(?:la|the)(?=\d)", "", replies.words(text))
     if word in _NONE:
         return None
     if word.isascii() and word.isdigit():

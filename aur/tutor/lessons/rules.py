@@ -20,14 +20,24 @@ from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.walk import Walk
 
 _RULES: Choices = {
-    "a": ("orientar", "orient", "swap"),
-    "b": ("borrar", "delete", "erase"),
-    "c": ("reduccion de terminos", "reduccion", "reducir", "descomponer", "term reduction", "reduction", "decompose"),
+    "a": ("orientar", "orientacion", "intercambio", "intercambiar", "orient", "swap"),
+    "b": ("borrar", "borrado", "trivial", "delete", "erase"),
+    "c": (
+        "reduccion de terminos",
+        "reduccion",
+        "reducir",
+        "descomponer",
+        "descomposicion",
+        "decomposition",
+        "term reduction",
+        "reduction",
+        "decompose",
+    ),
     "d": ("eliminacion de variable", "eliminacion", "eliminar", "variable elimination", "elimination", "eliminate"),
 }
 _NONE = ("ninguna", "ninguno", "resuelto", "resuelta", "formaresuelta", "none", "solved", "solvedform", "no")
 _FILLERS = re.compile(
-    r"\b(?:regla|rule|ecuaci[oó]n|equation|en|la|on|in|to|con|with|y|and)\b|[\d(),;:.]", re.IGNORECASE
+    r"\b(?:regla|rule|ecuaci[oó]n|equation|en|la|on|in|to|con|with|y|and)\b|[-\d(),;:.]", re.IGNORECASE
 )
 
 
@@ -122,16 +132,17 @@ def _in_move(reply: Move | None, step: RuleStep, voice: Voice) -> Mistake | None
         letter=reply.rule,
         needs=needs,
         equation=_listed([equation], voice),
-        shape=_shape(equation, voice),
+        shape=_shape(equation, voice, applies=any(move.equation == reply.equation for move in step.options)),
     )
 
 
-def _shape(equation: Equation, voice: Voice) -> Spans:
+def _shape(equation: Equation, voice: Voice, applies: bool = True) -> Spans:
     """What decides the rule for an equation."""
     left, right = equation
     if not isinstance(left, Var):
         return voice.words("mistakes.shape_a" if isinstance(right, Var) else "mistakes.shape_c")
-    return voice.words("mistakes.shape_b" if left == right else "mistakes.shape_d", variable=left)
+    key = "mistakes.shape_b" if left == right else "mistakes.shape_d" if applies else "mistakes.shape_solved"
+    return voice.words(key, variable=left)
 
 
 def _same_symbol(talk: Dialogue, left: Term, right: Term) -> None:

@@ -28,6 +28,6 @@ def composing(talk: Dialogue, first: Substitution, second: Substitution) -> None
     for variable, term in first.items():
         if not term.ground:
             text = voice.step(1, "tutor.ask_update", second=SECOND, pair=voice.binding(variable, term))
-            questions.instance(talk, text, voice.formula(term, " ", SECOND), term, second, side=False)
+            questions.instance(talk, text, voice.formula(term, " ", SECOND), term, second, side=False, bound=variable)
     text = voice.step(2, "tutor.ask_composition", **names)
     questions.composed(talk, text, voice.formula(FIRST, " ", SECOND), done, (FIRST, SECOND))
