@@ -23,7 +23,7 @@ from aur.journal import Entry, Journal, title
 from aur.messages import harmless, say
 from aur.output import Output
 from aur.problems import Problem
-from aur.settings import Settings, plain
+from aur.settings import Settings
 from aur.syntax.script import Script, Source
 
 if TYPE_CHECKING:
@@ -216,8 +216,10 @@ class Session:
         return reply
 
     def reject(self, source: Source, error: InputError) -> None:
+        from aur.commands.registry import named  # the commands import this module
+
         self.failed = True
-        if plain(source.text[:20].partition("(")[0]) in ("comprobar", "comprueba", "check"):
+        if any(command.english == "check" for command in named(source.text[:20].partition("(")[0])):
             self._verdicts["unread"] += 1  # a tally that left it out would miscount the class
         message = error.message(self.settings.lang)
         if self.form == "json":

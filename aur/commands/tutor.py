@@ -18,6 +18,7 @@ from aur.settings import ALGORITHMS, LEVELS, VARIABLES, Choices, Settings, choos
 from aur.syntax.operators import is_bare
 from aur.syntax.statements import find_problem
 from aur.terms import Term
+from aur.tutor.errors import TutorError
 
 if TYPE_CHECKING:
     from aur.session import Session
@@ -78,7 +79,6 @@ def practice(call: Call, session: Session) -> None:
 def _assignment(call: Call, session: Session) -> Assignment:
     """What `practica` was asked for: anything, a level, a composition, an entry of the texts or a given exercise."""
     from aur.tutor import coach, progress
-    from aur.tutor.errors import TutorError
 
     settings, first = call.settings, call.args[0] if len(call.args) == 1 else None
     word = first.name if first and not first.args else ""
@@ -106,7 +106,6 @@ def _assignment(call: Call, session: Session) -> Assignment:
 def _from_the_texts(call: Call) -> Assignment:
     """Of an entry with several parts, the first that has not been solved."""
     from aur.tutor import progress
-    from aur.tutor.errors import TutorError
 
     solved = {record.source for record in progress.load(data_folder()).records if record.outcome == "solved"}
     for row in sorted(textbook.select(call), key=lambda row: _source(row) in solved):
@@ -150,14 +149,12 @@ def _preface(assignment: Assignment, usual: Settings, session: Session) -> list[
 @acts("solucion", "solution", "tutor", 0, 0)
 @acts("saltar", "skip", "tutor", 0, 0)
 def outside_practice(call: Call, session: Session) -> None:
-    from aur.tutor.errors import TutorError
 
     raise TutorError("outside", name=call.command.name(call.settings.lang))
 
 
 @reports("comprobar", "check", "tutor", 2, ANY, "comprueba")
 def check(call: Call) -> Report:
-    from aur.tutor.errors import TutorError
     from aur.tutor.verdicts import check_report
 
     *given, answer = call.args
@@ -169,7 +166,6 @@ def check(call: Call) -> Report:
 
 def _numbered_problem(term: Term, call: Call) -> Problem | None:
     """The problem that `ejercicio(1.6, 3)` or `ejemplo(1.4)` names, if that is what the term is."""
-    from aur.tutor.errors import TutorError
 
     commands = [command for command in named(term.name) if command.english in ("example", "exercise")]
     if not commands or len(term.args) not in (1, 2):

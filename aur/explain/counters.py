@@ -35,13 +35,18 @@ def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Fram
         return
     if step.common is None:
         if isinstance(step.outcome, Clash):
-            failure = _clash("1.2.1", "trace.no_common_part", step.outcome, voice)
+            failure = voice.step("1.2.1", "trace.no_common_part", **shared.clashing(step.outcome, voice))
             yield Frame([failure, *shared.overlaid(selected.M, voice)])
         return
     trees = shared.overlaid([step.common] if multiterms else selected.M, voice)
     yield Frame([*shared.common_part("1.2.1", step.common, step, voice), *trees])
     if isinstance(step.outcome, Clash):
-        yield Frame([_clash("1.2.2", "trace.merge_fails", step.outcome, voice), *_clash_trees(step.outcome, voice)])
+        yield Frame(
+            [
+                voice.step("1.2.2", "trace.merge_fails", **shared.clashing(step.outcome, voice)),
+                *_clash_trees(step.outcome, voice),
+            ]
+        )
         return
     merged = voice.step("1.2.2", "trace.merge_multiterms" if multiterms else "trace.merge_frontier")
     yield Frame([merged, *listing("U", step.next_U or (), voice)])
@@ -51,8 +56,10 @@ def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Fram
 def _without_selection(step: Round, voice: Voice, multiterms: bool) -> list[Block]:
     """The end, a cycle, or terms that do not even make a first multiterm."""
     if isinstance(step.outcome, Clash):
-        why = {"terms": shared.clashing(step.outcome, voice), "reason": reason(step.outcome, voice)}
-        return [voice.line("trace.no_multiterm", **why), *_clash_trees(step.outcome, voice)]
+        return [
+            voice.line("trace.no_multiterm", **shared.clashing(step.outcome, voice)),
+            *_clash_trees(step.outcome, voice),
+        ]
     if isinstance(step.outcome, Occurs):
         variable = step.outcome.variable
         drawable = [term for equation in step.U for term in equation.M] if voice.settings.trees else []
@@ -60,10 +67,6 @@ def _without_selection(step: Round, voice: Voice, multiterms: bool) -> list[Bloc
         trees = [] if multiterms else voice.trees(((), Marked(variable)), *(((), term) for term in holders[:1]))
         return [voice.iteration(step.k), voice.step("1.1", "trace.no_zero", reason=reason(step.outcome, voice)), *trees]
     return [voice.line("trace.end", 0, "heading"), voice.step(2, "trace.u_empty"), *listing("T", step.T, voice)]
-
-
-def _clash(number: str, key: str, clash: Clash, voice: Voice) -> Block:
-    return voice.step(number, key, terms=shared.clashing(clash, voice), reason=reason(clash, voice))
 
 
 def _clash_trees(clash: Clash, voice: Voice) -> list[Block]:

@@ -9,7 +9,6 @@ from aur.algorithms.outcomes import Clash, Occurs
 from aur.explain import multiequations as shared
 from aur.explain.lines import Frame
 from aur.explain.multiequations import listing
-from aur.explain.reasons import reason
 from aur.explain.voice import Voice
 
 opening, fields = shared.opening, shared.fields
@@ -25,8 +24,7 @@ def frames(step: Round, voice: Voice) -> Iterator[Frame]:
     yield shared.selection(step, selected, "trace.select_nonempty", voice)
     trees = shared.overlaid(selected.M, voice)
     if isinstance(step.outcome, Clash):
-        why = {"terms": shared.clashing(step.outcome, voice), "reason": reason(step.outcome, voice)}
-        yield Frame([voice.step("1.2", "trace.no_common_part", **why), *trees])
+        yield Frame([voice.step("1.2", "trace.no_common_part", **shared.clashing(step.outcome, voice)), *trees])
     if step.common is None:
         return
     yield Frame([*shared.common_part("1.2", step.common, step, voice), *trees])

@@ -10,6 +10,7 @@ from aur.algorithms.multiequations import Multiequation, Round, initial
 from aur.algorithms.outcomes import Clash
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Choice, Frame, Line, Spans
+from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol, window
 from aur.problems import Problem
 from aur.syntax.marks import mark_at
@@ -67,8 +68,9 @@ def common_part(number: str, common: Term, step: Round, voice: Voice) -> list[Bl
     return [found, voice.equal(symbol("C"), common), *listing("F", step.frontier, voice)]
 
 
-def clashing(clash: Clash, voice: Voice) -> Spans:
-    return voice.words("trace.these_two", left=clash.left, right=clash.right)
+def clashing(clash: Clash, voice: Voice) -> dict[str, Spans]:
+    """The placeholders of a message about a clash: which terms, and why."""
+    return {"terms": voice.words("trace.these_two", left=clash.left, right=clash.right), "reason": reason(clash, voice)}
 
 
 def fields(step: Round, write: Fields) -> dict[str, Any]:

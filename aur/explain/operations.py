@@ -11,7 +11,6 @@ from aur.algorithms.outcomes import Clash
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Line, Report, result_report
 from aur.explain.multiequations import clashing, listing, overlaid
-from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol, window
 from aur.syntax.marks import ELLIPSIS, mark_at, mark_variable
 from aur.terms import Path, Term, Var, occurs, subterms
@@ -75,8 +74,7 @@ def common_part_report(terms: Sequence[Term], voice: Voice) -> Report:
     def blocks() -> list[Block]:
         shown = working(voice, voice.line("operations.overlay"), *term_lines(terms, voice), *overlaid(terms, voice))
         if isinstance(parts, Clash):
-            why = {"terms": clashing(parts, voice), "reason": reason(parts, voice)}
-            return [*shown, voice.line("trace.no_common_part", 0, "failure", **why)]
+            return [*shown, voice.line("trace.no_common_part", 0, "failure", **clashing(parts, voice))]
         common = voice.formula(symbol("C"), " = ", voice.whole_term(parts.common))
         lines = [voice.line("operations.common_part", result=common), voice.line("operations.frontier")]
         compact = compactify(parts.frontier)
@@ -93,8 +91,7 @@ def multiterm_report(terms: Sequence[Term], voice: Voice) -> Report:
     def blocks() -> list[Block]:
         shown = working(voice, voice.line("operations.merging"), *_merges(terms, voice), *overlaid(terms, voice))
         if isinstance(whole, Clash):
-            why = {"terms": clashing(whole, voice), "reason": reason(whole, voice)}
-            return [*shown, voice.line("trace.no_multiterm", 0, "failure", **why)]
+            return [*shown, voice.line("trace.no_multiterm", 0, "failure", **clashing(whole, voice))]
         return [*shown, voice.line("operations.multiterm", result=voice.whole_term(whole))]
 
     write = Fields(voice.logic, 8 * voice.room)

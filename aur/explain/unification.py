@@ -45,15 +45,11 @@ def stated(problem: Problem, voice: Voice) -> Spans:
         return voice.formula(problem.terms[0], " \\= ", problem.terms[1])
     if problem.shape == "set":
         return voice.terms(problem.terms)
-    equations = [
-        voice.formula(item[1][0], " = ", item[1][1]) if item else "…" for item in window(problem.as_equations())
-    ]
-    return voice.formula(*[part for equation in equations for part in (", ", equation)][1:])
+    return voice.commas(voice.equal(*item[1]).spans if item else "…" for item in window(problem.as_equations()))
 
 
 def trace(run: Run, voice: Voice, first: int = 0) -> Iterator[Frame]:
     """The frames from step `first` on."""
-    shown_whole = voice.settings.detail
     if voice.settings.detail:
         explain, printed = explainer(run.algorithm), 0
         if first == 0 and (opening := explain.opening(run.problem, voice)):
@@ -65,9 +61,8 @@ def trace(run: Run, voice: Voice, first: int = 0) -> Iterator[Frame]:
             if printed > _budget(voice):
                 break
         if not run.finished:
-            shown_whole = False
             yield Frame([voice.line("trace.stopped", 0, "heading", count=run.count, more=max(1000, 10 * run.count))])
-    yield Frame(answer(run, voice, after_steps=shown_whole))
+    yield Frame(answer(run, voice, after_steps=voice.settings.detail and run.finished))
 
 
 def answer(run: Run, voice: Voice, after_steps: bool) -> list[Line]:
@@ -76,16 +71,13 @@ def answer(run: Run, voice: Voice, after_steps: bool) -> list[Line]:
     if not isinstance(outcome, Unified):
         why = [] if after_steps else [voice.line("trace.because", reason=reason(outcome, voice))]
         lines = [*why, voice.line("trace.not_unifiable", 0, "failure")]
-    elif run.expanded:
-        lines = [voice.equal(symbol("σ"), unifier(run, voice), indent), voice.line("trace.unifiable", 0, "success")]
     else:
-        size = "" if outcome.cyclic else voice.text("trace.symbols", count=_amount(run))
-        why = [voice.line("trace.cyclic" if outcome.cyclic else "trace.triangular", indent, "aside", size=size)]
-        lines = [
-            *why,
-            voice.equal(symbol("σ"), unifier(run, voice), indent),
-            voice.line("trace.unifiable", 0, "success"),
-        ]
+        lines = [voice.equal(symbol("σ"), unifier(run, voice), indent), voice.line("trace.unifiable", 0, "success")]
+        if not run.expanded:
+            size = "" if outcome.cyclic else voice.text("trace.symbols", count=_amount(run))
+            lines.insert(
+                0, voice.line("trace.cyclic" if outcome.cyclic else "trace.triangular", indent, "aside", size=size)
+            )
     if run.problem.negated:
         question = stated(run.problem, voice)
         lines.append(voice.line("trace.false" if isinstance(outcome, Unified) else "trace.true", question=question))

@@ -13,7 +13,7 @@ from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees
 from aur.messages import harmless, say, template
 from aur.settings import Settings
 from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
-from aur.syntax.notation import NOTATIONS, Pair, bindings_text, value_text
+from aur.syntax.notation import Pair, binding_text, bindings_text, value_text
 from aur.syntax.printer import ARGUMENT, SIDE, pieces, show
 from aur.terms import Term
 
@@ -64,6 +64,9 @@ class Voice:
     def formula(self, *parts: Part) -> Spans:
         return tuple([span for part in parts for span in self._spans(part, "term")])
 
+    def commas(self, items: Iterable[Part]) -> Spans:
+        return self.formula(*[part for item in items for part in (", ", item)][1:])
+
     def _spans(self, part: Part, role: Role) -> Spans:
         if isinstance(part, tuple):
             return part
@@ -106,9 +109,9 @@ class Voice:
         )
 
     def binding(self, variable: Term, term: Term, width: int = limits.TERM_WIDTH) -> Spans:
-        form = NOTATIONS[self.settings.notation]
-        sides = [value_text(shorten(side, width), self.settings.notation, self.logic) for side in (variable, term)]
-        return self.formula(form.before + form.between.join(sides if form.variable_first else sides[::-1]) + form.after)
+        notation = self.settings.notation
+        name, value = (value_text(shorten(side, width), notation, self.logic) for side in (variable, term))
+        return self.formula(binding_text(name, value, notation))
 
     def whole_term(self, term: Term) -> Spans:
         """A term that is the answer."""
@@ -128,8 +131,7 @@ class Voice:
         return (Span(encoded[: limits.ANSWER_BYTES].decode(errors="ignore") + "…", "term"), *self.words("trace.cut"))
 
     def _listed(self, items: list[Spans], brackets: str) -> Spans:
-        separated = [part for item in items for part in (", ", item)][1:]
-        return self.formula(brackets[0], *separated, brackets[1])
+        return self.formula(brackets[0], self.commas(items), brackets[1])
 
     def trees(self, *captioned: tuple[Spans, Term]) -> list[Block]:
         """The terms drawn as trees, if trees are on. Bare leaves would only look like stray text."""

@@ -147,12 +147,8 @@ def applying(voice: Voice, sigma: Substitution, terms: Sequence[Term]) -> Hints:
     used = [(variable, sigma[variable]) for variable in variables(*terms) if variable in sigma]
     if not used:
         return voice.words("tutor.hint_apply"), voice.words("tutor.hint_untouched")
-    changes = [
-        part
-        for variable, term in used
-        for part in (", ", voice.words("operations.replace", variable=variable, term=term))
-    ]
-    return voice.words("tutor.hint_apply"), voice.words("tutor.hint_replace", changes=voice.formula(*changes[1:]))
+    changes = voice.commas(voice.words("operations.replace", variable=variable, term=term) for variable, term in used)
+    return voice.words("tutor.hint_apply"), voice.words("tutor.hint_replace", changes=changes)
 
 
 def instance(
@@ -225,7 +221,7 @@ def unifier(talk: Dialogue, walk: Walk, how: Spans, found: Sequence[Binding], ex
     voice, run = talk.voice, walk.run()
     assert run.expanded is not None
     right = list(run.expanded[0].items())
-    listed = voice.formula(*[part for pair in found for part in (", ", voice.binding(*pair))][1:])
+    listed = voice.commas(voice.binding(*pair) for pair in found)
     key = "tutor.hint_bindings" if list(found) != right else "tutor.hint_ready" if found else "tutor.hint_no_bindings"
     talk.ask(
         Question(

@@ -130,7 +130,7 @@ def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term]) -> Term | N
         where = voice.words("tutor.hint_compare", left=step.outcome.left, right=step.outcome.right)
     else:
         places = [voice.terms([*equation.S, *equation.M]) for equation in step.frontier]
-        listed = voice.formula(*[part for each in places for part in (", ", each)][1:])
+        listed = voice.commas(places)
         where = voice.words("tutor.hint_frontier" if places else "tutor.hint_no_frontier", places=listed)
     return talk.ask(
         Question(

@@ -214,4 +214,4 @@ def _refuse_turned(reply: Sequence[Equation], known: Sequence[Equation]) -> None
 
 
 def _listed(equations: Sequence[Equation], voice: Voice) -> Spans:
-    return voice.formula(*[part for left, right in equations for part in (", ", left, " = ", right)][1:])
+    return voice.commas(voice.equal(*equation).spans for equation in equations)
