@@ -10,12 +10,10 @@ from typing import Any
 from aur import algorithms
 from aur.algorithms.linear import unify_pairs, unify_set
 from aur.algorithms.outcomes import Outcome, Unified
-from aur.errors import InputError
 from aur.problems import Problem, of_terms
-from aur.settings import ALGORITHMS, VARIABLES, Settings, chosen
+from aur.settings import ALGORITHMS, Settings, chosen
 from aur.substitutions import Substitution, apply, expand
-from aur.syntax.grammar import pattern
-from aur.syntax.names import Scope
+from aur.syntax.names import Scope, read_convention
 from aur.syntax.parser import read_term
 from aur.syntax.statements import read_problem
 from aur.terms import Term, Var
@@ -32,15 +30,9 @@ class _OwnScope(Scope):
         return Var(name, f"{name} {next(_SERIAL)}")
 
 
-def _is_logic(variables: str) -> bool:
-    return chosen(variables, VARIABLES, "en") == "logic"
-
-
 def term(text: str, *, variables: str = "prolog") -> Term:
     """Read a term. Raises `InputError`, a `ValueError`, if the text is not one."""
-    if lead := pattern("_LEAD").match(text):  # a statement's prompt or label is no part of a term
-        raise InputError("missing_operator", lead.end(), found=text[lead.end() :]).locate(text)
-    return read_term(text, _OwnScope(_is_logic(variables)))
+    return read_term(text, _OwnScope(read_convention(variables)))
 
 
 def unify(first: Term | str, *others: Term | str, variables: str = "prolog") -> Answer:
@@ -50,19 +42,20 @@ def unify(first: Term | str, *others: Term | str, variables: str = "prolog") -> 
         return Answer(Problem("pair", ((first, others[0]),)))
     if not all(isinstance(item, Term | str) for item in given):
         raise TypeError("unify() takes terms and strings")
-    logic = _is_logic(variables)
+    convention = read_convention(variables)
     if isinstance(first, str) and not others:
-        return Answer(read_problem(first, Scope(logic)))
+        return Answer(read_problem(first, Scope(convention)))
     terms = tuple(term(item, variables=variables) if isinstance(item, str) else item for item in given)
-    return Answer(of_terms(terms)._replace(logic=logic))
+    return Answer(of_terms(terms)._replace(convention=convention))
 
 
 def steps(problem: str, algorithm: str = "auto", *, variables: str = "prolog") -> Iterator[Any]:
     """The steps of an algorithm on a problem: frozen records, each worked out when it is asked for."""
     if not isinstance(problem, str):
         raise TypeError("steps() takes a problem as text, such as 'p(X) = p(a)'")
-    read = read_problem(problem, Scope(_is_logic(variables)))
-    return algorithms.load(algorithms.name_for(read, chosen(algorithm, ALGORITHMS, "en"))).steps(read)
+    algorithm = chosen(algorithm, ALGORITHMS, "en")
+    read = read_problem(problem, Scope(read_convention(variables)), algorithm)
+    return algorithms.load(algorithms.name_for(read, algorithm)).steps(read)
 
 
 def _solve(problem: Problem) -> Outcome:
@@ -120,5 +113,5 @@ class Answer:
         from aur.explain.voice import Voice
         from aur.formats.html import fragment
 
-        settings = Settings(variables="logic" if self._problem.logic else "prolog")
+        settings = Settings(variables=self._problem.convention)
         return fragment(trace(Run(self._problem, "auto"), Voice(settings)))

@@ -12,13 +12,15 @@ from contextlib import nullcontext
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from aur import __version__, files
+from aur import __version__, files, preferences
 from aur import settings as names
 from aur.errors import InputError
+from aur.home import data_folder
 from aur.messages import harmless, template
 from aur.output import Output
 from aur.session import Leave, Session
 from aur.settings import Choices, Settings, choose, chosen, whole_number
+from aur.syntax.names import read_convention
 from aur.syntax.script import Script, Source
 
 _OPTIONS: Choices = {
@@ -39,7 +41,6 @@ _OPTIONS: Choices = {
 _CANONICAL = {name.rstrip("="): option.rstrip("=") for option, others in _OPTIONS.items() for name in (option, *others)}
 _VALUES = {
     "algorithm": names.ALGORITHMS,
-    "variables": names.VARIABLES,
     "notation": names.NOTATIONS,
     "lang": names.LANGUAGES,
     "format": names.FORMATS,
@@ -80,6 +81,8 @@ def _value(flag: str, value: str, lang: str) -> object:
     try:
         if option == "seed":
             return whole_number(value, -names.LARGEST_SEED, names.LARGEST_SEED)
+        if option == "variables":
+            return read_convention(value)
         if option == "limit":
             return whole_number(value, 1, names.LARGEST_LIMIT)
         return chosen(value, _VALUES[option], lang) if option in _VALUES else True
@@ -117,6 +120,12 @@ def run(arguments: Sequence[str], output: Output) -> int:
         else:
             from aur.repl.loop import repl
 
+            given = {
+                *options,
+                *({"detail"} if "quiet" in options else ()),
+                *({"max_steps"} if "limit" in options else ()),
+            }
+            session.settings = preferences.load(data_folder(), settings, given)
             repl(session)
     except Leave:
         pass

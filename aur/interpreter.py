@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, NamedTuple
 
 from aur import limits
 from aur.algorithms.answers import Run
-from aur.algorithms.outcomes import NO_PICKS, Picks
+from aur.algorithms.outcomes import NO_PICKS, Picks, Unified
 from aur.errors import InputError
-from aur.explain import unification
-from aur.explain.lines import Report
+from aur.explain import doubts, unification
+from aur.explain.lines import Line, Report
+from aur.explain.reasons import reason
 from aur.explain.voice import Voice
+from aur.formats.text import spans_text
 from aur.problems import Problem
 from aur.settings import Settings
-from aur.syntax.names import Scope
-from aur.syntax.statements import read_statement
+from aur.syntax.names import Scope, convention_text
+from aur.syntax.parser import Reading
+from aur.syntax.rewriting import without_comments
+from aur.syntax.statements import problem_or_command, read
 
 if TYPE_CHECKING:
     from aur.commands.registry import Call
@@ -29,29 +34,40 @@ class Request(NamedTuple):
     picks: Picks = NO_PICKS
     tally: dict[str, int] | None = None
     """Instead of a statement: how many times a file gave each verdict."""
+    previous: str = ""
+    """The statement before it, if that was short."""
 
     @property
     def voice(self) -> Voice:
         return Voice(self.settings, max(limits.ANSWER_WIDTH, 4 * len(self.text)))
 
 
-def understand(request: Request) -> Problem | Call:
+class Posed(NamedTuple):
+    """A statement that is a problem."""
+
+    problem: Problem
+    request: Request
+    reading: Reading
+
+    def report(self) -> Report:
+        settings = self.request.settings
+        run = Run(self.problem, settings.algorithm, settings.max_steps, self.request.picks)
+        return unification.report(run, self.request.voice)
+
+
+def understand(request: Request) -> Posed | Call:
     try:
-        found = read_statement(request.text, Scope(request.settings.logic))
+        reading = read(request.text, Scope(request.settings.variables))
+        found = problem_or_command(reading, request.settings.algorithm)
     except InputError as error:
         from aur import commands
 
-        raise commands.better_error(error, request) from None
+        return commands.without_parentheses(request, error)
     if isinstance(found, Problem):
-        return found
+        return Posed(found, request, reading)
     from aur import commands  # a plain problem starts faster without them
 
-    return commands.call(found, request)
-
-
-def solve(problem: Problem, request: Request) -> Report:
-    run = Run(problem, request.settings.algorithm, request.settings.max_steps, request.picks)
-    return unification.report(run, request.voice)
+    return commands.call(found, request, reading)
 
 
 def answer(request: Request) -> Report:
@@ -60,5 +76,59 @@ def answer(request: Request) -> Report:
         from aur.explain.tally import tally_report
 
         return tally_report(request.tally, request.voice)
-    found = understand(request)
-    return solve(found, request) if isinstance(found, Problem) else found.report()
+    return questioned(understand(request))
+
+
+def questioned(asked: Posed | Call) -> Report:
+    """The report, with what was read and with the doubts about that reading."""
+    report, request, voice = asked.report(), asked.request, asked.request.voice
+    if not report.terms or max(len(request.text), sum(term.width for term in report.terms)) > limits.HAND_TYPED:
+        return report
+    found = [*doubts.about_text(asked.reading.source, voice), doubts.about_names(report.terms, voice)]
+    if isinstance(asked, Posed):
+        found.insert(0, doubts.about_problem(asked.problem, asked.reading, request.previous, voice))
+    clean = report.statement() if report.statement else " ".join(asked.reading.source.text.split())
+    respelled = _signs(clean) != _signs(request.text) and len(clean) < limits.TERM_WIDTH
+    return report._replace(doubts=[_worded(doubt, request) for doubt in found if doubt], read=clean * respelled)
+
+
+def _signs(statement: str) -> list[str]:
+    """What is left of a statement without its layout and its comments."""
+    text = re.sub(r"(?<!\w)_\d*(?!\w)", "", without_comments(statement))
+    return sorted(re.sub(r"[\s()\[\]{},|='.]", "", text).replace("~", "¬"))
+
+
+def _worded(doubt: doubts.Doubt, request: Request) -> str:
+    """The doubt, with the other reading's answer and what to type for it."""
+    voice = request.voice
+    settings = request.settings._replace(variables=doubt.variables or request.settings.variables, detail=False)
+    try:
+        other = understand(Request(doubt.text or request.text, settings)) if doubt.text or doubt.variables else None
+        report = other.report() if isinstance(other, Posed) or (other and other.command.report) else None
+    except InputError:
+        report = None
+    if doubt.variables:
+        typed = f"variables({convention_text(doubt.variables, settings.lang)})."
+        key = "doubts.other_variables" if report else "doubts.only_variables"
+        return voice.text(key, cause=doubt.cause, typed=_cut(typed), answer=report and _gist(report, voice))
+    if report is None:
+        return doubt.cause
+    typed = report.statement() if report.statement else doubt.text
+    return voice.text("doubts.other_text", cause=doubt.cause, typed=_cut(typed), answer=_gist(report, voice))
+
+
+def _gist(report: Report, voice: Voice) -> str:
+    """An answer without steps, in one clause."""
+    if report.problem:
+        run = Run(report.problem, voice.settings.algorithm)
+        if isinstance(run.outcome, Unified):
+            return _cut(spans_text(voice.words("doubts.unify", unifier=unification.unifier(run, voice)), False))
+        return _cut(spans_text(voice.words("doubts.do_not", reason=reason(run.outcome, voice)), False))
+    lines = [block for frame in report.frames() for block in frame.blocks if isinstance(block, Line)]
+    verdicts = [line for line in lines if line.kind in ("success", "failure")]
+    text = " ".join(spans_text(line.spans, voice.settings.symbols) for line in verdicts or lines)
+    return _cut(text.replace("-----> ", "").rstrip("."))
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= 300 else text[:299] + "…"

@@ -5,16 +5,17 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
+from itertools import chain
 from tempfile import SpooledTemporaryFile
 from typing import NamedTuple
 
-from aur.explain.lines import Report, Section
+from aur.explain.lines import Frame, Report, Section, note_lines
 from aur.explain.unification import stated
 from aur.formats import Page, document, jsonlines
 from aur.interpreter import Request, answer
 from aur.messages import harmless, say
 from aur.settings import ALGORITHMS, Settings, spell
-from aur.syntax.grammar import tokens
+from aur.syntax.rewriting import without_comments
 
 _IN_MEMORY = 64 * 1024
 _TITLE = 4_000
@@ -38,16 +39,16 @@ class Journal:
         self._file.close()
 
     def add(self, entry: Entry) -> None:
-        text, settings, seed, picks, tally = entry.request
-        self._file.write(json.dumps([text, settings, seed, list(picks.items()), tally, *entry[1:]]) + "\n")
+        text, settings, seed, picks, tally, previous = entry.request
+        self._file.write(json.dumps([text, settings, seed, list(picks.items()), tally, previous, *entry[1:]]) + "\n")
         self.work_done += entry.is_work
 
     def entries(self) -> Iterator[Entry]:
         self._file.seek(0)
         try:
             for line in self._file:
-                text, settings, seed, picks, tally, label, is_work = json.loads(line)
-                yield Entry(Request(text, Settings(*settings), seed, dict(picks), tally), label, is_work)
+                text, settings, seed, picks, tally, previous, label, is_work = json.loads(line)
+                yield Entry(Request(text, Settings(*settings), seed, dict(picks), tally, previous), label, is_work)
         finally:
             self._file.seek(0, 2)
 
@@ -69,17 +70,19 @@ class Journal:
 def _section(entry: Entry, report: Report, lang: str) -> Section:
     """A problem is headed by its clean form, whatever was typed, and by its algorithm if one was chosen."""
     statement, labels, algorithm = entry.request.text, [entry.label], entry.request.settings.algorithm
+    statement = report.read or statement
     if report.problem:
         statement = "".join(span.text for span in stated(report.problem, entry.request.voice))
         if algorithm != "auto":
             labels.append(say(lang, "session.algorithm", name=spell(ALGORITHMS, algorithm, lang)))
     label = ", ".join(filter(None, labels))
-    return Section(title(statement), label[:1].upper() + label[1:], report.lazily(), report.notes)
+    frames = chain([Frame(note_lines(report.doubts, lang))], report.lazily())
+    return Section(title(statement), label[:1].upper() + label[1:], frames, report.notes)
 
 
 def title(statement: str) -> str:
     """A statement on one line, without the comments that would then hide its end."""
     short = statement[:_TITLE]
     if "\n" in short:
-        short = "".join(" " if token.type == "COMMENT" else token for token in tokens(short, everything=True))
+        short = without_comments(short)
     return harmless(re.sub(r"\s*\n\s*", " ", short)) + "…" * (len(statement) > _TITLE)

@@ -27,6 +27,9 @@ ANSWER_BYTES = 3_500_000
 SMALL_PROBLEM = 2_000
 """Up to this width, an answer without steps still comes from running the steps, unseen."""
 
+HAND_TYPED = 50_000
+"""Nobody typed a wider statement by hand, so it is not searched for slips."""
+
 
 def steps_for(width: int) -> int:
     """How many steps a trace takes by default on a problem this wide."""

@@ -9,6 +9,8 @@ from aur.terms import Term, make_list
 
 Shape = Literal["pair", "set", "system"]
 Equation = tuple[Term, Term]
+Clause = tuple[Term, ...]
+"""Literals: atoms, and atoms under `¬`."""
 
 
 class Problem(NamedTuple):
@@ -16,8 +18,8 @@ class Problem(NamedTuple):
 
     shape: Shape
     groups: tuple[tuple[Term, ...], ...]
-    logic: bool = False
-    """Whether variables are spelled x, y, z. An algorithm that invents a variable follows suit."""
+    convention: str = "prolog"
+    """Which names are variables. An algorithm that invents a variable follows suit."""
     name: str = ""
     """The W of `W = {...}`."""
     negated: bool = False

@@ -18,11 +18,10 @@ from aur.errors import InputError
 from aur.explain.lines import Block, Frame, Kind, Line, Report, Span
 from aur.explain.voice import Voice
 from aur.formats import Page, jsonlines, text
-from aur.interpreter import Request, answer, solve, understand
+from aur.interpreter import Posed, Request, answer, questioned, understand
 from aur.journal import Entry, Journal, title
 from aur.messages import harmless, say
 from aur.output import Output
-from aur.problems import Problem
 from aur.settings import Settings
 from aur.syntax.script import Script, Source
 
@@ -49,6 +48,7 @@ class Session:
         """What is left of the text typed or pasted at the prompt. It answers questions before the keyboard does."""
         self._verdicts: Counter[str] = Counter()
         self._shown = self._warned = False
+        self._previous = ""
 
     @property
     def voice(self) -> Voice:
@@ -126,21 +126,41 @@ class Session:
     def _carry_out(self, source: Source, label: str) -> None:
         if source.too_long:
             raise InputError("too_long", limit=limits.STATEMENT_BYTES // 2**20)
-        request = Request(source.text, self.settings)
+        self._confirm_variables(source)
+        request = Request(source.text, self.settings, previous=self._previous)
+        self._previous = source.text if len(source.text) < limits.SMALL_PROBLEM else ""
         with self.output.busy(self.settings):
             found = understand(request)
-        if isinstance(found, Problem):
-            self._present(source, Entry(request, label), solve(found, request))
+        if isinstance(found, Posed):
+            self._present(source, Entry(request, label), questioned(found))
         elif found.command.act:
             found.command.act(found, self)
         else:
             request = request._replace(seed=self.random.getrandbits(48) if found.command.random else 0)
             with self.output.busy(self.settings):
-                report = found._replace(request=request).report()
+                report = questioned(found._replace(request=request))
             if self.worksheet and found.command.english == "generate":  # the sheet wants the problems themselves
                 self.run_script(source._replace(text=problem) for problem in report.data()["result"])
             else:
                 self._present(source, Entry(request, label, found.command.is_work), report)
+
+    def _confirm_variables(self, source: Source) -> None:
+        """At the prompt, ask once whether x, y and z are variables."""
+        settings = self.settings
+        if not self.in_repl or self.open_files or settings.confirmed or settings.variables != "prolog":
+            return
+        from aur.commands import lower_case_names
+
+        if names := lower_case_names(Request(source.text, settings)):
+            from aur.tutor.replies import yes_or_no
+
+            reply = self.keyboard.ask(self.voice.text("session.are_variables", names=names))
+            try:
+                variables = "logic" if not (reply or "").strip() or yes_or_no(reply or "") else "prolog"
+            except InputError:
+                return
+            self.settings = settings._replace(variables=variables, confirmed=True)
+            self.tell([self.voice.line(f"session.now_{variables}", 0, "aside")])
 
     # Answering
 
@@ -150,20 +170,24 @@ class Session:
         return self.form != "json" and (self.in_repl or (self.form == "text" and not self.worksheet))
 
     def _present(self, source: Source, entry: Entry, report: Report) -> None:
+        if self._prints_text:
+            self.separate()
+        read = [self.voice.text("doubts.read", statement=report.read)] if report.read else []
+        for note in (*read, *report.doubts):
+            self.remark(source, 0, f"{say(self.settings.lang, 'errors.note')}: {note}", "text")
         if self.form == "json":
             with self.output.busy(self.settings):
                 fields = jsonlines.record(source.text, report)
             self.output.json(fields)
         elif self._prints_text:
-            self.separate()
             if entry.label:
                 heading = (Span(f"{entry.label}: ", "label"), Span(title(source.text), "term"))
                 self.output.write([Line(heading)], self.settings)
             if self.settings.pause and self.at_keyboard:
-                request, problem = entry.request, report.problem
+                request = entry.request
 
                 def frames(picks: Picks) -> Iterable[Frame]:
-                    return (solve(problem, request._replace(picks=picks)) if problem else report).frames()
+                    return (answer(request._replace(picks=picks)) if report.problem else report).frames()
 
                 from aur.repl.pager import page
 

@@ -11,6 +11,7 @@ from aur.errors import InputError
 class Settings(NamedTuple):
     algorithm: str = "auto"
     variables: str = "prolog"
+    """The convention: "prolog", "logic", or the names that are variables, each followed by a comma."""
     notation: str = "X/t"
     lang: str = "es"
     symbols: bool = False
@@ -19,10 +20,8 @@ class Settings(NamedTuple):
     pause: bool = False
     max_steps: int | None = None
     """None leaves the length of a trace to `aur.limits`."""
-
-    @property
-    def logic(self) -> bool:
-        return self.variables == "logic"
+    confirmed: bool = False
+    """Whether the student has said, at the prompt, which names are variables."""
 
 
 Choices = dict[str, tuple[str, ...]]

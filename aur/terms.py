@@ -195,6 +195,11 @@ def variables(*terms: Term) -> list[Var]:
     return list({term.key: term for term in subterms(*terms) if isinstance(term, Var)}.values())
 
 
+def spelled(letter: str, convention: str) -> str:
+    """A letter from u to z as the name of a variable. `?x` is one whichever names the student has listed."""
+    return {"prolog": letter.upper(), "logic": letter}.get(convention, "?" + letter)
+
+
 def occurs(variable: Var, *terms: Term) -> bool:
     """The occur check: whether the variable appears in any of the terms."""
     return any(isinstance(term, Var) and term.key == variable.key for term in subterms(*terms))

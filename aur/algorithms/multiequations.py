@@ -12,7 +12,7 @@ from aur.algorithms.disagreement import first_clash
 from aur.algorithms.outcomes import Clash, Outcome, Unified
 from aur.problems import Problem
 from aur.substitutions import Binding, Substitution
-from aur.terms import Term, Var, rebuild, variables
+from aur.terms import Term, Var, rebuild, spelled, variables
 
 _DIGITS = re.compile("[0-9]+")
 
@@ -73,7 +73,7 @@ def initial(problem: Problem) -> tuple[list[Var], list[Multiequation]]:
     """All the variables, and a multiequation for each group of terms. A group with no variable gets a new one."""
     known = in_order(variables(*problem.terms))
     taken = {variable.key for variable in known}
-    spare = _new_variables(taken, "x" if problem.logic else "X")
+    spare = _new_variables(taken, spelled("x", problem.convention))
     equations = [equate(group) for group in problem.groups]
     equations = [equation if equation.S else equation._replace(S=(next(spare),)) for equation in equations]
     return [*(equation.S[0] for equation in equations if equation.S[0].key not in taken), *known], equations

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
 from aur.algorithms.disagreement import distinct
 from aur.algorithms.linear import unify_pairs
 from aur.algorithms.outcomes import Outcome, Unified
+from aur.problems import Clause
 from aur.substitutions import Substitution, apply, expand
 from aur.terms import Term, Var, is_a, variables
-
-Clause = tuple[Term, ...]
 
 
 class Attempt(NamedTuple):
@@ -25,25 +24,19 @@ class Attempt(NamedTuple):
     resolvent: Clause | None = None
 
 
-def literals(clause: Term) -> Clause:
-    found, pending = [], [clause]
-    while pending:
-        term = pending.pop()
-        if is_a(term, "∨", 2) or is_a(term, ";", 2):
-            pending += reversed(term.args)
-        else:
-            found.append(term)
-    return tuple(found)
-
-
 def sign_and_atom(literal: Term) -> tuple[bool, Term]:
-    positive = True
-    while is_a(literal, "¬", 1):
-        positive, literal = not positive, literal.args[0]
-    return positive, literal
+    return (False, literal.args[0]) if is_a(literal, "¬", 1) else (True, literal)
 
 
-def rename_apart(first: Sequence[Term], second: Sequence[Term]) -> Substitution:
+def without_repeats(clauses: Iterable[Clause]) -> list[Clause]:
+    """A clause is a set: p ∨ ¬p is ¬p ∨ p."""
+    found: dict[frozenset[Term], Clause] = {}
+    for clause in clauses:
+        found.setdefault(frozenset(clause), clause)
+    return list(found.values())
+
+
+def rename_apart(first: Sequence[Term], second: Sequence[Term], convention: str) -> Substitution:
     """New names for the variables that the second terms share with the first."""
     shared = set(variables(*first))
     taken = {variable.key for variable in variables(*first, *second)}
@@ -52,6 +45,7 @@ def rename_apart(first: Sequence[Term], second: Sequence[Term]) -> Substitution:
     for variable in variables(*second):
         if variable in shared:
             stem = variable.key.rstrip("'").rstrip("0123456789")
+            stem = stem if convention in ("prolog", "logic") or stem[0] in "_?" else "?" + stem
             name = next(f"{stem}{n}" for n in suffixes.setdefault(stem, count(1)) if f"{stem}{n}" not in taken)
             renaming.append((variable, Var(name)))
     return Substitution(renaming)

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from aur.algorithms.resolution import literals, sign_and_atom
-from aur.commands.registry import ANY, Call, reports
+from collections.abc import Callable, Sequence
+
+from aur import limits
+from aur.commands.registry import ANY, Call, named, reports
 from aur.errors import InputError
 from aur.explain import operations, substitutions
 from aur.explain.lines import Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.resolution import resolution_report
 from aur.explain.voice import Voice
-from aur.syntax.marks import shorten
-from aur.syntax.notation import not_a_variable
-from aur.syntax.statements import find_problem
+from aur.substitutions import Substitution
+from aur.syntax.clauses import clause_term, read_clauses
+from aur.syntax.notation import as_instance, bindings_text, factors, is_substitution, not_a_variable
+from aur.syntax.operators import is_bare
+from aur.syntax.printer import ARGUMENT, show
+from aur.syntax.statements import find_problem, problem_text
 from aur.terms import Term, Var, is_a
 
 LARGEST_COST = 60
@@ -22,7 +27,9 @@ LARGEST_COST = 60
 def compare(call: Call) -> Report:
     from aur.explain.comparison import comparison_report  # it loads every algorithm
 
-    return comparison_report(call.problem(), call.voice)
+    problem = call.problem()
+    report = comparison_report(problem, call.voice)
+    return report._replace(terms=problem.terms, statement=lambda: call.statement(problem_text(problem)))
 
 
 @reports("coste", "cost", "views", 0, 1, "costo")
@@ -33,47 +40,70 @@ def cost(call: Call) -> Report:
 
 
 def draw(call: Call) -> Report:
-    problem = find_problem(call.args, call.settings.logic)
-    terms = problem.as_set() if problem else call.args
+    problem = find_problem(call.args, call.reading, call.settings.algorithm)
+    terms = problem.as_set() if problem else call.reading.tidy(*call.args)
     voice = Voice(call.settings._replace(trees=True), call.voice.room)
-    return _noted(operations.disagreement_report(terms, voice, drawn=True), terms, call)
+    return _about(terms, operations.disagreement_report(terms, voice, drawn=True), call)
+
+
+def instance_asked(call: Call) -> tuple[list[Substitution], Term]:
+    """The substitutions of `aplicar`, in the order in which they act, and its term. The term may also come first."""
+    *sigmas, last = call.args
+    if all(map(is_substitution, factors(last))) and not is_substitution(factors(sigmas[0])[0]):
+        last, *sigmas = call.args
+    earlier, term = as_instance(last)
+    return call.substitutions(*earlier, *sigmas), call.reading.tidy(term)[0]
 
 
 @reports("aplicar", "apply", "operations", 2, 2, "aplica")
 def apply(call: Call) -> Report:
-    return _noted(substitutions.instance_report(call.substitution(0), call.args[1], call.voice), call.args, call)
+    sigmas, term = instance_asked(call)
+    report = substitutions.instance_report(sigmas, term, call.voice)
+
+    def statement() -> str:
+        given = _texts(sigmas, call)
+        composed = (
+            given[0] if len(given) == 1 else f"{named('compose')[0].name(call.settings.lang)}({', '.join(given)})"
+        )
+        return call.statement(composed, show(term, call.settings.variables, ARGUMENT))
+
+    return _about([*_sides(sigmas), term], report, call, statement)
 
 
-@reports("componer", "compose", "operations", 2, 2, "compon")
+@reports("componer", "compose", "operations", 1, ANY, "compon")
 def compose(call: Call) -> Report:
-    return _noted(
-        substitutions.composition_report(call.substitution(0), call.substitution(1), call.voice), call.args, call
-    )
+    sigmas = call.substitutions(*call.args)
+    if not 2 <= len(sigmas) <= limits.ITEMS:
+        raise InputError("many_substitutions", most=limits.ITEMS) if sigmas[1:] else call.misuse()
+    report = substitutions.composition_report(sigmas, call.voice)
+    return _about(_sides(sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
 @reports("mas_general", "more_general", "operations", 2, 2)
 def more_general(call: Call) -> Report:
-    return _noted(
-        substitutions.generality_report(call.substitution(0), call.substitution(1), call.voice), call.args, call
-    )
+    sigmas = first, second = [*map(call.composed, call.args)]
+    report = substitutions.generality_report(first, second, call.voice)
+    return _about(_sides(sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
 @reports("discordancia", "disagreement", "operations", 1, ANY)
 def disagreement(call: Call) -> Report:
-    return _noted(operations.disagreement_report(call.members(), call.voice), call.members(), call)
+    terms = call.members()
+    return _about(terms, operations.disagreement_report(terms, call.voice), call)
 
 
 @reports("aparece", "occurs", "operations", 2, 2)
 def occurs(call: Call) -> Report:
-    variable, term = call.args
+    variable, term = call.term(0), call.term(1)
     if not isinstance(variable, Var):
         raise not_a_variable("not_variable", variable)
-    return operations.occurs_report(variable, term, call.voice)
+    return _about([variable, term], operations.occurs_report(variable, term, call.voice), call)
 
 
 @reports("parte_comun", "common_part", "operations", 1, ANY)
 def common_part(call: Call) -> Report:
-    return _noted(operations.common_part_report(call.members(), call.voice), call.members(), call)
+    terms = call.members()
+    return _about(terms, operations.common_part_report(terms, call.voice), call)
 
 
 @reports("multitermino", "multiterm", "operations", 1, ANY)
@@ -82,28 +112,32 @@ def multiterm(call: Call) -> Report:
     for term in terms:
         if isinstance(term, Var):
             raise InputError("variable_in_multiterm", term=term)
-    return _noted(operations.multiterm_report(terms, call.voice), terms, call)
+    return _about(terms, operations.multiterm_report(terms, call.voice), call)
 
 
-@reports("resolvente", "resolvent", "operations", 2, 2, "resolventes", "resolvents")
+@reports("resolvente", "resolvent", "operations", 1, ANY, "resolventes", "resolvents")
 def resolvent(call: Call) -> Report:
-    for literal in (*literals(call.args[0]), *literals(call.args[1])):
-        if not _is_atom(sign_and_atom(literal)[1]):
-            raise InputError("not_literal", term=shorten(literal, 80))
-    return _noted(resolution_report(call.args[0], call.args[1], call.voice), call.args, call)
+    clauses = read_clauses(call.args, call.reading)
+    if len(clauses) != 2:
+        raise InputError("rule_in_arguments") if any(is_bare(arg, ":-", "<-") for arg in call.args) else call.misuse()
+    sign = ";" if any(is_a(arg, ";", 2) for arg in call.args) and not is_a(call.args[0], "∨", 2) else "∨"
+    report = resolution_report(clauses[0], clauses[1], sign, call.voice)
+
+    def statement() -> str:
+        return call.statement(*(show(clause_term(clause, sign), call.settings.variables, 1200) for clause in clauses))
+
+    return _about([*clauses[0], *clauses[1]], report, call, statement)
 
 
-def _is_atom(term: Term) -> bool:
-    """Whether it is a predicate with its arguments, and not a formula written with other signs for "or" or "not"."""
-    connective = any(
-        is_a(term, sign, 2) for sign in ("∨", ";", "∧", "&", ",", "->", ":-", "|", "[|]", "\\/", "/\\", "+")
-    )
-    negation = any(is_a(term, sign, 1) for sign in ("{}", "\\+", "-", "not")) or (
-        is_a(term, "no", 1) and term.args[0].args
-    )
-    return term.kind in ("atom", "compound") and not connective and not negation
+def _sides(sigmas: Sequence[Substitution]) -> list[Term]:
+    return [side for sigma in sigmas for binding in sigma.items() for side in binding]
 
 
-def _noted(report: Report, terms: tuple[Term, ...], call: Call) -> Report:
-    """The report, with the notes on how its terms' names were read."""
-    return report._replace(notes=[*notes_on_terms(terms, call.voice, arithmetic=False), *report.notes])
+def _texts(sigmas: Sequence[Substitution], call: Call) -> list[str]:
+    return [bindings_text(sigma.items(), call.settings.notation, call.settings.variables) for sigma in sigmas]
+
+
+def _about(terms: Sequence[Term], report: Report, call: Call, statement: Callable[[], str] | None = None) -> Report:
+    """The report, with the terms that it is about and the notes on them."""
+    notes = [*notes_on_terms(terms, call.voice, arithmetic=False), *report.notes]
+    return report._replace(notes=notes, terms=terms, statement=statement)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import reduce
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from aur.errors import InputError
@@ -12,10 +13,12 @@ from aur.interpreter import Request
 from aur.messages import say
 from aur.problems import Problem
 from aur.settings import Choices, Settings, chosen, plain, whole_number
-from aur.substitutions import Substitution
+from aur.substitutions import EMPTY, Substitution, compose
 from aur.syntax.marks import shorten
-from aur.syntax.notation import read_substitution
-from aur.syntax.operators import is_bare
+from aur.syntax.notation import as_instance, read_substitutions
+from aur.syntax.operators import WORD, is_bare, split
+from aur.syntax.parser import Reading
+from aur.syntax.refusals import foreign
 from aur.syntax.statements import as_problem, members
 from aur.terms import Term
 
@@ -58,6 +61,9 @@ class Command(NamedTuple):
     def name(self, lang: str) -> str:
         return self.spanish if lang == "es" else self.english
 
+    def misuse(self, lang: str) -> InputError:
+        return InputError("usage", usage=say(lang, f"help.{self.english}_example"))
+
 
 COMMANDS: list[Command] = []
 _BY_NAME: dict[str, list[Command]] = {}
@@ -74,12 +80,12 @@ def named(name: str) -> list[Command]:
     return _BY_NAME.get(plain(name), [])
 
 
-def nearest(name: str) -> str | None:
+def nearest(name: str, strictly: bool = False) -> str | None:
     """The name of the command that a mistyped name is closest to, if any is close."""
     from difflib import get_close_matches
 
     names = [known for command in COMMANDS for known in (command.spanish, command.english)]
-    close = get_close_matches(plain(name[:40]), names, n=1, cutoff=0.65) if len(name) > 2 else []
+    close = get_close_matches(plain(name[:40]), names, n=1, cutoff=0.8 if strictly else 0.65) if len(name) > 2 else []
     return close[0] if close else None
 
 
@@ -110,7 +116,10 @@ class Call(NamedTuple):
 
     command: Command
     args: tuple[Term, ...]
+    """As they were written: a command takes each through the reader of what it expects there."""
     request: Request
+    reading: Reading
+    typed_name: str = ""
 
     @property
     def settings(self) -> Settings:
@@ -122,26 +131,49 @@ class Call(NamedTuple):
 
     def report(self) -> Report:
         assert self.command.report is not None
-        return self.command.report(self)
+        try:
+            return self.command.report(self)
+        except InputError as error:
+            raise (self.reading.loose and foreign(self.reading.source)) or error from None
 
     def misuse(self) -> InputError:
-        return InputError("usage", usage=say(self.settings.lang, f"help.{self.command.english}_example"))
+        return self.command.misuse(self.settings.lang)
+
+    def inner(self, command: Command, term: Term) -> Call:
+        """The call that an argument spells, as in `practica(componer(S1, S2))`."""
+        args = tuple(part for argument in term.args for part in split(argument, WORD))
+        if not command.arguments[0] <= len(args) <= command.arguments[1]:
+            raise command.misuse(self.settings.lang)
+        return self._replace(command=command, args=args, typed_name=term.name)
+
+    def statement(self, *arguments: str) -> str:
+        """The call with its arguments respelled."""
+        return f"{self.typed_name}({', '.join(arguments)})"
 
     def problem(self, args: tuple[Term, ...] | None = None) -> Problem:
-        return as_problem(self.args if args is None else args, self.settings.logic)
+        return as_problem(self.args if args is None else args, self.reading, self.settings.algorithm)
 
     def members(self) -> tuple[Term, ...]:
         """The terms given one by one, in braces, or as a problem."""
         if len(self.args) == 1 and is_bare(self.args[0], "{}"):
-            return tuple(members(self.args[0]))
-        return self.args if len(self.args) > 1 else self.problem().as_set()
+            return self.reading.tidy(*members(self.args[0]))
+        return self.problem().as_set()
 
-    def substitution(self, index: int) -> Substitution:
-        return read_substitution(self.args[index], self.settings.notation)
+    def term(self, index: int) -> Term:
+        """A term, which may be given as the instance of another."""
+        applied, term = as_instance(self.args[index])
+        return self.composed(*applied).apply(*self.reading.tidy(term))
+
+    def substitutions(self, *terms: Term) -> list[Substitution]:
+        """Those that the terms compose, in the order in which they act."""
+        return [sigma for term in terms for sigma in read_substitutions(term, self.settings.notation, self.reading)]
+
+    def composed(self, *terms: Term) -> Substitution:
+        return reduce(compose, self.substitutions(*terms) or [EMPTY])
 
     def word(self, index: int) -> str:
         """An argument as the text it spells, quoted or not."""
-        term = self.args[index]
+        (term,) = self.reading.tidy(self.args[index])
         return str(shorten(term, 80)) if term.args else term.name
 
     def choice(self, index: int, choices: Choices) -> str:

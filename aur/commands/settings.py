@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
+from aur import preferences
 from aur.commands.operations import draw
 from aur.commands.registry import ANY, Call, Command, Setter, acts, register
+from aur.errors import InputError
 from aur.explain.lines import Line
 from aur.explain.voice import Voice
+from aur.home import data_folder
 from aur.settings import (
     ALGORITHMS,
     LANGUAGES,
@@ -22,23 +26,28 @@ from aur.settings import (
     chosen,
     spell,
 )
+from aur.syntax.names import convention_text, read_convention
+from aur.syntax.rewriting import without_comments
 
 if TYPE_CHECKING:
     from aur.session import Session
 
+_KEEPING: Choices = {"save": ("guardar",), "reset": ("restablecer",)}
 _FIELDS: list[tuple[Command, str]] = []
 
 
 def _setting(spanish: str, english: str, field: str, choices: Choices | None, change: Setter, *aliases: str) -> Command:
     def act(call: Call, session: Session) -> None:
         session.settings = change(call)
+        if field == "variables" and call.args and session.in_repl and not session.open_files:
+            session.settings = session.settings._replace(confirmed=True)
         if session.in_repl and not session.open_files:
             voice = session.voice
             options = ", ".join(spell(choices, name, voice.settings.lang) for name in choices) if choices else ""
             hint = [voice.line("session.choices", 0, "aside", choices=options)] if choices is not SWITCH else []
             session.tell([_state(command, field, voice), *(hint if options and not call.args else [])])
 
-    most = 2 if choices is NOTATIONS else 1
+    most = 2 if choices is NOTATIONS else ANY if choices is VARIABLES else 1
     command = Command(spanish, english, "settings", (0, most), act=act, set=change, aliases=aliases, choices=choices)
     _FIELDS.append((command, field))
     return command
@@ -63,6 +72,12 @@ def _switch(spanish: str, english: str, field: str, *aliases: str) -> Command:
     return _setting(spanish, english, field, SWITCH, change, *aliases)
 
 
+def _variables(call: Call) -> Settings:
+    inside = without_comments(call.reading.source.text).partition("(")[2].rpartition(")")[0].strip(" '\"")
+    inside = re.sub(r"(?<=[^,\s])\s+(?:y|and)\s+(?=\S+$)", ",", inside) if "," in inside else inside  # x, y and z
+    return call.settings._replace(variables=read_convention(inside)) if call.args else call.settings
+
+
 def _limit(call: Call) -> Settings:
     if not call.args:
         return call.settings
@@ -78,7 +93,10 @@ def _state(command: Command, field: str, voice: Voice) -> Line:
     value, lang = getattr(voice.settings, field), voice.settings.lang
     if isinstance(value, bool):
         value = "yes" if value else "no"
-    shown = spell(command.choices, value, lang) if command.choices else value or "auto"
+    if field == "variables":
+        shown = convention_text(value, lang)
+    else:
+        shown = spell(command.choices, value, lang) if command.choices else value or "auto"
     return voice.line("session.setting", name=command.name(lang), value=shown)
 
 
@@ -88,7 +106,7 @@ register(
 )
 register(Command("arbol", "tree", "views", (1, ANY), report=draw, aliases=("arboles", "trees")))
 _one_of("algoritmo", "algorithm", "algorithm", ALGORITHMS)
-_one_of("variables", "variables", "variables", VARIABLES)
+register(_setting("variables", "variables", "variables", VARIABLES, _variables))
 _one_of("notacion", "notation", "notation", NOTATIONS)
 register(_switch("simbolos", "symbols", "symbols"))
 register(_switch("detalle", "detail", "detail", "detalles", "details"))
@@ -101,6 +119,14 @@ def seed(call: Call, session: Session) -> None:
     session.random.seed(call.whole_number(0, -LARGEST_SEED, LARGEST_SEED))
 
 
-@acts("ajustes", "settings", "settings", 0, 0)
+@acts("ajustes", "settings", "settings", 0, 1)
 def settings(call: Call, session: Session) -> None:
+    if call.args and call.choice(0, _KEEPING) == "reset":
+        session.settings = Settings(lang=session.settings.lang)
     session.tell(_state(command, field, session.voice) for command, field in _FIELDS)
+    if call.args:
+        try:
+            preferences.save(session.settings, data_folder())
+        except OSError as error:
+            raise InputError("unwritable", name=data_folder(), detail=error.strerror) from None
+        session.tell([session.voice.line("session.saved")])

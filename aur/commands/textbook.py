@@ -19,7 +19,6 @@ from aur.explain.lines import Block, Line, Report, Span, result_report
 from aur.explain.voice import Voice
 from aur.interpreter import Request, understand
 from aur.journal import title
-from aur.problems import Problem
 from aur.settings import Settings, whole_number
 from aur.syntax.script import Script, Source
 
@@ -43,7 +42,7 @@ class Row(NamedTuple):
     def settings(self, base: Settings) -> Settings:
         for text in self.prelude:
             call = understand(Request(text, base))
-            assert not isinstance(call, Problem) and call.command.set
+            assert isinstance(call, Call) and call.command.set
             base = call.command.set(call)
         return base
 

@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from random import Random
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from aur.commands import textbook
+from aur.commands.operations import instance_asked
 from aur.commands.registry import ANY, Call, acts, named, reports
+from aur.errors import InputError
+from aur.explain.doubts import about_names
 from aur.explain.lines import Line, Report, Spans
-from aur.explain.notes import notes_on_terms
+from aur.explain.notes import notes_on_terms, which_variables
+from aur.explain.voice import Voice
 from aur.formats.text import spans_text
 from aur.home import data_folder
-from aur.interpreter import Request, understand
+from aur.interpreter import Posed, Request, understand
 from aur.journal import Entry
 from aur.problems import Problem
-from aur.settings import ALGORITHMS, LEVELS, VARIABLES, Choices, Settings, choose, spell
-from aur.syntax.operators import is_bare
+from aur.settings import ALGORITHMS, LEVELS, Choices, Settings, choose, spell
+from aur.substitutions import compose
+from aur.syntax.names import convention_text
+from aur.syntax.notation import as_operation, factors, is_substitution
+from aur.syntax.operators import Bare, is_bare
 from aur.syntax.statements import find_problem
 from aur.terms import Term
 from aur.tutor.errors import TutorError
@@ -53,6 +61,9 @@ def practice(call: Call, session: Session) -> None:
         if session.form == "text" and not session.worksheet:
             session.separate()
         notes = list(notes_on_terms(exercise.terms, voice, arithmetic=False))
+        if doubt := about_names(exercise.terms, voice):
+            typed = f"variables({convention_text(doubt.variables, settings.lang)})."
+            notes.insert(0, voice.text("doubts.only_variables", cause=doubt.cause, typed=typed))
         _note(notes, session)
         session.tell(_preface(assignment, call.settings, session))
         talk = Dialogue(voice, Reader(exercise.terms, settings), listen, session.tell, exercise.solvable)
@@ -83,7 +94,7 @@ def _assignment(call: Call, session: Session) -> Assignment:
     settings, first = call.settings, call.args[0] if len(call.args) == 1 else None
     word = first.name if first and not first.args else ""
     if choose(_COMPOSITION, word):
-        return Assignment(coach.composition_exercise(session.random, settings.logic), settings)
+        return Assignment(coach.composition_exercise(session.random, settings.variables), settings)
     if (level := choose(LEVELS, word)) or not call.args:
         exercise, weak_spot = coach.next_exercise(
             progress.load(data_folder()).records, settings, session.random, level or ""
@@ -91,16 +102,20 @@ def _assignment(call: Call, session: Session) -> Assignment:
         return Assignment(exercise, settings, weak_spot=weak_spot)
     if call.args[0].kind == "number":  # practica(1.6, 3)
         raise TutorError("usage")
-    asked: Problem | Call | None = find_problem(call.args, settings.logic) and call.problem()
-    if asked is None and first and (commands := named(first.name)):
-        asked = Call(commands[0], first.args, call.request)
-        if not commands[0].arguments[0] <= len(first.args) <= commands[0].arguments[1]:
-            raise asked.misuse()
-        if commands[0].english in ("example", "exercise"):
-            return _from_the_texts(asked)
+    inner = inner_call(first, call) if first else None
+    if inner and inner.command.english in ("example", "exercise"):
+        return _from_the_texts(inner)
+    asked = inner or (find_problem(call.args, call.reading, settings.algorithm) and call.problem())
     if asked is None or (given := _exercise(asked, settings)) is None:
         raise TutorError("usage")
     return Assignment(given, settings)
+
+
+def inner_call(term: Term, call: Call) -> Call | None:
+    """The command that an argument gives, if it gives one."""
+    term = as_operation(term) or term
+    commands = [] if isinstance(term, Bare) else named(term.name)
+    return call.inner(commands[0], term) if commands else None
 
 
 def _from_the_texts(call: Call) -> Assignment:
@@ -110,7 +125,8 @@ def _from_the_texts(call: Call) -> Assignment:
     solved = {record.source for record in progress.load(data_folder()).records if record.outcome == "solved"}
     for row in sorted(textbook.select(call), key=lambda row: _source(row) in solved):
         settings = row.settings(call.settings)
-        if exercise := _exercise(understand(Request(row.source.text, settings)), settings):
+        asked = understand(Request(row.source.text, settings))
+        if exercise := _exercise(asked.problem if isinstance(asked, Posed) else asked, settings):
             return Assignment(exercise, settings, row)
     raise TutorError("no_practice")
 
@@ -120,9 +136,12 @@ def _exercise(asked: Problem | Call, settings: Settings) -> Exercise | None:
 
     if isinstance(asked, Problem):
         return Unifying(asked, settings.algorithm)
-    if asked.command.english == "compose":
-        return Composing(asked.substitution(0), asked.substitution(1))
-    return Applying(asked.substitution(0), asked.args[1]) if asked.command.english == "apply" else None
+    if asked.command.english == "compose" and len(sigmas := asked.substitutions(*asked.args)) > 1:
+        return Composing(reduce(compose, sigmas[:-1]), sigmas[-1])
+    if asked.command.english == "apply":
+        sigmas, term = instance_asked(asked)
+        return Applying(reduce(compose, sigmas), term)
+    return None
 
 
 def _source(row: textbook.Row | None) -> str:
@@ -141,7 +160,7 @@ def _preface(assignment: Assignment, usual: Settings, session: Session) -> list[
     if settings.notation != usual.notation:
         lines.append(voice.line("tutor.own_notation", notation=settings.notation))
     if settings.variables != usual.variables:
-        lines.append(voice.line(f"tutor.hint_{settings.variables}_variables"))
+        lines.append(Line(which_variables(voice)))
     return lines
 
 
@@ -157,27 +176,43 @@ def outside_practice(call: Call, session: Session) -> None:
 def check(call: Call) -> Report:
     from aur.tutor.verdicts import check_report
 
+    if len(call.args) == 2 and (row := _row(call.args[0], call)):
+        return _check_row(row, call)
     *given, answer = call.args
-    if len(given) > 1 and is_bare(answer, "/", "=", "->") and answer.args[1].name != "{}":
+    if len(given) > 1 and is_bare(answer, "/", "=", "->", ":=", "<-") and not is_substitution(factors(answer)[0]):
         raise TutorError("needs_braces")
-    problem = _numbered_problem(given[0], call) if len(given) == 1 else None
-    return check_report(problem or call.problem(tuple(given)), answer, call.request.text, call.voice)
+    return check_report(call.problem(tuple(given)), answer, call.reading, call.voice)
 
 
-def _numbered_problem(term: Term, call: Call) -> Problem | None:
-    """The problem that `ejercicio(1.6, 3)` or `ejemplo(1.4)` names, if that is what the term is."""
-
+def _row(term: Term, call: Call) -> textbook.Row | None:
+    """The row that `ejercicio(1.6, 3)` or `ejemplo(1.4)` names, if that is what the term is."""
     commands = [command for command in named(term.name) if command.english in ("example", "exercise")]
     if not commands or len(term.args) not in (1, 2):
         return None
-    row, *others = textbook.select(Call(commands[0], term.args, call.request))
-    settings = row.settings(call.settings)
-    found = understand(Request(row.source.text, settings))
-    if others or not isinstance(found, Problem):
+    row, *others = textbook.select(call.inner(commands[0], term))
+    if others:
         raise call.misuse()
-    if settings.variables != call.settings.variables:
-        raise TutorError("other_variables", name=spell(VARIABLES, settings.variables, settings.lang))
-    return found
+    return row
+
+
+def _check_row(row: textbook.Row, call: Call) -> Report:
+    """In its text's variables and notation. The student's own notation serves where it does better."""
+    from aur.tutor.verdicts import check_report
+
+    settings = row.settings(call.settings)
+    asked, again = understand(Request(row.source.text, settings)), understand(call.request._replace(settings=settings))
+    if not isinstance(asked, Posed) or isinstance(again, Posed):
+        raise call.misuse()
+    reports, errors = list[Report](), []
+    for notation in dict.fromkeys((settings.notation, call.settings.notation)):
+        voice = Voice(settings._replace(notation=notation), call.voice.room)
+        try:
+            reports.append(check_report(asked.problem, again.args[1], again.reading, voice)._replace(terms=()))
+        except InputError as error:
+            errors.append(error)
+    if not reports:
+        raise errors[0]
+    return min(reports, key=lambda report: (report.verdict != "correct", report.verdict == "not_substitution"))
 
 
 @reports("generar", "generate", "tutor", 1, 2, "genera", random=True)
@@ -186,7 +221,7 @@ def generate(call: Call) -> Report:
     from aur.tutor.statements import batch_report
 
     size, level = call.whole_number(0, 1, MOST), call.choice(1, LEVELS) if call.args[1:] else "medium"
-    problems = batch(size, level, Random(call.request.seed), call.settings.logic, call.settings.algorithm)
+    problems = batch(size, level, Random(call.request.seed), call.settings.variables, call.settings.algorithm)
     return batch_report(problems, level, call.voice)
 
 

@@ -39,7 +39,7 @@ def comparison_report(problem: Problem, voice: Voice) -> Report:
         return [Table(header, rows, right=(2,)), *below, *conclusions]
 
     def result() -> list[dict[str, Any]]:
-        write = Fields(voice.logic, voice.room // len(runs))
+        write = Fields(voice.convention, voice.room // len(runs))
         return [
             {
                 "algorithm": run.algorithm,

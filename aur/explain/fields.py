@@ -14,8 +14,8 @@ from aur.terms import Term
 class Fields:
     """Writes terms up to `width` characters, and abbreviates wider ones. Each method passes None through."""
 
-    def __init__(self, logic: bool, width: int = limits.TERM_WIDTH) -> None:
-        self.logic, self.width = logic, width
+    def __init__(self, convention: str, width: int = limits.TERM_WIDTH) -> None:
+        self.convention, self.width = convention, width
 
     def term(self, term: Term | None) -> str | None:
         return None if term is None else self._text(term, self.width)
@@ -34,4 +34,4 @@ class Fields:
         return [self._text(term, 80 if crowded else self.width) for term in terms]
 
     def _text(self, term: Term, width: int) -> str:
-        return show(shorten(term, width), self.logic, 1200)
+        return show(shorten(term, width), self.convention, 1200)

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
+from aur.messages import say
 from aur.problems import Problem
+from aur.terms import Term
 
 Role = Literal["words", "label", "symbol", "term", "mark", "change", "bar"]
 """words   prose from the catalogue
@@ -86,6 +88,14 @@ class Report(NamedTuple):
     """For a graded answer, so that a file of them can end with a tally."""
     problem: Problem | None = None
     """What it solves, if the statement was a problem."""
+    terms: Sequence[Term] = ()
+    """The terms it is about."""
+    statement: Callable[[], str] | None = None
+    """What it answers, in aur's own spelling."""
+    doubts: Sequence[str] = ()
+    """Notes that come before the answer, since they question the reading."""
+    read: str = ""
+    """The `statement`, if it was typed in some other way."""
 
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""
@@ -108,3 +118,9 @@ def result_report(
 ) -> Report:
     """The report of a command that has one frame and a JSON `result`."""
     return Report(lambda: [Frame(blocks())], lambda: {"status": "ok", "result": result()}, notes)
+
+
+def note_lines(notes: Sequence[str], lang: str) -> list[Block]:
+    """Notes as part of a document."""
+    label = Span(say(lang, "documents.note"), "label")
+    return [Line((label, Span(f" {note}")), 0, "aside") for note in notes]

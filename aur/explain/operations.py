@@ -41,7 +41,7 @@ def disagreement_report(terms: Sequence[Term], voice: Voice, drawn: bool = False
         result = voice.formula(symbol("D"), " = ", voice.terms(members))
         return [*shown, *working(voice, _place(found.path, voice)), voice.line(key, result=result)]
 
-    return result_report(blocks, lambda: Fields(voice.logic, voice.room).terms(members))
+    return result_report(blocks, lambda: Fields(voice.convention, voice.room).terms(members))
 
 
 def _place(path: Path, voice: Voice) -> Line:
@@ -81,7 +81,7 @@ def common_part_report(terms: Sequence[Term], voice: Voice) -> Report:
         merged = [voice.line("operations.compact"), *listing("F", compact, voice)] if compact != parts.frontier else []
         return [*shown, *lines, *listing("F", parts.frontier, voice), *merged]
 
-    write = Fields(voice.logic, voice.room)
+    write = Fields(voice.convention, voice.room)
     return result_report(blocks, lambda: None if isinstance(parts, Clash) else write.term(parts.common))
 
 
@@ -94,7 +94,7 @@ def multiterm_report(terms: Sequence[Term], voice: Voice) -> Report:
             return [*shown, voice.line("trace.no_multiterm", 0, "failure", **clashing(whole, voice))]
         return [*shown, voice.line("operations.multiterm", result=voice.whole_term(whole))]
 
-    write = Fields(voice.logic, 8 * voice.room)
+    write = Fields(voice.convention, 8 * voice.room)
     return result_report(blocks, lambda: None if isinstance(whole, Clash) else write.term(whole))
 
 

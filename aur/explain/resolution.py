@@ -7,25 +7,25 @@ from itertools import islice
 
 from aur import limits
 from aur.algorithms.outcomes import Unified
-from aur.algorithms.resolution import Attempt, Clause, attempts, literals, rename_apart
+from aur.algorithms.resolution import Attempt, attempts, rename_apart, without_repeats
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol
-from aur.terms import Term, chain, is_a
+from aur.problems import Clause
+from aur.substitutions import apply
+from aur.syntax.clauses import EMPTY_CLAUSE, clause_term
+from aur.terms import Term, chain
 
-EMPTY_CLAUSE = "□"
 
-
-def resolution_report(first: Term, second: Term, voice: Voice) -> Report:
-    renaming = rename_apart([first], [second])
-    renamed = renaming.apply(second)
-    one, other = literals(first), literals(renamed)
-    limit = voice.settings.max_steps or limits.steps_for(first.width + second.width)
+def resolution_report(one: Clause, second: Clause, sign: str, voice: Voice) -> Report:
+    """`sign` is the student's own for "or"."""
+    renaming = rename_apart(one, second, voice.convention)
+    other = tuple(apply(renaming, second))
+    limit = voice.settings.max_steps or limits.steps_for(sum(literal.width for literal in (*one, *other)))
     pairs = attempts(one, other)
     tried, beyond = list(islice(pairs, limit)), next(pairs, None)
-    sign = ";" if any(is_a(c, ";", 2) for c in (first, second)) and not is_a(first, "∨", 2) else "∨"
-    resolvents = list(dict.fromkeys(attempt.resolvent for attempt in tried if attempt.resolvent is not None))
+    resolvents = without_repeats(attempt.resolvent for attempt in tried if attempt.resolvent is not None)
     width = max(limits.TERM_WIDTH, voice.room // (len(resolvents) + 1))
 
     def clause(members: Clause) -> Spans:
@@ -37,7 +37,7 @@ def resolution_report(first: Term, second: Term, voice: Voice) -> Report:
         if voice.settings.detail:
             opening = [
                 voice.equal(symbol("C", 1), clause(one), 0),
-                voice.equal(symbol("C", 2), clause(literals(second)), 0),
+                voice.equal(symbol("C", 2), clause(second), 0),
             ]
             if renaming:
                 opening.append(
@@ -48,12 +48,15 @@ def resolution_report(first: Term, second: Term, voice: Voice) -> Report:
             for number, attempt in enumerate(tried, 1):
                 yield Frame(_attempt(number, attempt, one[attempt.first], other[attempt.second], sign, voice))
         key = "operations.resolvents" if resolvents else "operations.no_resolvent" if tried else "operations.no_pair"
-        ending = voice.line(key, 0, "heading" if voice.settings.detail else "text", count=len(resolvents))
+        if beyond:
+            key = "operations.resolvents_so_far" if resolvents else "operations.none_so_far"
+        ending = voice.line(key, 0, "heading" if voice.settings.detail else "text", count=len(resolvents), tried=limit)
         yield Frame([ending, *(Line(clause(members), 1) for members in resolvents)])
 
     def data() -> dict[str, object]:
-        write = Fields(voice.logic, width)
-        return {"status": "ok", "result": [write.term(chain(sign, c)) if c else EMPTY_CLAUSE for c in resolvents]}
+        write = Fields(voice.convention, width)
+        result = [write.term(clause_term(members, sign)) for members in resolvents]
+        return {"status": "ok", "result": result, **({"truncated": True} if beyond else {})}
 
     notes = [voice.text("notes.renamed", names=", ".join(v.name[:40] for v in list(renaming)[:5]))] if renaming else []
     return Report(frames, data, notes + ([voice.text("notes.more_pairs", count=limit)] if beyond else []))
@@ -64,8 +67,6 @@ def _attempt(number: int, attempt: Attempt, left: Term, right: Term, sign: str, 
     blocks += voice.trees((symbol("C", 1), left), (symbol("C", 2), right))
     if not isinstance(attempt.outcome, Unified):
         return [*blocks, voice.line("operations.pair_fails", 1, reason=reason(attempt.outcome, voice))]
-    resolvent = (
-        voice.term(chain(sign, attempt.resolvent), priority=1200) if attempt.resolvent else voice.formula(EMPTY_CLAUSE)
-    )
+    resolvent = voice.term(clause_term(attempt.resolvent or (), sign), priority=1200)
     mgu = voice.equal(symbol("σ"), voice.bindings(attempt.mgu.items() if attempt.mgu else []))
     return [*blocks, mgu, voice.line("operations.resolvent", 1, clause=resolvent)]

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 
-from aur.algorithms.composition import composition
+from aur.algorithms.composition import Composition, composition
 from aur.algorithms.generality import Mismatch, match, requirements
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Line, Report, Spans, result_report
 from aur.explain.notes import notes_on_substitution
 from aur.explain.operations import working
 from aur.explain.voice import Voice, symbol, window
-from aur.substitutions import Binding, Substitution
+from aur.substitutions import Substitution, compose
 from aur.syntax.marks import mark_changes
 from aur.terms import Term, variables
 
 FIRST, SECOND = symbol("σ", 1), symbol("σ", 2)
 
 
-def instance_report(sigma: Substitution, term: Term, voice: Voice) -> Report:
+def instance_report(sigmas: Sequence[Substitution], term: Term, voice: Voice) -> Report:
+    """Several substitutions are composed first."""
+    sigma = reduce(compose, sigmas)
     instance = sigma.apply(term)
 
     def blocks() -> list[Block]:
@@ -27,6 +30,7 @@ def instance_report(sigma: Substitution, term: Term, voice: Voice) -> Report:
         (after,) = mark_changes(sigma, [term])
         name = voice.formula(symbol("E"), " ", symbol("σ"))
         steps: list[Block] = [
+            *(_composing(sigmas, voice) if sigmas[1:] else []),
             voice.equal(symbol("E"), voice.term(before, priority=1200), 0),
             voice.equal(symbol("σ"), voice.bindings(sigma.items()), 0),
             voice.line("operations.at_once" if used else "operations.untouched"),
@@ -42,44 +46,54 @@ def instance_report(sigma: Substitution, term: Term, voice: Voice) -> Report:
         return [*working(voice, *steps), voice.equal(name, result, 0)]
 
     return result_report(
-        blocks, lambda: Fields(voice.logic, voice.room).term(instance), notes_on_substitution(sigma, voice)
+        blocks, lambda: Fields(voice.convention, voice.room).term(instance), notes_on_substitution(sigma, voice)
     )
 
 
-def composition_report(first: Substitution, second: Substitution, voice: Voice) -> Report:
-    done = composition(first, second)
-
-    def blocks() -> list[Block]:
-        changes = [
-            voice.line(
-                "operations.becomes", 1, before=voice.binding(*item[1]), after=voice.binding(*done.updated[item[0]])
-            )
-            for item in window(list(first.items()))
-            if item
-        ]
-        steps = [
-            *_both(first, second, voice),
-            voice.step(1, "operations.update", first=FIRST, second=SECOND),
-            *changes,
-            voice.step(2, "operations.append", second=SECOND),
-            Line(voice.bindings([*done.updated, *second.items()]), 1),
-            voice.step(3, "operations.delete" if done.trivial or done.shadowed else "operations.nothing_to_delete"),
-            *_deleted("operations.trivial", done.trivial, voice),
-            *_deleted("operations.shadowed", done.shadowed, voice),
-        ]
-        name = voice.formula(FIRST, " ", SECOND)
-        order = voice.line(
-            "operations.order", 0, "aside", first=FIRST, second=SECOND, ring=voice.formula(SECOND, " ∘ ", FIRST)
-        )
-        return [*working(voice, *steps, order), voice.equal(name, voice.whole_bindings(done.result.items()), 0)]
-
-    notes = notes_on_substitution(first, voice) + notes_on_substitution(second, voice)
-    return result_report(blocks, lambda: Fields(voice.logic, voice.room).bindings(done.result.items()), notes)
+def composition_report(sigmas: Sequence[Substitution], voice: Voice) -> Report:
+    """The first acts first."""
+    result = reduce(compose, sigmas)
+    notes = [note for sigma in sigmas for note in notes_on_substitution(sigma, voice)]
+    write = Fields(voice.convention, voice.room)
+    return result_report(lambda: _composing(sigmas, voice), lambda: write.bindings(result.items()), notes)
 
 
-def _deleted(key: str, pairs: Sequence[Binding], voice: Voice) -> list[Line]:
-    shown = [item[1] for item in window(pairs) if item]
-    return [voice.line(key, 1, pair=voice.binding(*pair), variable=pair[0], first=FIRST) for pair in shown]
+def _composing(sigmas: Sequence[Substitution], voice: Voice) -> list[Block]:
+    """Each substitution is composed with the result so far."""
+    names = [symbol("σ", number) for number in range(1, len(sigmas) + 1)]
+    steps: list[Block] = [voice.equal(n, voice.bindings(s.items()), 0) for n, s in zip(names, sigmas, strict=True)]
+    so_far, name = sigmas[0], names[0]
+    for sigma, next_name in zip(sigmas[1:], names[1:], strict=True):
+        if name != FIRST:
+            steps += [voice.equal(name, voice.bindings(so_far.items()), 0), Line(())]
+        done = composition(so_far, sigma)
+        steps += composition_steps(done, name, next_name, voice)
+        so_far, name = done.result, voice.formula(name, " ", next_name)
+    ring = voice.formula(*[part for each in reversed(names) for part in (" ∘ ", each)][1:])
+    order = voice.line("operations.order", 0, "aside", first=FIRST, second=voice.commas(names[1:]), ring=ring)
+    return [*working(voice, *steps, order), voice.equal(name, voice.whole_bindings(so_far.items()), 0)]
+
+
+def composition_steps(done: Composition, first: Spans, second: Spans, voice: Voice) -> list[Line]:
+    changes = [
+        voice.line("operations.becomes", 1, before=voice.binding(*item[1]), after=voice.binding(*done.updated[item[0]]))
+        for item in window(list(done.first.items()))
+        if item
+    ]
+    deleted = [
+        voice.line(f"operations.{why}", 1, pair=voice.binding(*item[1]), variable=item[1][0], first=first)
+        for why, pairs in (("trivial", done.trivial), ("shadowed", done.shadowed))
+        for item in window(pairs)
+        if item
+    ]
+    return [
+        voice.step(1, "operations.update", first=first, second=second),
+        *changes,
+        voice.step(2, "operations.append", second=second),
+        Line(voice.bindings([*done.updated, *done.second.items()]), 1),
+        voice.step(3, "operations.delete" if deleted else "operations.nothing_to_delete"),
+        *deleted,
+    ]
 
 
 def generality_report(first: Substitution, second: Substitution, voice: Voice) -> Report:
@@ -99,7 +113,7 @@ def generality_report(first: Substitution, second: Substitution, voice: Voice) -
         result = voice.equal(symbol("λ"), voice.whole_bindings(found.items()), 0)
         return [*steps, result, voice.line("operations.more_general", 0, "success", **names)]
 
-    write = Fields(voice.logic, voice.room)
+    write = Fields(voice.convention, voice.room)
     notes = notes_on_substitution(first, voice) + notes_on_substitution(second, voice)
     return result_report(blocks, lambda: None if isinstance(found, Mismatch) else write.bindings(found.items()), notes)
 

@@ -16,6 +16,7 @@ from aur.explain.notes import notes_on
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol, window
 from aur.problems import Problem
+from aur.syntax.statements import problem_text
 
 _UNLIMITED = 2**60
 
@@ -36,7 +37,15 @@ def explainer(algorithm: str) -> Explainer:
 
 def report(run: Run, voice: Voice) -> Report:
     notes = notes_on(run.problem, run.algorithm, voice)
-    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes, problem=run.problem)
+    return Report(
+        lambda: trace(run, voice),
+        lambda: data(run, voice),
+        notes,
+        "",
+        run.problem,
+        run.problem.terms,
+        lambda: problem_text(run.problem),
+    )
 
 
 def stated(problem: Problem, voice: Voice) -> Spans:
@@ -94,7 +103,7 @@ def unifier(run: Run, voice: Voice) -> Spans:
 def data(run: Run, voice: Voice) -> dict[str, Any]:
     steps = _step_fields(run, voice) if voice.settings.detail else None
     found: dict[str, Any] = {"algorithm": run.algorithm, "status": run.outcome.status, "mgu": None, "instance": None}
-    write = Fields(voice.logic, _UNLIMITED)
+    write = Fields(voice.convention, _UNLIMITED)
     if run.expanded:
         found |= {"mgu": write.bindings(run.expanded[0].items()), "instance": write.term(run.expanded[1])}
     elif isinstance(run.outcome, Unified):
@@ -108,7 +117,7 @@ def data(run: Run, voice: Voice) -> dict[str, Any]:
 
 
 def _step_fields(run: Run, voice: Voice) -> list[dict[str, Any]]:
-    explain, write, steps, written = explainer(run.algorithm), Fields(voice.logic), [], 0
+    explain, write, steps, written = explainer(run.algorithm), Fields(voice.convention), [], 0
     for step in run.steps():
         fields = explain.fields(step, write)
         if (written := written + len(json.dumps(fields))) > _budget(voice):

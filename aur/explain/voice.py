@@ -46,7 +46,7 @@ class Voice:
 
     def __init__(self, settings: Settings, room: int = limits.ANSWER_WIDTH) -> None:
         self.settings, self.room = settings, room
-        self.logic = settings.logic
+        self.convention = settings.variables
 
     def text(self, key: str, /, **values: object) -> str:
         return say(self.settings.lang, key, **values)
@@ -87,7 +87,7 @@ class Voice:
 
     def term(self, term: Term, role: Role = "mark", priority: int = SIDE, width: int = limits.TERM_WIDTH) -> Spans:
         """A term, with `role` for its marked parts."""
-        runs = groupby(pieces(abbreviate(term, width), self.logic, priority), key=lambda piece: piece[1])
+        runs = groupby(pieces(abbreviate(term, width), self.convention, priority), key=lambda piece: piece[1])
         return tuple([Span("".join([text for text, _ in run]), role if marked else "term") for marked, run in runs])
 
     def terms(self, terms: Sequence[Term], brackets: str = "{}", role: Role = "mark") -> Spans:
@@ -102,7 +102,7 @@ class Voice:
         """A substitution inside a step, shortened if it is long."""
         pairs = list(pairs)
         if sum(variable.width + term.width + 3 for variable, term in pairs) <= limits.TERM_WIDTH:
-            return self.formula(bindings_text(pairs, self.settings.notation, self.logic))
+            return self.formula(bindings_text(pairs, self.settings.notation, self.convention))
         shown = window(pairs, len(pairs))
         return self._listed(
             [self.binding(*item[1], width=120) if item else self.term(ELLIPSIS) for item in shown], "{}"
@@ -110,19 +110,19 @@ class Voice:
 
     def binding(self, variable: Term, term: Term, width: int = limits.TERM_WIDTH) -> Spans:
         notation = self.settings.notation
-        name, value = (value_text(shorten(side, width), notation, self.logic) for side in (variable, term))
+        name, value = (value_text(shorten(side, width), notation, self.convention) for side in (variable, term))
         return self.formula(binding_text(name, value, notation))
 
     def whole_term(self, term: Term) -> Spans:
         """A term that is the answer."""
-        return self._fitted(show(shorten(term, self.room), self.logic, 1200))
+        return self._fitted(show(shorten(term, self.room), self.convention, 1200))
 
     def whole_bindings(self, pairs: Iterable[Pair]) -> Spans:
         """A substitution that is the answer."""
         pairs = list(pairs)
         if sum(term.width for _, term in pairs) > self.room:
             return self.bindings(pairs)
-        return self._fitted(bindings_text(pairs, self.settings.notation, self.logic))
+        return self._fitted(bindings_text(pairs, self.settings.notation, self.convention))
 
     def _fitted(self, text: str) -> Spans:
         encoded = text.encode()
@@ -139,4 +139,4 @@ class Voice:
             return []
         from aur.explain.trees import tree  # most runs draw none
 
-        return [Trees(tuple((caption, tree(term, self.logic)) for caption, term in captioned[:6]))]
+        return [Trees(tuple((caption, tree(term, self.convention)) for caption, term in captioned[:6]))]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from importlib.resources import files
 from itertools import chain, count, groupby
 
-from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Trees
+from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Trees, note_lines
 from aur.formats import Sections
 from aur.messages import say
 
@@ -40,11 +40,6 @@ def problems(sections: Sections) -> Iterator[tuple[int, Section]]:
 def heading(section: Section) -> Spans:
     statement = Span(section.statement, "term")
     return (Span(f"{section.label}: "), statement) if section.label else (statement,)
-
-
-def notes(section: Section, lang: str) -> list[Block]:
-    label = Span(say(lang, "documents.note"), "label")
-    return [Line((label, Span(f" {note}")), 0, "aside") for note in section.notes]
 
 
 def merged(spans: Iterable[Span]) -> Iterator[Span]:
@@ -93,7 +88,7 @@ def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -
 
 def all_written(section: Section, write: Callable[[Block], str], lang: str) -> Iterator[tuple[Block, str]]:
     """A section's blocks and then its notes, for a format that does not go step by step."""
-    return chain.from_iterable(written(chain(section.frames, [Frame(notes(section, lang))]), write, lang))
+    return chain.from_iterable(written(chain(section.frames, [Frame(note_lines(section.notes, lang))]), write, lang))
 
 
 def _without_arrow(line: Line) -> Line:

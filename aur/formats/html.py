@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from html import escape
 
-from aur.explain.lines import Block, Frame, Section, Span, Spans, Table, Trees
+from aur.explain.lines import Block, Frame, Section, Span, Spans, Table, Trees, note_lines
 from aur.formats import Page, Sections, handout, svg
 from aur.formats.text import spans_text
 from aur.messages import say
@@ -72,7 +72,7 @@ def _section(number: int, section: Section, page: Page) -> Iterator[str]:
         yield f'<section aria-label="{escape(say(page.lang, "documents.summary"))}">\n'
     yield from _frames(section.frames, page.lang)
     if section.notes:
-        yield f"<footer>{''.join(_block(note, page.lang) for note in handout.notes(section, page.lang))}</footer>\n"
+        yield f"<footer>{''.join(_block(note, page.lang) for note in note_lines(section.notes, page.lang))}</footer>\n"
     yield "</section>\n"
 
 

@@ -14,7 +14,8 @@ _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 def record(text: str, report: Report) -> dict[str, Any]:
-    return {"input": text, **report.data(), "notes": list(report.notes)}
+    read = {"read": report.read} if report.read else {}
+    return {"input": text, **read, **report.data(), "notes": [*report.doubts, *report.notes]}
 
 
 def line(fields: Mapping[str, Any], ascii_only: bool = False) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from aur.explain.lines import Block, Line, Span, Spans, Table
+from aur.explain.lines import Block, Line, Span, Spans, Table, note_lines
 from aur.formats import Page, Sections
 from aur.messages import say
 
@@ -72,4 +72,4 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
         if number:
             yield f"{number}. " * page.worksheet + spans_text(handout.heading(section), False) + "\n\n"
         yield from (plain(frame.blocks, page.symbols) for frame in section.frames)
-        yield plain(handout.notes(section, page.lang), page.symbols)
+        yield plain(note_lines(section.notes, page.lang), page.symbols)

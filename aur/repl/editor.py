@@ -54,7 +54,7 @@ class Editor(Keyboard):
         self._session = session
         self._history = History(data_folder() / "history")
         depth = ColorDepth.DEPTH_1_BIT if os.environ.get("NO_COLOR") else None
-        colours = {"lexer": Highlighter(lambda: session.settings.logic), "style": STYLE, "color_depth": depth}
+        colours = {"lexer": Highlighter(lambda: session.settings.variables), "style": STYLE, "color_depth": depth}
         self._statements: PromptSession[str] = PromptSession(
             [("bold", PROMPT)],
             multiline=True,

@@ -28,13 +28,13 @@ STYLE = Style.from_dict(
     }
 )
 _CLASSES = {"NUMBER": "literal", "QUOTED": "literal", "STRING": "literal", "CODES": "literal", "SYMBOL": "sign"}
-_CLASSES |= {"COMMENT": "aside", "LATEX": "aside", "_LEAD": "aside"}
+_CLASSES |= {"COMMENT": "aside"}
 _WORTH_COLOURING = 5_000
 
 
 class Highlighter(Lexer):
-    def __init__(self, logic: Callable[[], bool]) -> None:
-        self._logic = logic
+    def __init__(self, convention: Callable[[], str]) -> None:
+        self._convention = convention
 
     def lex_document(self, document: Document) -> Callable[[int], StyleAndTextTuples]:
         text = document.text
@@ -49,4 +49,4 @@ class Highlighter(Lexer):
             return f"class:{_CLASSES[token.type]}" if token.type in _CLASSES else ""
         if token.column == 1 and named(token):
             return "class:command"
-        return "class:variable" if not is_functor and variable_key(clean_name(token), self._logic()) else ""
+        return "class:variable" if not is_functor and variable_key(clean_name(token), self._convention()) else ""

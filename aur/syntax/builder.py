@@ -9,7 +9,7 @@ from lark import Token, Transformer
 
 from aur.errors import InputError
 from aur.syntax.operators import Bare, Row, Sign
-from aur.syntax.rows import Built, Group, Joint, Piece, RowReader, joined, single
+from aur.syntax.rows import Built, Group, Piece, RowReader
 from aur.terms import NIL, Const, Term, make_list
 
 
@@ -24,17 +24,8 @@ class Builder(Transformer[Token, Any]):
 
     now = _Reading()
 
-    def statement(self, parts: list[Any]) -> list[Row | Joint]:
-        found: list[Row | Joint] = []
-        for part in parts:
-            if not isinstance(part, Token):
-                found += self.now.reader.read_several(part)
-            elif part.type == "COMMA":
-                found.append(Joint("comma", part.start_pos or 0))
-            else:
-                for row in self.now.reader.read_items(part):
-                    found += [Joint("comma", part.start_pos or 0), row]
-        return found
+    def statement(self, parts: list[Any]) -> list[Term]:
+        return [*map(self.now.reader.single, self._inside(parts, "missing_operator"))]
 
     def row(self, pieces: list[Piece]) -> list[Piece]:
         return pieces
@@ -44,10 +35,11 @@ class Builder(Transformer[Token, Any]):
 
     def braces(self, parts: list[Any]) -> Built:
         rows = self._inside(parts)
-        return Built(Bare("{}", [joined(rows)]) if rows else Const("{}"), parts[0].start_pos, parts[-1].end_pos)
+        term = Bare("{}", [self.now.reader.joined(rows)]) if rows else Const("{}")
+        return Built(term, parts[0].start_pos, parts[-1].end_pos)
 
     def brackets(self, parts: list[Any]) -> Built:
-        rows = self._inside(parts)
+        rows, single = self._inside(parts), self.now.reader.single
         tail: Term = NIL
         bars = [(row, sign) for row in rows for sign in row if isinstance(sign, Sign) and sign.name == "|"]
         if bars:
@@ -58,11 +50,11 @@ class Builder(Transformer[Token, Any]):
             rows[-1], tail = row[:place], single(row[place + 1 :])
         return Built(make_list([single(row) for row in rows], tail), parts[0].start_pos, parts[-1].end_pos)
 
-    def _inside(self, parts: list[Any]) -> list[Row]:
+    def _inside(self, parts: list[Any], missing: str = "missing_comma") -> list[Row]:
         reader, rows = self.now.reader, list[Row]()
         for part in parts:
             if not isinstance(part, Token):
-                rows.append(reader.read(part))
+                rows.append(reader.read(part, missing))
             elif part.type == "ITEMS":
                 rows += reader.read_items(part)
         return rows

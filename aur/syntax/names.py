@@ -4,28 +4,32 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
+from aur.errors import InputError
+from aur.settings import VARIABLES, choose, spell
 from aur.terms import Const, Term, Var
 
 SIGNS = {
     spelling: sign
     for sign, spellings in {
-        "¬": r"~ \neg \lnot",
-        "∨": r"\vee \lor",
-        "∧": r"\wedge \land",
-        "->": r"→ ↦ \to \rightarrow \mapsto",
-        "=": r"≐ ≟ \doteq",
-        "\\=": r"≠ \ne \neq",
-        "∅": r"\emptyset",
+        "¬": "~",
+        "->": "→ ↦ ⟶ ⟼",
+        "<-": "← ⟵",
+        "=>": "⇒ ⟹",
+        "=": "≐ ≟ ≈",
+        "\\=": "≠",
+        ":=": "≔",
     }.items()
     for spelling in spellings.split()
 }
 QUESTION_SIGNS = ("=?", "?=", "=?=")
 """These mean `=` between two terms; anywhere else they are the atoms they are in Prolog."""
+JOINING_WORDS = frozenset("y e con and with et avec und mit com και με".split())  # noqa: SIM905
 
-_DASHES = str.maketrans("−–", "--")
-_IN_NAMES = str.maketrans("′’", "''", "{} \xad\u200b\u200c\u200d\u2060")
-_LOGIC_VARIABLE = re.compile(r"([u-zα-ωϑϕϵ])_?([0-9₀-₉]*)('*)")
+_PRIMES = str.maketrans("′’", "''")
+_LOGIC_VARIABLE = re.compile(r"[u-zα-ωϑϕϵ](?:_?[0-9₀-₉]+)?'*")
+_NAME = re.compile(r"\??[^\W\d]\w*'*")
 
 
 class Quoted(str):
@@ -35,19 +39,14 @@ class Quoted(str):
 
 
 def clean_sign(text: str) -> str:
-    if text.startswith(("\\stackrel", "\\overset")):
-        return "="
-    return SIGNS.get(text) or text.translate(_DASHES)
+    return SIGNS.get(text) or str(text)
 
 
 def clean_name(text: str) -> str:
-    """A name without what copying leaves in it: LaTeX, mathematical italics, loose accents, invisible signs."""
-    if text.isascii() and text.isalnum():
+    """A name in one spelling: without mathematical italics, loose accents or typographic primes."""
+    if text.isascii():
         return str(text)
-    if command := re.match(r"\\(?:var)?([a-z]+)(\{?)", text):
-        greek = "" if command[2] else unicodedata.lookup(f"GREEK SMALL LETTER {command[1].replace('mbd', 'md')}")
-        text = greek + text[command.end() :]
-    letters = (unicodedata.normalize("NFKC", c) if _is_styled(c) else c for c in text.translate(_IN_NAMES))
+    letters = (unicodedata.normalize("NFKC", c) if _is_styled(c) else c for c in text.translate(_PRIMES))
     return unicodedata.normalize("NFC", "".join(letters))
 
 
@@ -55,26 +54,58 @@ def _is_styled(letter: str) -> bool:
     return letter > "\u2000" and unicodedata.decomposition(letter).startswith(("<font>", "<wide>", "<compat> 0066"))
 
 
+def index_key(name: str) -> str:
+    """What `x1`, `x_1` and `x₁` have in common."""
+    return re.sub(r"(?<=.)_?([0-9₀-₉]+)(?='*$)", lambda index: unicodedata.normalize("NFKC", index[1]), name, count=1)
+
+
 def logic_key(name: str) -> str | None:
-    """What the spellings of one logic variable have in common, or None if the name is not such a variable."""
-    found = _LOGIC_VARIABLE.fullmatch(name)
-    if not found or name.rstrip("'").endswith("_"):
-        return None
-    return found[1] + unicodedata.normalize("NFKC", found[2]) + found[3]
+    """Which logic variable the name is, or None if it is not one."""
+    return index_key(name) if _LOGIC_VARIABLE.fullmatch(name) else None
 
 
-def variable_key(name: str, logic: bool) -> str | None:
+def variable_key(name: str, convention: str) -> str | None:
     """Which variable the name is under a convention, or None for a constant."""
-    if logic:
-        return name if re.fullmatch(r"_\d*", name) else logic_key(name)
-    return name if name[0] == "_" or name[0].isupper() else None
+    if name[0] == "?":
+        return name
+    if convention == "prolog":
+        return name if name[0] == "_" or name[0].isupper() else None
+    if re.fullmatch(r"_\d*", name):
+        return name
+    if convention == "logic":
+        return logic_key(name)
+    return key if len(name) <= len(convention) + 1 and (key := index_key(name)) in _listed(convention) else None
+
+
+@lru_cache(maxsize=8)
+def _listed(convention: str) -> frozenset[str]:
+    return frozenset(map(index_key, convention.split(",")))
+
+
+def read_convention(text: str) -> str:
+    """`prolog`, `logica`, or names such as `x, y, T`. A word on its own is a misspelling, unless it is in brackets."""
+    if known := choose(VARIABLES, text):
+        return known
+    names = [clean_name(name) for name in re.split(r"[\s,]+", text.strip("[]{} ")) if name]
+    word = re.fullmatch(r"[^\W\d]{3,}", text.strip())
+    if word or not names or not all(_NAME.fullmatch(name) and not choose(VARIABLES, name) for name in names):
+        raise InputError("convention", value=text)
+    return "".join(f"{name}," for name in dict.fromkeys(names))
+
+
+def convention_text(convention: str, lang: str) -> str:
+    """What goes inside `variables(...)` to choose the convention."""
+    if convention in VARIABLES:
+        return spell(VARIABLES, convention, lang)
+    names = convention.split(",")[:-1]
+    return f"[{names[0]}]" if len(names) == 1 and len(names[0]) > 2 else ", ".join(names)
 
 
 class Scope:
     """The names of one statement. A variable keeps its first spelling, and each `_` is a new one."""
 
-    def __init__(self, logic: bool = False) -> None:
-        self.logic = logic
+    def __init__(self, convention: str = "prolog") -> None:
+        self.convention = convention
         self._leaves: dict[str, Term] = {}
         self._variables: dict[str, Var] = {}
         self._taken: set[str] = set()
@@ -83,7 +114,7 @@ class Scope:
     def reserve(self, text: str) -> None:
         """Keep the `_1`, `_2`, ... that the text spells out from being given to a `_`."""
         if "_" in text:
-            self._taken.update(map(clean_name, re.findall(r"(?<!\w)_\{?\d+", text)))
+            self._taken.update(re.findall(r"(?<!\w)_\d+", text))
 
     def leaf(self, text: str) -> Term:
         """The variable or atom that a name stands for."""
@@ -93,13 +124,13 @@ class Scope:
         name = clean_name(text)
         if name == "_":
             return self.anonymous()
-        key = variable_key(name, self.logic)
+        key = variable_key(name, self.convention)
         term = Const(name) if key is None else self._variables.setdefault(key, Var(name, key))
         self._leaves[str(text)] = term
         return term
 
     def anonymous(self) -> Var:
         self._anonymous += 1
-        while f"_{self._anonymous}" in self._taken:
+        while (name := f"_{self._anonymous}") in self._taken:
             self._anonymous += 1
-        return Var(f"_{self._anonymous}")
+        return Var(name)

@@ -1,18 +1,22 @@
-"""Substitutions as the courses write them: `X/t`, `t/X`, `X=t`, `X->t` or `(t,X)`."""
+"""Substitutions and answers as the courses write them: `X/t`, `t/X`, `X=t`, `X->t` or `(t,X)`."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
+from functools import reduce
 from typing import NamedTuple
 
 from aur import limits
 from aur.errors import InputError
-from aur.substitutions import Substitution
+from aur.settings import plain
+from aur.substitutions import Substitution, compose
 from aur.syntax.marks import shorten
 from aur.syntax.names import logic_key
-from aur.syntax.operators import Sign, combine, is_bare, split, written
+from aur.syntax.operators import SPACE, TOUCH, WORD, combine, is_bare, is_infix, labelled, split, written
+from aur.syntax.parser import Reading
 from aur.syntax.printer import ARGUMENT, SIDE, SIGN_CHARACTERS, show
-from aur.terms import CONS, NIL, Term, Var, is_a, unchain
+from aur.terms import CONS, NIL, Struct, Term, Var, is_a, unchain
 
 Pair = tuple[Term, Term]
 """What a binding replaces and what it puts there. In a student's answer the first may not be a variable."""
@@ -36,13 +40,73 @@ NOTATIONS = {
     "(t,X)": Notation(",", False, ARGUMENT - 1, "(", ", ", ")"),
 }
 _EMPTY = ("{}", "[]", "∅", "ε")
+_VARIABLE_FIRST = ("=", "->", ":=", "<-")
+"""These are read under every notation."""
+_COMPOSE, _APPLY = ("componer", "compose"), ("aplicar", "apply")
+_NO_UNIFIER = (
+    r"(no,)?no(se)?(unifican?|(es|son)?unificables?|(hay|existe|tienen?)(unificador|umg|mgu)|unifier|mgu)"
+    r"|(not|non-?|pas)unifiables?|(they)?(do(es)?not|don't|cannot)unify|fall[oa]|fail(s|ure)?|⊥"
+)
 
 
-def read_substitution(term: Term, notation: str) -> Substitution:
-    """The substitution that a term spells in this notation."""
-    pairs = read_pairs(term, notation)
+def read_substitutions(term: Term, notation: str, reading: Reading) -> list[Substitution]:
+    """The substitutions that a term composes, in the order in which they act. Mostly there is one."""
+    return [_substitution(factor, notation, reading) for factor in factors(term)]
+
+
+def factors(term: Term) -> list[Term]:
+    """The parts of `componer(S1, S2)`, `S1 S2` or `S2 ∘ S1`, S1 first."""
+    found, pending = [], [term]
+    while pending:
+        term = _unlabelled(pending.pop())
+        if term.args and plain(term.name) in _COMPOSE:
+            pending += [part for argument in reversed(term.args) for part in reversed(split(argument, WORD))]
+        elif is_bare(term, SPACE, TOUCH):
+            pending += reversed(term.args)
+        elif is_a(term, "∘", 2):
+            pending += term.args
+        else:
+            found.append(term)
+    if len(found) > limits.ITEMS:
+        raise InputError("many_substitutions", most=limits.ITEMS)
+    return found
+
+
+def as_operation(term: Term) -> Term | None:
+    """`t{X/a}` as `aplicar({X/a}, t)`, and substitutions side by side as their `componer`."""
+    if not is_bare(term := _unlabelled(term), SPACE, TOUCH, "∘"):
+        return None
+    first, rest = term.args
+    if not all(map(is_substitution, factors(rest))):
+        return None
+    if all(map(is_substitution, factors(first))):
+        return Struct(_COMPOSE[0], [term])
+    is_pair = is_bare(term, SPACE) and is_a(rest, CONS, 2) and (isinstance(first, Var) or is_a(first, CONS, 2))
+    return None if is_pair or term.name == "∘" else Struct(_APPLY[0], [rest, first])
+
+
+def as_instance(term: Term) -> tuple[list[Term], Term]:
+    """The substitutions that `t{X/a}` or `aplicar({X/a}, t)` applies, in order, and the t. A plain term has none."""
+    applied: list[Term] = []
+    while (operation := as_operation(term) or term).name in _APPLY and len(operation.args) == 2:
+        if not all(map(is_substitution, factors(operation.args[0]))):
+            break
+        applied.append(operation.args[0])
+        term = operation.args[1]
+    return applied[::-1], term
+
+
+def is_substitution(term: Term) -> bool:
+    """Whether it is bindings in brackets, in any notation."""
+    term = _unlabelled(term)
+    if not is_a(term, "{}", 1) and not is_a(term, CONS, 2):
+        return not term.args and term.name in ("{}", "ε")
+    return any(_pairs(term, notation) for notation in NOTATIONS.values())
+
+
+def _substitution(term: Term, notation: str, reading: Reading) -> Substitution:
     bound: dict[Var, Term] = {}
-    for target, value in pairs:
+    for target, value in read_pairs(term, notation, reading):
         if not isinstance(target, Var):
             other = other_notation(term, notation)
             if other:
@@ -60,10 +124,27 @@ def not_a_variable(key: str, term: Term) -> InputError:
     return InputError("logic_constant" if is_logic_name else key, term=shorten(term, 80))
 
 
-def read_pairs(term: Term, notation: str) -> list[Pair]:
+def read_answer(term: Term, notation: str, reading: Reading) -> list[Pair] | None:
+    """The answer to a problem: bindings as written, or None for "they do not unify"."""
+    words = split(term, SPACE)
+    if not any(word.args for word in words) and says_no_unifier("".join(word.name for word in words), True):
+        return None
+    if len(factors(term)) > 1:
+        return list(reduce(compose, read_substitutions(term, notation, reading)).items())
+    return read_pairs(term, notation, reading)
+
+
+def says_no_unifier(text: str, briefly: bool = False) -> bool:
+    """`briefly` is for where nothing else could be asked, so that a plain `no` says it too."""
+    words = plain(text).replace("_", "")
+    return (briefly and words in ("no", "false", "falso", "non")) or re.fullmatch(_NO_UNIFIER, words) is not None
+
+
+def read_pairs(term: Term, notation: str, reading: Reading) -> list[Pair]:
     """The bindings as written, whether or not they make a substitution."""
     pairs = _pairs(term, NOTATIONS[notation])
     if pairs is not None:
+        reading.tidy(*[side for pair in pairs for side in pair])
         return pairs
     if other := other_notation(term, notation):
         raise InputError("other_notation", current=notation, other=other)
@@ -79,13 +160,22 @@ def other_notation(term: Term, notation: str) -> str | None:
     return None
 
 
+def _unlabelled(term: Term) -> Term:
+    """Without the name in `σ = {X/a}`. `X = [a]` is a binding."""
+    named = labelled(term, "=", ":", ":=")
+    if named is None:
+        return term
+    first = written(named[1])[0]
+    is_list = isinstance(first, Term) and is_a(first, CONS, 2) and is_substitution(first)
+    return named[1] if is_list or first.name in ("{}", "ε") or is_bare(named[1], SPACE, TOUCH, "∘") else term
+
+
 def _pairs(term: Term, notation: Notation) -> list[Pair] | None:
-    if is_bare(term, "=") and not term.args[0].args and term.args[1].name == "{}":  # Sigma = {...}
-        term = term.args[1]
+    term = _unlabelled(term)
     if not term.args and term.name in _EMPTY:
         return []
     if is_a(term, "{}", 1):
-        items = split(term.args[0], ",")
+        items = split(term.args[0], ",", WORD)
     elif is_a(term, CONS, 2):
         *items, tail = unchain(CONS, term)
         if tail != NIL:
@@ -106,14 +196,17 @@ def _pairs(term: Term, notation: Notation) -> list[Pair] | None:
 def _pair(item: Term, notation: Notation) -> Pair | None:
     """Cut a binding at the sign next to its variable, so that `X/a+b` binds X to `a+b`."""
     row = written(item)
-    cuts = [i for i, part in enumerate(row) if isinstance(part, Sign) and part.name == notation.sign]
-    if cuts:
-        cut = cuts[0 if notation.variable_first else -1]
+    own = [i for i, part in enumerate(row) if is_infix(part, notation.sign)]
+    common = [i for i, part in enumerate(row) if is_infix(part, *_VARIABLE_FIRST)]
+    if common and (not own or (common[0] == 1 and isinstance(row[0], Var))):
+        return combine(row[: common[0]]), combine(row[common[0] + 1 :])
+    if own:
+        cut = own[0 if notation.variable_first else -1]
         left, right = combine(row[:cut]), combine(row[cut + 1 :])
     elif is_a(item, notation.sign, 2):
         left, right = item.args
     else:
-        return None
+        return (item.args[0], item.args[1]) if len(item.args) == 2 and item.name in _VARIABLE_FIRST else None
     return (left, right) if notation.variable_first else (right, left)
 
 
@@ -123,15 +216,19 @@ def binding_text(variable: str, value: str, notation: str) -> str:
     return form.before + left + form.between + right + form.after
 
 
-def value_text(value: Term, notation: str, logic: bool) -> str:
+def value_text(value: Term, notation: str, convention: str) -> str:
     """A binding's term, in parentheses where it could run into the binding's sign."""
-    text = show(value, logic, NOTATIONS[notation].priority)
-    risky = (text[0] in SIGN_CHARACTERS or text[-1] in SIGN_CHARACTERS) and NOTATIONS[notation].sign == "/"
+    text = show(value, convention, NOTATIONS[notation].priority)
+    ends = text[0] + text[-1] if value.kind != "variable" else ""
+    risky = not SIGN_CHARACTERS.isdisjoint(ends) and NOTATIONS[notation].sign == "/"
     return f"({text})" if risky else text
 
 
-def bindings_text(pairs: Iterable[Pair], notation: str = "X/t", logic: bool = False) -> str:
-    texts = (binding_text(value_text(v, notation, logic), value_text(t, notation, logic), notation) for v, t in pairs)
+def bindings_text(pairs: Iterable[Pair], notation: str = "X/t", convention: str = "prolog") -> str:
+    texts = (
+        binding_text(value_text(v, notation, convention), value_text(t, notation, convention), notation)
+        for v, t in pairs
+    )
     return "{" + ", ".join(texts) + "}"
 
 

@@ -37,7 +37,7 @@ INFIX = _table(
     (620, "xfy", "∧"),
     (600, "xfy", ":"),
     (500, "yfx", r"+ - /\ \/"),
-    (400, "yfx", "* / // << >> div mod rdiv rem xor"),
+    (400, "yfx", "* × / // << >> div mod rdiv rem xor"),
     (200, "xfx", "**"),
     (200, "xfy", "^"),
 )
@@ -48,6 +48,12 @@ PREFIX = _table(
     (900, "fy", r"\+"),
     (200, "fy", "- + \\ ¬"),
 )
+
+WORD, SPACE, TAB, TOUCH = JOINTS = ("word", "space", "tab", "touch")
+"""What stands between two terms that have no operator: a word such as `y`, blanks, or nothing."""
+LOOSE_INFIX = _table((1300, "xfy", " ".join(JOINTS)), (1050, "xfy", "<-"), (640, "xfy", "v or"), (150, "xfy", "∘"))
+LOOSE_PREFIX = _table((200, "fy", "! not"))
+"""These are not Prolog's. They mean something in a problem, a clause or a substitution, and no term may keep one."""
 
 
 class Bare(Struct):
@@ -65,20 +71,47 @@ class Sign(NamedTuple):
     name: str
     operator: Operator
     offset: int = 0
+    fault: InputError | None = None
+    """Why it cannot be part of a term, if it cannot."""
+
+
+class Loose(Bare):
+    """A term whose operator has a fault. A reader that expects that operator takes it apart; any other raises it."""
+
+    __slots__ = ("sign",)
+    sign: Sign
+
+    def __init__(self, sign: Sign, args: Iterable[Term]) -> None:
+        super().__init__(sign.name, args)
+        object.__setattr__(self, "sign", sign)
+
+
+class LeftSide(Bare):
+    """Braces followed by `= (...)`, as in a multiequation. It keeps the terms between those parentheses."""
+
+    __slots__ = ("right",)
+    right: list[Term]
+
+    def __init__(self, braces: Term, right: list[Term]) -> None:
+        super().__init__(braces.name, braces.args)
+        object.__setattr__(self, "right", right)
 
 
 Row = list[Term | Sign]
 
 
-def combine(row: Iterable[Term | Sign]) -> Term:
-    """Group a row of operands and operators by priority (the shunting-yard algorithm)."""
+def combine(row: Iterable[Term | Sign], loose: list[Loose] | None = None) -> Term:
+    """Group a row by priority (the shunting-yard algorithm). Whatever comes out loose is also added to `loose`."""
     operands: list[Term] = []
     waiting: list[Sign] = []
 
     def reduce() -> None:
         sign = waiting.pop()
         arity = 1 if sign.operator.left < 0 else 2
-        operands[-arity:] = [Bare(sign.name, operands[-arity:])]
+        term = Loose(sign, operands[-arity:]) if sign.fault else Bare(sign.name, operands[-arity:])
+        operands[-arity:] = [term]
+        if loose is not None and isinstance(term, Loose):
+            loose.append(term)
 
     for item in row:
         if not isinstance(item, Sign):
@@ -89,7 +122,9 @@ def combine(row: Iterable[Term | Sign]) -> Term:
                 if waiting[-1].name == item.name == "=":
                     break  # t1 = t2 = t3
                 if waiting[-1].operator.priority > item.operator.left:
-                    raise InputError("priority", item.offset, first=waiting[-1].name, second=item.name)
+                    fault = InputError("priority", item.offset, first=waiting[-1].name, second=item.name)
+                    item = item._replace(fault=fault)
+                    break
                 reduce()
         waiting.append(item)
     while waiting:
@@ -106,21 +141,42 @@ def written(term: Term) -> Row:
         if not isinstance(item, Bare) or item.name == "{}":
             row.append(item)
         elif len(item.args) == 1:
-            pending += [item.args[0], Sign(item.name, PREFIX[item.name])]
+            pending += [item.args[0], _sign_of(item, PREFIX)]
         else:
-            pending += [item.args[1], Sign(item.name, INFIX[item.name]), item.args[0]]
+            pending += [item.args[1], _sign_of(item, INFIX), item.args[0]]
     return row
+
+
+def _sign_of(term: Term, table: dict[str, Operator]) -> Sign:
+    if not isinstance(term, Loose):
+        return Sign(term.name, table[term.name])
+    return term.sign._replace(fault=None) if term.name in table else term.sign  # priorities are weighed afresh
 
 
 def split(term: Term, *separators: str) -> list[Term]:
     """The terms that were written between these operators, whatever their priority: `X->a, Y->b` has two."""
+    if not isinstance(term, Bare):
+        return [term]
     parts: list[Row] = [[]]
     for item in written(term):
-        if isinstance(item, Sign) and item.name in separators:
+        if is_infix(item, *separators):
             parts.append([])
         else:
             parts[-1].append(item)
-    return [combine(part) for part in parts]
+    return [combine(part) for part in parts] if parts[1:] else [term]
+
+
+def is_infix(item: Term | Sign, *names: str) -> bool:
+    return isinstance(item, Sign) and item.name in names and item.operator.left >= 0
+
+
+def labelled(term: Term, *signs: str) -> tuple[Term, Term] | None:
+    """The name and the rest, if the term was written as a name, one of these signs, and the rest."""
+    row = written(term)
+    if len(row) < 3 or isinstance(name := row[0], Sign) or not is_infix(row[1], *signs):
+        return None
+    is_name = name.kind in ("variable", "atom") and name.name[:1].isalpha()
+    return (name, combine(row[2:])) if is_name else None
 
 
 def is_bare(term: Term, *names: str) -> bool:

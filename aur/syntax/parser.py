@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from typing import NamedTuple
 
 from lark import Token
 from lark.exceptions import UnexpectedCharacters, UnexpectedToken
@@ -12,42 +13,64 @@ from aur.errors import InputError
 from aur.syntax import grammar
 from aur.syntax.builder import BUILDER
 from aur.syntax.names import Scope
-from aur.syntax.operators import Row
-from aur.syntax.rows import Joint, RowReader, joined
-from aur.terms import Term
+from aur.syntax.operators import INFIX, Loose, Sign, combine, written
+from aur.syntax.rewriting import Rewritten
+from aur.syntax.rows import RowReader
+from aur.syntax.wrapping import unwrap_term
+from aur.terms import Term, subterms
 
 _ANONYMOUS = re.compile(r"(?<!\w)_(?!\w)")
 _PARTNERS = {"(": ")", "[": "]", "{": "}", ")": "(", "]": "[", "}": "{"}
 
 
-def read_rows(text: str, scope: Scope) -> list[Row | Joint]:
-    """The terms of a statement, still as rows, with a joint between each two."""
+class Reading(NamedTuple):
+    """A text as the terms between its commas. They may still be loose, until a reader says what it expects."""
+
+    terms: list[Term]
+    source: Rewritten
+    convention: str
+    loose: bool
+
+    def tidy(self, *terms: Term) -> tuple[Term, ...]:
+        """The terms, where plain terms are expected."""
+        faults = [term.sign.fault for term in subterms(*terms) if isinstance(term, Loose)] if self.loose else []
+        if fault := min(filter(None, faults), key=lambda fault: fault.offset, default=None):
+            raise as_typed(fault, self.source)
+        return terms
+
+    @property
+    def whole(self) -> Term:
+        """The text as one term, whose commas are the operator they are in Prolog."""
+        comma = Sign(",", INFIX[","])
+        return combine([item for term in self.terms for item in (comma, *written(term))][1:])
+
+
+def parse(source: Rewritten, scope: Scope) -> Reading:
+    text = source.text
     scope.reserve(text)
-    order_matters = _ANONYMOUS.search(text) or (scope.logic and ("_" in text or not text.isascii()))
-    BUILDER.now.reader = RowReader(text, scope, grammar.tokens(text) if order_matters else ())
+    order_matters = _ANONYMOUS.search(text) or (scope.convention != "prolog" and ("_" in text or not text.isascii()))
+    BUILDER.now.reader = reader = RowReader(text, scope, grammar.tokens(text) if order_matters else ())
     try:
-        rows: list[Row | Joint] = grammar.parser().parse(text)  # type: ignore[assignment]
+        terms: list[Term] = grammar.parser().parse(text)  # type: ignore[assignment]
     except UnexpectedCharacters as error:
-        raise _bad_character(text, error.pos_in_stream or 0) from None
+        raise as_typed(_bad_character(text, error.pos_in_stream or 0), source) from None
     except UnexpectedToken as error:
-        raise _bad_token(text, error.token) from None
+        raise as_typed(_bad_token(text, error.token), source) from None
     except InputError as error:
-        raise _unmatched_bracket(text) or error from None
+        raise as_typed(_unmatched_bracket(text) or error, source) from None
     finally:
         del BUILDER.now.reader
-    return rows
+    return Reading(terms, source, scope.convention, bool(reader.loose))
 
 
 def read_term(text: str, scope: Scope | None = None) -> Term:
-    """One term. Commas outside brackets are the operator they are in Prolog."""
-    try:
-        parts = read_rows(text, scope or Scope())
-        for part in parts:
-            if isinstance(part, Joint) and part.how != "comma":
-                raise InputError("missing_operator", part.offset, found=text[part.offset :].split()[0])
-        return joined([part for part in parts if not isinstance(part, Joint)])
-    except InputError as error:
-        raise error.locate(text) from None
+    reading = parse(unwrap_term(text), scope or Scope())
+    return reading._replace(loose=reading.loose or len(reading.terms) > 1).tidy(reading.whole)[0]
+
+
+def as_typed(error: InputError, source: Rewritten) -> InputError:
+    """The error, pointing into the text as it was typed."""
+    return InputError(error.key, source.origin(error.offset), **error.values).locate(source.typed)
 
 
 def _bad_character(text: str, offset: int) -> InputError:

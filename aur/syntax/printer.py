@@ -22,17 +22,17 @@ SIDE = 699
 """The priority of a side of an equation."""
 
 SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
-_PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧∅!;]|\{\}")
+_PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧×∅□!;]|\{\}")
 _PLAIN_NAME = re.compile(r"[^\W\d]\w*'*")
 
 
-def show(term: Term, logic: bool = False, priority: int = SIDE) -> str:
-    """The whole term. `logic` is the convention it will be read back in."""
+def show(term: Term, convention: str = "prolog", priority: int = SIDE) -> str:
+    """The whole term. It will be read back in this `convention`."""
     if term.kind == "variable":
         return term.name
     if term.args and len(term.name) == 1 and term.name.islower() and all(arg.kind == "variable" for arg in term.args):
         return f"{functor(term.name)}({', '.join([arg.name for arg in term.args])})"  # most of a triangular answer
-    return "".join([text for text, _ in pieces(term, logic, priority)])
+    return "".join([text for text, _ in pieces(term, convention, priority)])
 
 
 def readable(term: Term) -> str:
@@ -40,7 +40,7 @@ def readable(term: Term) -> str:
     return show(shorten(term, limits.STATEMENT_BYTES * 2), priority=1200)
 
 
-def pieces(term: Term, logic: bool = False, priority: int = SIDE) -> list[Piece]:
+def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> list[Piece]:
     """The term's text in small pieces, each with whether it lies inside a mark."""
     done: list[Piece] = []
     pending: list[_Task] = [(term, priority, False)]
@@ -51,7 +51,7 @@ def pieces(term: Term, logic: bool = False, priority: int = SIDE) -> list[Piece]
         elif item.kind == "variable":
             text = item.name
         elif item.kind != "compound":
-            text = _constant(item, logic, priority)
+            text = _constant(item, convention, priority)
         else:
             pending += reversed(_parts(item, priority, marked))
             continue
@@ -61,7 +61,7 @@ def pieces(term: Term, logic: bool = False, priority: int = SIDE) -> list[Piece]
     return done
 
 
-def _constant(term: Term, logic: bool, priority: int) -> str:
+def _constant(term: Term, convention: str, priority: int) -> str:
     name = term.name
     if term.kind == "string":
         return quote(name, '"')
@@ -71,7 +71,7 @@ def _constant(term: Term, logic: bool, priority: int) -> str:
         return name
     if not _is_plain(name):
         return quote(name)
-    if _PLAIN_NAME.fullmatch(name) and (variable_key(name, logic) or (isinstance(name, Quoted) and _is_odd(name))):
+    if _PLAIN_NAME.fullmatch(name) and (variable_key(name, convention) or (isinstance(name, Quoted) and _is_odd(name))):
         return quote(name)
     return f"({name})" if priority < ARGUMENT and (name in INFIX or name in PREFIX) else name
 

@@ -10,13 +10,27 @@ from lark import Token
 
 from aur.errors import InputError
 from aur.syntax import literals
-from aur.syntax.names import QUESTION_SIGNS, Quoted, Scope, clean_name, clean_sign
-from aur.syntax.operators import INFIX, PREFIX, Bare, Row, Sign, combine
+from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, Quoted, Scope, clean_name, clean_sign
+from aur.syntax.operators import (
+    INFIX,
+    LOOSE_INFIX,
+    LOOSE_PREFIX,
+    PREFIX,
+    SPACE,
+    TAB,
+    TOUCH,
+    WORD,
+    Bare,
+    LeftSide,
+    Loose,
+    Row,
+    Sign,
+    combine,
+)
 from aur.terms import Const, Struct, Term, Var, make_list
 
-JOINING_WORDS = frozenset({"y", "e", "con", "and", "with", "et", "avec", "und", "mit"})
 _ITEM = re.compile(r"(\d+)|(\w+)(?:\(([^)]+)\))?")
-_GAPS = " \xa0\u2009\u202f\u200b"
+_GAPS = " \xa0\u2009\u202f"
 
 
 class Built(NamedTuple):
@@ -38,30 +52,13 @@ class Group(NamedTuple):
 Piece = Token | Built | Group
 
 
-class Joint(NamedTuple):
-    """The place where one term ends and another begins with no operator between them."""
-
-    how: str
-    """"word", "tab" or "space"."""
-    offset: int
-
-
-def joined(rows: list[Row]) -> Term:
-    """Rows that commas separate, as one term."""
-    comma = Sign(",", INFIX[","])
-    return combine([item for row in rows for item in (comma, *row)][1:])
-
-
-def single(row: Row) -> Term:
-    return row[0] if len(row) == 1 and isinstance(row[0], Term) else combine(row)
-
-
 class RowReader:
     """Reads the rows of one text."""
 
     def __init__(self, text: str, scope: Scope, ahead: Iterable[Token]) -> None:
         """Rows are read from the inside out. Names in `ahead` are met first, so that `_1` is the leftmost `_`."""
         self.text, self.scope = text, scope
+        self.loose: list[Loose] = []
         self._anonymous: dict[int | None, Term] = {}
         for token in ahead:
             if token.type == "NAME" and (term := scope.leaf(token)).name.startswith("_"):
@@ -77,60 +74,73 @@ class RowReader:
                 rows.append([leaf(name) if name else literals.number(digits, _start(token))])
         return rows
 
-    def read(self, pieces: list[Piece]) -> Row:
-        """The operands and operators of one term, inside brackets."""
-        first = pieces[0]
-        if len(pieces) == 1 and isinstance(first, Token):
-            return [self._leaf(first)]
-        row, stop = self._read_from(pieces, 0)
-        if stop < len(pieces):
-            raise self._not_an_operator(pieces[stop], "missing_comma")
-        return row
+    def single(self, row: Row) -> Term:
+        return row[0] if len(row) == 1 and isinstance(row[0], Term) else combine(row, self.loose)
 
-    def read_several(self, pieces: list[Piece]) -> list[Row | Joint]:
-        """The terms of a row outside all brackets, where a space or a word may join two of them."""
-        row, index = self._read_from(pieces, 0)
-        parts: list[Row | Joint] = [row]
-        while index < len(pieces):
-            piece = pieces[index]
-            gap = self._gap(pieces, index)
-            if not gap or (_sign(piece) is not None and _sign(piece) != "¬" and _type(piece) == "SYMBOL"):
-                raise self._not_an_operator(piece, "missing_operator")
-            how = "tab" if "\t" in gap else "space"
-            if _type(piece) == "NAME" and clean_name(str(piece)).lower() in JOINING_WORDS:
-                if index + 1 < len(pieces) and (self._gap(pieces, index + 1) or _type(pieces[index + 1]) != "GROUP"):
-                    if _type(pieces[index + 1]) != "SYMBOL" or _sign(pieces[index + 1]) in PREFIX:
-                        how, index = "word", index + 1
-                elif index + 1 == len(pieces) and not isinstance(self.scope.leaf(str(piece)), Var):
-                    raise InputError("missing_right", _end(piece), sign=piece)
-            row, index = self._read_from(pieces, index)
-            parts += [Joint(how, _start(piece)), row]
-        return parts
+    def joined(self, rows: list[Row]) -> Term:
+        """Rows that commas separate, as one term."""
+        comma = Sign(",", INFIX[","])
+        return combine([item for row in rows for item in (comma, *row)][1:], self.loose)
 
-    def _read_from(self, pieces: list[Piece], index: int) -> tuple[Row, int]:
-        """Operands and operators in turn, for as long as they alternate."""
+    def read(self, pieces: list[Piece], missing: str) -> Row:
+        """Operands and operators in turn. `missing` is the error for two operands with nothing between them."""
+        if len(pieces) == 1 and isinstance(pieces[0], Token):
+            return [self._leaf(pieces[0])]
         row: Row = []
+        index = 0
         while True:
-            while self._is_prefix(pieces, index):
-                name = str(_sign(pieces[index]))
-                row.append(Sign(name, PREFIX[name], _start(pieces[index])))
+            while prefix := self._prefix(pieces, index, missing):
+                row.append(prefix)
                 index += 1
             operand, index = self._operand(pieces, index)
             row.append(operand)
-            infix = _infix(pieces[index]) if index < len(pieces) else None
-            if infix is None:
-                return row, index
-            if index + 1 == len(pieces):
-                raise InputError("missing_right", _end(pieces[index]), sign=pieces[index])
-            row.append(Sign(infix, INFIX[infix], _start(pieces[index])))
-            index += 1
+            if index == len(pieces):
+                return row
+            sign, index = self._between(pieces, index, missing)
+            if index == len(pieces):
+                raise InputError("missing_right", _end(pieces[-1]), sign=pieces[-1])
+            row.append(sign)
+
+    def _between(self, pieces: list[Piece], index: int, missing: str) -> tuple[Sign, int]:
+        """What joins an operand to the next, and where that one starts."""
+        piece, start = pieces[index], _start(pieces[index])
+        if infix := _infix(piece):
+            return Sign(infix, INFIX[infix], start), index + 1
+        name, gap, fault = _sign(piece) or "", self._gap(pieces, index), self._not_an_operator(piece, missing)
+        if name in ("<-", "∘") or (name in ("v", "or") and self._is_word(pieces, index)):
+            return Sign(name, LOOSE_INFIX[name], start, fault), index + 1
+        if clean_name(name).lower() in JOINING_WORDS and gap and self._is_word(pieces, index):
+            return Sign(WORD, LOOSE_INFIX[WORD], start, fault), index + 1
+        if isinstance(piece, Token) and (not gap or (piece.type == "SYMBOL" and name != "¬")):
+            raise fault
+        joint = TAB if "\t" in gap else SPACE if gap else TOUCH
+        return Sign(joint, LOOSE_INFIX[joint], start, fault), index
+
+    def _is_word(self, pieces: list[Piece], index: int) -> bool:
+        """Whether a name such as `y` stands between two terms, and is not itself a term or its functor."""
+        if index + 1 == len(pieces):
+            return not isinstance(self.scope.leaf(str(pieces[index])), Var)
+        following = pieces[index + 1]
+        if isinstance(following, Group):
+            return bool(self._gap(pieces, index + 1))
+        return _type(following) != "SYMBOL" or _sign(following) in (*PREFIX, "!", "□")
+
+    def _prefix(self, pieces: list[Piece], index: int, missing: str) -> Sign | None:
+        if index + 1 == len(pieces):
+            return None
+        name, following = _sign(pieces[index]) or "", pieces[index + 1]
+        if name in PREFIX and self._is_prefix(pieces, index):
+            return Sign(name, PREFIX[name], _start(pieces[index]))
+        if name in LOOSE_PREFIX and _type(following) == "NAME" and _infix(following) is None:
+            return Sign(name, LOOSE_PREFIX[name], _start(pieces[index]), self._not_an_operator(following, missing))
+        return None
 
     def _is_prefix(self, pieces: list[Piece], index: int) -> bool:
-        """Whether the piece is a prefix operator with something to apply to; `-(1)`, `-1` and `- = a` are not."""
-        if index + 1 == len(pieces) or _sign(pieces[index]) not in PREFIX:
-            return False
+        """Whether a prefix operator has something to apply to; `-(1)`, `-1` and `- = a` are not."""
         following, touching = pieces[index + 1], not self._gap(pieces, index + 1)
         if touching and (isinstance(following, Group) or (_sign(pieces[index]), _type(following)) == ("-", "NUMBER")):
+            return False
+        if _sign(following) == "|":  # [-|T]
             return False
         if _infix(following) is None or _sign(following) in PREFIX or index + 2 == len(pieces):
             return True
@@ -139,24 +149,33 @@ class RowReader:
     def _operand(self, pieces: list[Piece], index: int) -> tuple[Term, int]:
         piece = pieces[index]
         if isinstance(piece, Built):
-            return piece.term, index + 1
+            return self._after_brackets(piece.term, pieces, index + 1)
         if isinstance(piece, Group):
             if not piece.rows:
                 raise InputError("empty_parentheses", piece.start_pos)
-            term = joined(piece.rows)
+            term = self.joined(piece.rows)
             return Struct(term.name, term.args) if isinstance(term, Bare) else term, index + 1
         if index + 1 == len(pieces):
             return self._leaf(piece), index + 1
         following, gap = pieces[index + 1], self._gap(pieces, index + 1)
         close_enough = not gap if piece.type == "SYMBOL" else piece.type in ("NAME", "QUOTED") and not gap.strip(_GAPS)
         if isinstance(following, Group) and close_enough:
-            return Struct(self._name(piece), map(single, following.rows)), index + 2
+            return Struct(self._name(piece), map(self.single, following.rows)), index + 2
         if piece.type == "SYMBOL":
             if _sign(piece) == "-" and _type(following) == "NUMBER":
                 return literals.number(str(following), _start(following), negative=True), index + 2
             if _infix(piece) and _infix(following) is None:
                 raise InputError("missing_left", _start(piece), sign=piece)
         return self._leaf(piece), index + 1
+
+    def _after_brackets(self, term: Term, pieces: list[Piece], index: int) -> tuple[Term, int]:
+        """`{}(a)` and `[](a)` are compounds, and `{x} = (a, b)` may be a multiequation."""
+        first, second, *_ = *pieces[index : index + 2], None, None
+        if isinstance(first, Group) and not term.args and not self._gap(pieces, index):
+            return Struct(term.name, map(self.single, first.rows)), index + 1
+        if isinstance(term, Bare) and first == "=" and isinstance(second, Group):
+            return LeftSide(term, [*map(self.single, second.rows)]), index
+        return term, index
 
     def _leaf(self, token: Token) -> Term:
         if token.type == "NAME":
@@ -181,7 +200,7 @@ class RowReader:
         return self.text[_end(pieces[index - 1]) : _start(pieces[index])]
 
     def _not_an_operator(self, piece: Piece, otherwise: str) -> InputError:
-        found = self.text[_start(piece) : _end(piece)]
+        found = self.text[_start(piece) : min(_end(piece), _start(piece) + 40)]
         if _type(piece) == "SYMBOL" and _sign(piece) not in PREFIX:
             otherwise = "unknown_operator" if len(found) > 1 else "unknown_sign"
         return InputError("letter_or" if found == "v" else otherwise, _start(piece), found=found)

@@ -16,12 +16,15 @@ from aur import limits
 from aur.errors import InputError
 from aur.problems import Problem
 from aur.syntax import grammar
-from aur.syntax.names import QUESTION_SIGNS, Scope, clean_sign
+from aur.syntax.latex import DISPLAYS
+from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, clean_sign
 from aur.syntax.operators import INFIX
-from aur.syntax.rows import JOINING_WORDS
-from aur.syntax.statements import read_statement
+from aur.syntax.rewriting import quoted_text
+from aur.syntax.statements import problem_or_command, read
+from aur.syntax.wrapping import HEADING, INVISIBLE, MULTIEQUATION, lead_length, unwrap_term
 
 _SHORT = 10_000
+_BLANKS = re.compile(rf"[\s{INVISIBLE}]+")
 
 
 class Source(NamedTuple):
@@ -60,7 +63,7 @@ class _Stretch(NamedTuple):
     line: _Line
     end: int
     code: str
-    """Its text without comments and LaTeX, and with each quoted text as a plain name."""
+    """Its text without comments and wrapping, and with each quoted text as a plain name."""
     rest: int | None = None
     """Where the line goes on, if something ended the statement."""
 
@@ -74,7 +77,7 @@ class Script:
         """Whether the text ended in the middle of its last statement."""
         self._lines = (_Line(text.rstrip("\r\n"), number) for number, text in enumerate(lines, 1))
         self._unread: deque[_Line] = deque()
-        self._no_closer_ahead = False
+        self._never_closed: set[str] = set()
 
     @classmethod
     def of(cls, text: str, name: str = "") -> Script:
@@ -146,47 +149,81 @@ class Script:
 
     def _scan(self, line: _Line) -> _Stretch:
         """Read a line up to a full stop or its end."""
+        line = self._with_system(line)
         code, position, end = [], line.start, len(line.text)
         while found := _landmarks().search(line.text, position):
             code.append(line.text[position : found.start()])
-            if found["comment"] or (found["quote"] or "").endswith("\\"):
-                longer = self._extended(line, "*/" if found["comment"] else "")
-                if longer:
-                    line, position, end = longer, found.start(), len(longer.text)
-                    continue
+            if (closer := _awaited(found)) is not None and (longer := self._extended(line, closer)):
+                line, position, end = longer, found.start(), len(longer.text)
+                continue
             if found["end"]:
-                blanks = grammar.pattern("SPACE").match(line.text, found.end())
-                return _Stretch(line, found.start(), "".join(code), (blanks or found).end())
+                end = found.end("end") if len(found["end"]) > 1 else found.start()  # a `$` stays with its partner
+                return _Stretch(line, end, _plain("".join(code)), found.end())
             if found["comment"] or found["quote"]:
                 return _Stretch(line, len(line.text), "".join([*code, "q"]), len(line.text))
-            code.append("q" if found["text"] else " ")
+            code.append(found[0] if found["kept"] else "q" if found["text"] else " ")
             position = found.end()
             if found[0].startswith("%"):
                 end = found.start()
-        return _Stretch(line, end, "".join([*code, line.text[position:]]))
+        return _Stretch(line, end, _plain("".join([*code, line.text[position:]])))
+
+    def _with_system(self, line: _Line) -> _Line:
+        """A printed system of multiequations, which takes a line for each, as one line."""
+        lines = [line]
+        if not line.text.rstrip().endswith((")", "∅", ":", "}")) or not _in_system(line.text[line.start :]):
+            return line
+        while not lines[-1].text.rstrip().endswith(".") and (following := self._take()):
+            if not _in_system(following.text.rstrip(" .")):
+                self._unread.appendleft(following)
+                break
+            lines.append(following)
+        return line._replace(text="\n".join(part.text for part in lines))
 
     def _extended(self, line: _Line, closer: str) -> _Line | None:
         """The line joined with the next ones, up to the first that holds `closer`. None if none does."""
         more = []
-        while not (closer and self._no_closer_ahead) and (following := self._take()):
+        while closer not in self._never_closed and (following := self._take()):
             more.append(following)
             if closer in following.text:
                 return line._replace(text="\n".join(part.text for part in [line, *more]))
         self._unread.extend(more)
-        self._no_closer_ahead = True
+        self._never_closed.add(closer)
         return None
 
 
 @cache
 def _landmarks() -> re.Pattern[str]:
     """The tokens that decide where a statement ends. Names and numbers matter only for the quotes in them."""
-    token = grammar.source_of
+    stop = rf"\.(?:\$+|\\[)\]])?(?=[\s%{INVISIBLE}]|/\*|\Z)"
     return re.compile(
-        rf"(?=[%/$\\'\"`‘’“„.0])(?:(?P<skip>{token('COMMENT')}|(?<!/){token('LATEX')})|(?P<comment>/\*)"
-        rf"|(?P<text>(?<!\w)0'(?:\\.|''|.)|(?<=\w)['’]+(?![\w'’])|(?<=\w)['’](?=\w)"
-        rf"|{token('QUOTED')}|{token('STRING')}|{token('CODES')})"
-        rf"|(?P<quote>['\"`‘“][\s\S]*)|(?P<end>(?<![-+*/\\^<>=:.?@#&]){token('_END')}|(?<!\.)\.(?=\s*$)))"
+        rf"(?=[%/$\\'\"`‘’“„.0∀∃])(?:(?P<skip>{grammar.source_of('COMMENT')}|```\w*\s*$)|(?P<comment>/\*)"
+        r"|(?P<kept>\$\$[^$]*?(?=\.?\$\$)\.?\$\$|(?P<display>\$\$(?=\s*$|\s*\\)|(?<![\\/])\\\[|\\begin\{\w+\*?\})"
+        r"|\\right\s*\.|(?:[∀∃]|\\forall|\\exists)[\w ,]{1,20}\.)"
+        rf"|(?P<text>{quoted_text()})|(?P<quote>['\"`‘“][\s\S]*)"
+        rf"|(?P<end>(?<![-+*/\\^<>=:.?@#&]){stop}|(?<!\.)\.(?=\s*$))[\s{INVISIBLE}]*)"
     )
+
+
+def _awaited(found: re.Match[str]) -> str | None:
+    """What closes a comment, a display or a quote that goes on past its line; "" if any line does."""
+    if found["comment"]:
+        return "*/"
+    if opener := found["display"]:
+        closer = {"$$": "$$", "\\[": "\\]"}.get(opener) or opener.replace("begin", "end")
+        is_display = "begin" not in opener or re.match(rf"\\begin\{{(?:{DISPLAYS})\b", opener)
+        return closer if is_display and closer not in found.string[found.end() :] else None
+    return "" if (found["quote"] or "").endswith("\\") else None
+
+
+def _plain(code: str) -> str:
+    """The code without LaTeX, and nothing if it only rules a table."""
+    if code.lstrip().startswith("|") and not code.strip(" |:-"):
+        return ""
+    return unwrap_term(code).text if len(code) < _SHORT else code
+
+
+def _in_system(text: str) -> bool:
+    return len(text) < _SHORT and re.fullmatch(rf"\s*(?:{HEADING}|{MULTIEQUATION})\s*", text) is not None
 
 
 def _text(stretches: list[_Stretch]) -> str:
@@ -199,23 +236,20 @@ def _after_lead(line: _Line) -> int:
     """Where the line's code starts, after blanks, comments, prompts and a label."""
     position = line.start
     while True:
-        for terminal in ("SPACE", "COMMENT"):
-            if found := grammar.pattern(terminal).match(line.text, position):
-                position = found.end()
-                break
+        if found := grammar.pattern("COMMENT").match(line.text, position) or _BLANKS.match(line.text, position):
+            position = found.end()
+        elif length := lead_length(line.text[position : position + 80]):
+            position += length
         else:
-            if not (lead := grammar.pattern("_LEAD").match(line.text[position : position + 80])):
-                return position
-            position += lead.end()
+            return position
 
 
 def _is_lone_label(line: _Line) -> bool:
     """Whether the line is just `3.` or `b)`, as in text copied from a PDF. `b.` is a statement."""
     label = line.text[line.start : line.start + 20].rstrip()
-    if not label or (label[0].isalpha() and label[-1] == "."):
+    if not label or (label[0].isalpha() and label[-1] in ".:") or label[0] == "[" or " " in label:
         return False
-    lead = grammar.pattern("_LEAD").match(label + " x")
-    return lead is not None and lead.end() > len(label)
+    return lead_length(label + " x") > len(label)
 
 
 def _depth(code: str) -> int:
@@ -231,6 +265,8 @@ def _hangs(code: str) -> bool:
     code = code.rstrip()
     if code.endswith((",", "(", "[", "{", "¬", "~")):
         return True
+    if code.endswith(("*", "|")):  # the same sign earlier on opens Markdown's emphasis, or the row of a table
+        return not re.search(r"^\s*\||(?:^|\s)\*\*?[^\s*]", code)
     *_, before, last = "", "", *grammar.tokens(" " + code[-30:])
     if last.lower() in JOINING_WORDS:
         return before == ")"
@@ -245,8 +281,10 @@ def _continues(first: _Stretch, last: _Stretch, following: _Stretch, depth: int,
     hangs = _hangs(last.code)
     if (first.line.start > first.line.indent or not hangs) and _is_labelled(following.line):
         return False
+    if depth <= 0 and code[:2] in ("- ", "+ ", "* ", "| ") and first.line.text.lstrip()[:2] == code[:2]:
+        return False  # the next item of a list, or the next row of a table
     if hangs:
-        return depth > 0 or not last.code.rstrip().endswith("=") or _shape([following]) != "pair"
+        return depth > 0 or not last.code.rstrip().endswith(("=", ";")) or _shape([following]) != "pair"
     opening = next(grammar.tokens(" " + code[:30]), "")
     if depth > 0:
         return _is_infix(opening) or code[0] in ")]}" or following.line.indent > first.line.indent
@@ -257,14 +295,14 @@ def _continues(first: _Stretch, last: _Stretch, following: _Stretch, depth: int,
 def _is_labelled(line: _Line) -> bool:
     """Whether the line starts with a prompt, or a label that cannot be an operator."""
     start = line.text.lstrip()[:80]
-    return not start.startswith(("*", "–")) and grammar.pattern("_LEAD").match(start) is not None
+    return not start.startswith(("*", "–")) and lead_length(start) > 0
 
 
 def _shape(stretches: list[_Stretch]) -> str | None:
     """What some short lines would be on their own: a shape of problem, "command", or None."""
     text = _text(stretches)
     try:
-        found = read_statement(text, Scope()) if len(text) < _SHORT else None
+        found = problem_or_command(read(text)) if len(text) < _SHORT else None
     except InputError:
         return None
     if isinstance(found, Problem):

@@ -8,96 +8,142 @@ from collections.abc import Sequence
 from aur.errors import InputError
 from aur.problems import Problem, of_terms
 from aur.settings import plain
-from aur.syntax.names import QUESTION_SIGNS, Scope
-from aur.syntax.operators import combine, is_bare, split
-from aur.syntax.parser import read_rows
-from aur.syntax.rows import Joint
-from aur.terms import CONS, NIL, Term, Var, is_a, unchain
+from aur.syntax.multiequations import read_multiequations
+from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, Scope
+from aur.syntax.notation import as_operation
+from aur.syntax.operators import JOINTS, SPACE, TAB, WORD, Bare, is_bare, is_infix, labelled, split, written
+from aur.syntax.parser import Reading, as_typed, parse
+from aur.syntax.printer import show
+from aur.syntax.refusals import hides_equation, not_a_problem, refuse_prose, refuse_rule
+from aur.syntax.wrapping import unwrap
+from aur.terms import CONS, NIL, Term, is_a, unchain
 
 _UNIFY = {"unify", "unifica", "unificar", "unifie", "unifier", "unifiable", "unificable", "unifiziere", "unificare"}
 _UNIFY |= {"mgu", "umg", "upg", "unify_with_occurs_check"}
-_CONNECTIVES = (";", "|", "->", "*->", ":-", "-->", "=>", "&", ":=", "\\+", "?-")
-_COMPARISONS = ("==", "\\==", "=:=", "=\\=", "is", "=..", "=@=")
 
 
-def read_statement(text: str, scope: Scope) -> Problem | Term:
+def read(text: str, scope: Scope | None = None) -> Reading:
+    return parse(unwrap(text), scope or Scope())
+
+
+def problem_or_command(reading: Reading, algorithm: str = "auto") -> Problem | Term:
     """A problem, or a lone term, which may be a command."""
-    try:
-        parts = read_rows(text, scope)
-        joints = [part for part in parts if isinstance(part, Joint)]
-        terms = [combine(part) for part in parts if not isinstance(part, Joint)]
-        _reject_prose(terms, joints)
-        return find_problem(terms, scope.logic) or terms[0]
-    except InputError as error:
-        raise error.locate(text) from None
+    if len(reading.terms) == 1 and (operation := as_operation(reading.terms[0])):
+        return operation
+    if reading.terms[1:] and not any(is_bare(term, *JOINTS) for term in reading.terms):
+        refuse_prose(reading.terms, [])
+    return find_problem(reading.terms, reading, algorithm) or reading.terms[0]
 
 
-def read_problem(text: str, scope: Scope | None = None) -> Problem:
-    found = read_statement(text, scope or Scope())
-    if not isinstance(found, Problem):
-        raise not_a_problem(found)
-    return _affirmed(found)
+def read_problem(text: str, scope: Scope | None = None, algorithm: str = "auto") -> Problem:
+    reading = read(text, scope)
+    return as_problem(reading.terms, reading, algorithm)
 
 
-def as_problem(terms: Sequence[Term], logic: bool) -> Problem:
-    """The problem that a command's arguments state."""
-    problem = find_problem(terms, logic)
+def as_problem(terms: Sequence[Term], reading: Reading, algorithm: str = "auto") -> Problem:
+    """The problem that a command's arguments state. Only a statement of its own can ask the opposite question."""
+    problem = find_problem(terms, reading, algorithm)
     if problem is None:
-        raise not_a_problem(terms[0])
-    return _affirmed(problem)
-
-
-def _affirmed(problem: Problem) -> Problem:
-    """Only a statement of its own can ask the opposite question."""
+        raise not_a_problem(*reading.tidy(terms[0]))
     if problem.negated:
         raise InputError("negated")
     return problem
 
 
-def find_problem(terms: Sequence[Term], logic: bool) -> Problem | None:
+def find_problem(terms: Sequence[Term], reading: Reading, algorithm: str = "auto") -> Problem | None:
     """The problem that these comma-separated terms state, or None if they are one term that states none."""
-    name, braces = "", False
+    refuse_rule(terms)
+    try:
+        problem = read_multiequations(terms, algorithm) or _problem(terms, reading)
+    except InputError as error:
+        raise as_typed(error, reading.source) if error.points else error from None
+    if problem is None:
+        return None
+    reading.tidy(*problem.terms)
+    return problem._replace(convention=reading.convention)
+
+
+def _problem(terms: Sequence[Term], reading: Reading) -> Problem | None:
+    name, braces, terms = "", False, apart(terms)
     while len(terms) == 1:
         term = terms[0]
-        if _is_named_set(term):
-            name, terms = term.args[0].name, term.args[1:]
+        if not braces and (named := _named_set(term)):
+            name, terms = named[0].name, named[1:]
         elif is_bare(term, "{}") and not braces:
             braces, terms = True, members(term)
         elif term.args and plain(term.name) in _UNIFY and not braces:
             if len(term.args) == 2 and not all(map(_is_equation, term.args)):
-                return of_terms(term.args)._replace(logic=logic)
+                return of_terms(term.args)
             *items, tail = unchain(CONS, term.args[0])
             braces = len(term.args) == 1 and bool(items) and tail == NIL
-            terms = items if braces else term.args
+            terms = items if braces else apart(term.args)
         elif is_a(term, ",", 2) and (not braces or all(map(_is_equation, unchain(",", term)))):
             terms = unchain(",", term)
+        elif is_a(term, CONS, 2) and not braces and all(map(_is_equation, (items := unchain(CONS, term))[:-1])):
+            braces, terms = True, items[:-1] if items[-1] == NIL else items
         elif is_a(term, "\\=", 2) and not braces:
-            return of_terms(term.args)._replace(logic=logic, negated=True)
+            return of_terms(term.args)._replace(negated=True)
         else:
             break
+    if any(is_bare(term, "->") for term in terms) and (braces or reading.source.has(r"[≐≟≈→]|=\?|\?=")):
+        terms = [*map(_between_types, terms)]
     problem = _equations_or_terms(terms, braces)
-    return problem._replace(logic=logic, name=name) if problem else None
+    return problem._replace(name=name) if problem else None
+
+
+def _between_types(term: Term) -> Term:
+    """`A → B ≐ int → C` as the equation that it is. In Prolog's own spelling, `=` would bind more tightly."""
+    sides = split(term, "=") if is_bare(term, "->") else []
+    return Bare("=", sides) if len(sides) == 2 else term
+
+
+def apart(terms: Sequence[Term]) -> list[Term]:
+    """The terms one by one, where words, tabs or spaces join some of them."""
+    if not any(is_bare(term, *JOINTS) for term in terms):
+        return list(terms)
+    terms = [terms[0], *(term.args[1] if _starts_with_and(term) else term for term in terms[1:])]
+    parts = [part for term in terms for part in split(term, WORD, TAB, SPACE)]
+    refuse_prose(parts, [item for term in terms for item in written(term) if is_infix(item, WORD, TAB, SPACE)])
+    return parts
+
+
+def _starts_with_and(term: Term) -> bool:
+    """As the last part of `s, t, y u` does."""
+    return is_bare(term, SPACE) and not term.args[0].args and term.args[0].name in JOINING_WORDS
 
 
 def members(braces: Term) -> list[Term]:
     """The terms of a set."""
-    terms = split(braces.args[0], ",")
-    if len(terms) == 1 and is_bare(terms[0], ";", "|"):
+    terms = split(braces.args[0], ",", WORD)
+    if len(terms) == 1 and is_bare(terms[0], "|"):
         raise InputError("set_separator", sign=terms[0].name)
-    return terms
+    return split(terms[0], ";") if len(terms) == 1 else terms
+
+
+def is_label(name: Term) -> bool:
+    """Whether it is spelled as sheets name their terms and clauses (E, t1, C_2, μ), and not as a usual variable."""
+    return re.fullmatch(r"(?![u-zU-Z])(?:[^\W\d_]|[^\W\d_]{2,6}(?=_?[\d₀-₉]))(?:_\w|[\d₀-₉]*)'*", name.name) is not None
 
 
 def _equations_or_terms(terms: Sequence[Term], braces: bool) -> Problem | None:
-    conjuncts = [part for term in terms for part in (split(term, "&") if is_bare(term, "&") else [term])]
+    labels = [labelled(term, ":") for term in terms]
+    if len(terms) > 1 and len({found[0] for found in labels if found and is_label(found[0])}) == len(terms):
+        terms = [found[1] for found in labels if found]
+    conjuncts = [part for term in terms for part in _conjuncts(term)]
     if all(map(_is_equation, conjuncts)):
         groups = tuple(map(_sides, conjuncts))
         return Problem("system", groups) if len(groups) > 1 else of_terms(groups[0])
     if len(terms) == 1 and not braces:
         return None
     for term in terms:
-        if is_bare(term, "=", "\\=") or _hides_equation(term):
-            raise not_a_problem(term) if _hides_equation(term) else InputError("mixed")
+        if is_bare(term, "=", "\\=") or hides_equation(term):
+            raise not_a_problem(term) if hides_equation(term) else InputError("mixed")
     return Problem("set", (tuple(terms),)) if braces else of_terms(tuple(terms))
+
+
+def _conjuncts(term: Term) -> list[Term]:
+    parts = split(term, "&", "∧") if is_bare(term, "&", "=") else [term]
+    return parts if all(map(_is_equation, parts)) else split(term, "&") if is_bare(term, "&") else [term]
 
 
 def _is_equation(term: Term) -> bool:
@@ -115,47 +161,20 @@ def _sides(equation: Term) -> tuple[Term, ...]:
     return (*sides, equation.args[1])
 
 
-def _is_named_set(term: Term) -> bool:
-    if not is_bare(term, "=") or not is_bare(term.args[1], "{}"):
-        return False
-    name, members = term.args[0], term.args[1].args[0]
-    return name.kind in ("variable", "atom") and name.name[:1].isalpha() and len(split(members, ",")) > 1
+def _named_set(term: Term) -> tuple[Term, Term] | None:
+    """`W = {s, t}` or `G = {s = t}`. With one member and a name such as X, it is the pair that it is in Prolog."""
+    if not is_bare(term, "=", ":", ":=") or not is_bare(term.args[1], "{}"):
+        return None
+    named = labelled(term, term.name)
+    if named is None or len(split(inside := named[1].args[0], ",")) > 1:
+        return named
+    return named if _is_equation(_between_types(inside)) and is_label(named[0]) else None
 
 
-def _hides_equation(term: Term) -> bool:
-    """Whether an `=` sits under an operator that binds more loosely, as in `A -> B = C`."""
-    return is_bare(term, *_CONNECTIVES) and len(split(term, "=")) > 1
-
-
-def not_a_problem(term: Term) -> InputError:
-    """Why a lone term asks nothing."""
-    if _hides_equation(term):
-        return InputError("connective", sign=term.name)
-    if is_bare(term, *_COMPARISONS):
-        return InputError("comparison", sign=term.name)
-    return InputError("lone_term")
-
-
-def _reject_prose(terms: list[Term], joints: list[Joint]) -> None:
-    """Words in a row, such as a title, would pass for terms joined by a space or by `y`."""
-    if not joints:
-        return
-    spaces = [joint for joint in joints if joint.how == "space"]
-    if any(is_bare(term, "=", "\\=") or _hides_equation(term) for term in terms):
-        if spaces:
-            raise InputError("two_statements", spaces[0].offset)
-        return
-    words = [term for term in terms if term.kind in ("variable", "atom") and _is_word(term.name)]
-    leaves = not any(term.args for term in terms)
-    lettered = any(isinstance(term, Var) and term not in words for term in terms)
-    if spaces:
-        prose = bool(words) or len(terms) > 2 or (leaves and not lettered)
-    else:
-        phrase = leaves and bool(words) and not lettered and any(joint.how == "word" for joint in joints)
-        prose = phrase or any(word.name[0].isupper() for word in words)
-    if prose or any(is_bare(term, ":") and _is_word(term.args[0].name) for term in terms):
-        raise InputError("prose")
-
-
-def _is_word(name: str) -> bool:
-    return re.match(r"[^\W\d_]{2}", name) is not None and re.fullmatch(r"[A-Z]s\d*", name) is None
+def problem_text(problem: Problem) -> str:
+    """The problem as a statement that reads back, without its full stop."""
+    groups = [[show(term, problem.convention) for term in group] for group in problem.groups]
+    if problem.shape == "set":
+        return "{" + ", ".join(groups[0]) + "}"
+    sign = " \\= " if problem.negated else " = "
+    return ", ".join(sign.join(group if group[1:] else group * 2) for group in groups)

@@ -140,13 +140,13 @@ def next_exercise(
     if not level:
         level = aim.at_least if level_for(records) == "easy" else level_for(records)
     if method == "compose":
-        return composition_exercise(random, settings.logic), kind
+        return composition_exercise(random, settings.variables), kind
     done = {record.exercise for record in records}
     for pair in islice(
-        filter(aim.holds, pairs(level, random.choice(aim.statuses), random, settings.logic)), _FRESH_TRIES
+        filter(aim.holds, pairs(level, random.choice(aim.statuses), random, settings.variables)), _FRESH_TRIES
     ):
         exercise = Unifying(
-            shaped(_with_a_sum(pair, random) if kind == "arithmetic" else pair, method, settings.logic), method
+            shaped(_with_a_sum(pair, random) if kind == "arithmetic" else pair, method, settings.variables), method
         )
         if exercise.text(settings) not in done:
             break
@@ -161,9 +161,9 @@ def _with_a_sum(pair: Equation, random: Random) -> Equation:
     return Struct("r", (*pair[0].args, Struct("+", (left, right)))), Struct("r", (*pair[1].args, facing))
 
 
-def composition_exercise(random: Random, logic: bool) -> Composing:
+def composition_exercise(random: Random, convention: str) -> Composing:
     """Two substitutions for which the order matters, both deletions come up, and so does applying at once."""
-    names = variable_names(logic)[:4]
+    names = variable_names(convention)[:4]
 
     def substitution(size: int) -> Substitution:
         return Substitution(

@@ -20,13 +20,13 @@ from aur.settings import ALGORITHMS, Settings, spell
 from aur.substitutions import Substitution, compose
 from aur.syntax.notation import bindings_text
 from aur.syntax.printer import ARGUMENT, show
+from aur.syntax.statements import problem_text
 from aur.terms import Term
 from aur.tutor.dialogue import Dialogue, Left, WantsSolution
 from aur.tutor.errors import TutorError
 from aur.tutor.lessons import counters, rules, sets, substitutions
 from aur.tutor.lessons import robinson as robinson_lesson
 from aur.tutor.progress import Ending
-from aur.tutor.statements import statement
 from aur.tutor.walk import Walk
 
 WIDEST = 500
@@ -65,7 +65,7 @@ class Unifying:
         self.solvable: bool | None = isinstance(Run(problem, self.method).outcome, Unified)
 
     def text(self, settings: Settings) -> str:
-        return statement(self.walk.problem)
+        return problem_text(self.walk.problem)
 
     def teach(self, talk: Dialogue) -> None:
         _LESSONS[self.method](talk, self.walk)
@@ -87,14 +87,16 @@ class Composing:
 
     def text(self, settings: Settings) -> str:
         name = "componer" if settings.lang == "es" else "compose"
-        first, second = (bindings_text(s.items(), settings.notation, settings.logic) for s in (self.first, self.second))
+        first, second = (
+            bindings_text(s.items(), settings.notation, settings.variables) for s in (self.first, self.second)
+        )
         return f"{name}({first}, {second})"
 
     def teach(self, talk: Dialogue) -> None:
         substitutions.composing(talk, self.first, self.second)
 
     def solution(self, voice: Voice) -> Iterable[Frame]:
-        return working.composition_report(self.first, self.second, voice).frames()
+        return working.composition_report([self.first, self.second], voice).frames()
 
 
 class Applying:
@@ -108,14 +110,14 @@ class Applying:
 
     def text(self, settings: Settings) -> str:
         name = "aplicar" if settings.lang == "es" else "apply"
-        sigma = bindings_text(self.sigma.items(), settings.notation, settings.logic)
-        return f"{name}({sigma}, {show(self.term, settings.logic, ARGUMENT)})"
+        sigma = bindings_text(self.sigma.items(), settings.notation, settings.variables)
+        return f"{name}({sigma}, {show(self.term, settings.variables, ARGUMENT)})"
 
     def teach(self, talk: Dialogue) -> None:
         substitutions.applying(talk, self.sigma, self.term)
 
     def solution(self, voice: Voice) -> Iterable[Frame]:
-        return working.instance_report(self.sigma, self.term, voice).frames()
+        return working.instance_report([self.sigma], self.term, voice).frames()
 
 
 def _width(terms: Iterable[Term]) -> int:

@@ -15,7 +15,7 @@ from aur.algorithms.outcomes import Unified
 from aur.algorithms.robinson import Iteration, robinson, variable_first
 from aur.problems import Equation, Problem
 from aur.substitutions import EMPTY, Substitution, apply, compose, is_idempotent
-from aur.terms import Const, Struct, Term, Var, occurs, variables
+from aur.terms import Const, Struct, Term, Var, occurs, spelled, variables
 
 MOST = 500
 """The most problems in a batch."""
@@ -70,20 +70,20 @@ def _fails_in_plain_sight(e: Term, f: Term) -> bool:
     return any(not isinstance(first, Var) or occurs(first, second) for first, second in pairs)
 
 
-def batch(size: int, level: str, random: Random, logic: bool = False, algorithm: str = "auto") -> list[Problem]:
+def batch(size: int, level: str, random: Random, convention: str = "prolog", algorithm: str = "auto") -> list[Problem]:
     """Problems that differ in more than their variables' names. Half unify; the rest are clashes and cycles in turn."""
     failures = random.sample(STATUSES[2:], 2)
     statuses = ["unifiable"] * (size // 2) + [failures[index % 2] for index in range(size - size // 2)]
     random.shuffle(statuses)
     found: dict[Equation, None] = {}
     for status in statuses if size > 1 else [random.choice(STATUSES)]:
-        found[next(pair for pair in pairs(level, status, random, logic) if pair not in found)] = None
-    return [shaped(pair, algorithm, logic) for pair in found]
+        found[next(pair for pair in pairs(level, status, random, convention) if pair not in found)] = None
+    return [shaped(pair, algorithm, convention) for pair in found]
 
 
-def pairs(level: str, status: str, random: Random, logic: bool = False) -> Iterator[Equation]:
+def pairs(level: str, status: str, random: Random, convention: str = "prolog") -> Iterator[Equation]:
     """Pairs of this level and outcome, without end."""
-    wanted, names = LEVELS[level], variable_names(logic)
+    wanted, names = LEVELS[level], variable_names(convention)
     while True:
         columns = _grow(wanted, status, names[: wanted.variables], random)
         if columns is None:
@@ -98,19 +98,19 @@ def pairs(level: str, status: str, random: Random, logic: bool = False) -> Itera
             yield e, f
 
 
-def shaped(pair: Equation, algorithm: str, logic: bool) -> Problem:
+def shaped(pair: Equation, algorithm: str, convention: str) -> Problem:
     """The pair in the shape that suits an algorithm, with the same unifiers: a system, or a set of three."""
     e, f = pair
     if algorithm == "rules":
-        return Problem("system", tuple(zip(e.args, f.args, strict=True)), logic)
+        return Problem("system", tuple(zip(e.args, f.args, strict=True)), convention)
     if algorithm == "sets":
         mixed = Struct(e.name, [pair[index % 2].args[index] for index in range(len(e.args))])
-        return Problem("set", (tuple(dict.fromkeys((e, f, mixed))),), logic)
-    return Problem("pair", (pair,), logic)
+        return Problem("set", (tuple(dict.fromkeys((e, f, mixed))),), convention)
+    return Problem("pair", (pair,), convention)
 
 
-def variable_names(logic: bool) -> list[Var]:
-    return [Var(name) for name in ("xyzuvw" if logic else "XYZUVW")]
+def variable_names(convention: str) -> list[Var]:
+    return [Var(spelled(letter, convention)) for letter in "xyzuvw"]
 
 
 def random_term(names: Sequence[Var], random: Random, functors: Sequence[tuple[str, int]] = _FUNCTORS) -> Term:

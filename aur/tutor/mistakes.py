@@ -180,7 +180,7 @@ def in_form(reply: Written, voice: Voice) -> Mistake | None:
 
 def other_notation(other: str | None, voice: Voice) -> Mistake:
     """`other` is None when the pairs are just reversed."""
-    variable = "x" if voice.logic else "X"
+    variable = "x" if voice.convention == "logic" else "X"
     example = voice.formula(binding_text(variable, "t", voice.settings.notation))
     return mistake(
         voice, "other_notation", "" if other else "reversed", other=other or "", example=example, variable=variable
@@ -307,7 +307,7 @@ def in_composition(reply: Written, done: Composition, names: tuple[Spans, Spans]
     if given == right:
         return None
     called = {"first": names[0], "second": names[1]}
-    if wrong := _forgotten(reply, done, names, voice):
+    if wrong := _chained(given, done, voice) or _forgotten(reply, done, names, voice):
         return wrong
     if given == Substitution([*second.items(), *first.items()]) and (stale := _stale(given, done)):
         return mistake(voice, "not_composed", "only_joined", pair=voice.binding(*stale), **called)
@@ -335,6 +335,17 @@ def in_composition(reply: Written, done: Composition, names: tuple[Spans, Spans]
         return mistake(voice, "incomplete", "pair_missing", variable=absent[0])
     extra = next(pair for pair in given.items() if pair[0] not in right)
     return mistake(voice, "other", "pair_extra", pair=voice.binding(*extra))
+
+
+def _chained(given: Substitution, done: Composition, voice: Voice) -> Mistake | None:
+    """Whether the reply is the composition with the second's bindings applied one after another."""
+    updated = [(variable, next(_in_sequence(term, done.second))) for variable, term in done.first.items()]
+    if given != Substitution(
+        pair for pair in Substitution([*done.second.items(), *updated]).items() if pair[0] != pair[1]
+    ):
+        return None
+    variable, term = next(pair for pair, right in zip(updated, done.updated, strict=True) if pair != right)
+    return in_instance(term, done.first[variable], done.second, voice)
 
 
 def _stale(given: Substitution, done: Composition) -> Binding | None:

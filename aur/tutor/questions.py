@@ -10,6 +10,7 @@ from aur.algorithms.composition import Composition
 from aur.algorithms.disagreement import disagreement, first_clash
 from aur.errors import InputError
 from aur.explain.lines import Line, Spans
+from aur.explain.notes import which_variables
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import Binding, Substitution
@@ -91,7 +92,7 @@ def has_variable(talk: Dialogue, text: Line, d: Sequence[Term]) -> None:
     else:
         wrong = mistakes.false_failure(voice.words("mistakes.is_variable", variable=variable), talk.solvable, voice)
     hints = (
-        voice.words(f"tutor.hint_{voice.settings.variables}_variables"),
+        which_variables(voice),
         voice.words("tutor.hint_members", terms=voice.terms(d)),
     )
     yes_or_no(talk, text, variable is not None, wrong, hints, fails=variable is None, topic="variable")

@@ -9,11 +9,13 @@ from typing import NamedTuple
 from aur.errors import InputError
 from aur.problems import Equation
 from aur.settings import Choices, Settings, choose, plain
+from aur.syntax import notation
 from aur.syntax.names import Scope
 from aur.syntax.notation import Pair, other_notation, read_pairs
-from aur.syntax.operators import Bare, combine, is_bare, split
-from aur.syntax.parser import read_rows, read_term
-from aur.syntax.rows import Joint, joined
+from aur.syntax.operators import SPACE, TAB, WORD, Bare, is_bare, split
+from aur.syntax.parser import Reading, parse, read_term
+from aur.syntax.statements import members
+from aur.syntax.wrapping import unwrap_term
 from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
 from aur.tutor.errors import TutorError
 
@@ -33,13 +35,10 @@ _PHRASES = {
     "occurs": ("aparece|hay(occurcheck(.ok)?)?|occurs?",),
 }
 """For each question, as `words` gives them: the phrases that mean yes, and those that mean no."""
-_NO_UNIFIER = re.compile(
-    r"(no,)?no(se)?(unifican?|(es|son)?unificables?|hayunificador|unifier)|notunifiable|(they)?(donot|don't)unify|fall[oa]|fails?"
-)
 _LABEL = re.compile(
     r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|theta|mgu|umg|upg)|[σθ]|s(?=\d))_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*[=:](?![=.<-])"
 )
-_SIGNS = ("{}", ",", ";", "/", "=", "->", CONS, "[]", "∅", "ε")
+_SIGNS = ("{}", ",", ";", "/", "=", "->", ":=", CONS, "[]", "∅", "ε")
 """What a reply may be put together with, whatever the exercise."""
 
 
@@ -66,7 +65,7 @@ def says_no(text: str) -> bool:
 
 
 def says_no_unifier(text: str) -> bool:
-    return _NO_UNIFIER.fullmatch(words(text)) is not None
+    return notation.says_no_unifier(words(text))
 
 
 def yes_or_no(text: str, topic: str = "") -> bool:
@@ -111,9 +110,12 @@ class Reader:
         return self._joined(self._unlabelled(text))
 
     def _joined(self, text: str) -> list[Term]:
-        parts = read_rows(text, self._scope())
-        terms = [combine(part) for part in parts if not isinstance(part, Joint)]
-        return split(terms[0].args[0], ",") if len(terms) == 1 and is_bare(terms[0], "{}") else terms
+        reading = self._read(text)
+        terms = [part for term in reading.terms for part in split(term, WORD, TAB, SPACE)]
+        return list(reading.tidy(*members(terms[0]) if len(terms) == 1 and is_bare(terms[0], "{}") else terms))
+
+    def _read(self, text: str) -> Reading:
+        return parse(unwrap_term(text), self._scope())
 
     def several(self, text: str) -> list[Term]:
         """Two or more terms, which may also come as `(X, a)`, `[X, a]` or `X = a`."""
@@ -133,18 +135,22 @@ class Reader:
         return [(item.args[0], item.args[1]) for item in items]
 
     def bindings(self, text: str) -> Written:
-        parts = read_rows(self._unlabelled(text), self._scope())
-        term, notation = joined([part for part in parts if not isinstance(part, Joint)]), self.settings.notation
+        reading, current = self._read(self._unlabelled(text)), self.settings.notation
+        term = reading.whole
+        if len(factors := notation.factors(term)) > 1:
+            if all(map(notation.is_substitution, factors)):
+                raise TutorError("one_substitution")
+            term = reading._replace(terms=factors).whole  # bindings with only spaces between them
         if isinstance(term, Bare) and term.name != "{}":
             term = Bare("{}", [term])
         try:
-            pairs = read_pairs(term, notation)
+            pairs = read_pairs(term, current, reading)
         except InputError as error:
             if error.key != "other_notation":
                 raise
-            return Written([], other_notation(term, notation))
+            return Written([], other_notation(term, current))
         proper = all(isinstance(target, Var) for target, _ in pairs)
-        return Written(pairs, None if proper else other_notation(term, notation))
+        return Written(pairs, None if proper else other_notation(term, current))
 
     def stranger(self, text: str) -> Term | None:
         """A name in the reply that the exercise does not have, which is most likely a slip of the finger."""
@@ -164,7 +170,7 @@ class Reader:
         return rest if always or label["name"] not in self._variables or rest.lstrip().startswith("{") else text
 
     def _scope(self) -> Scope:
-        scope = Scope(self.settings.logic)
+        scope = Scope(self.settings.variables)
         scope.reserve(" ".join(self._variables))
         return scope
 

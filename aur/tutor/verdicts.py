@@ -6,6 +6,7 @@ import re
 from itertools import count
 from typing import Any
 
+from aur import limits
 from aur.algorithms.answers import Run
 from aur.algorithms.outcomes import Unified
 from aur.explain.fields import Fields
@@ -15,25 +16,23 @@ from aur.explain.reasons import reason
 from aur.explain.unification import stated, unifier
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
-from aur.settings import plain
 from aur.substitutions import Substitution, apply
 from aur.syntax.marks import mark_at
-from aur.syntax.names import clean_name
-from aur.syntax.notation import other_notation, read_pairs
+from aur.syntax.notation import bindings_text, other_notation, read_answer
+from aur.syntax.parser import Reading
+from aur.syntax.statements import problem_text
 from aur.terms import Term, Var, subterm_at, variables
 from aur.tutor.arithmetic import same_value
 from aur.tutor.grading import Difference, Grade, grade
 
-_NO = ("no", "false", "falso", "fail", "fallo", "no_unifican", "nounifican", "not_unifiable")
 _NUMBERED = re.compile(r"_\d+")
-_WORTH_READING = 50_000
 
 
-def check_report(problem: Problem, answer: Term, statement: str, voice: Voice) -> Report:
-    """Grade `answer`, a substitution or `no`, which came with the problem in the text `statement`."""
+def check_report(problem: Problem, answer: Term, reading: Reading, voice: Voice) -> Report:
+    """Grade `answer`, a substitution or `no`, which came with the problem in this `reading`."""
     notation = voice.settings.notation
-    pairs = None if not answer.args and plain(answer.name) in _NO else read_pairs(answer, notation)
-    run = Run(_as_if_alone(problem, statement), "auto")
+    pairs = read_answer(answer, notation, reading)
+    run = Run(_as_if_alone(problem, reading.source.text), "auto")
     result = grade(run, pairs)
     other = other_notation(answer, notation) if result.culprit and not isinstance(result.culprit, Var) else None
 
@@ -54,10 +53,15 @@ def check_report(problem: Problem, answer: Term, statement: str, voice: Voice) -
         return [Frame([*lines, verdict])]
 
     def data() -> dict[str, Any]:
-        found = _fields(result, run, Fields(voice.logic)) | ({"notation": other} if other else {})
+        found = _fields(result, run, Fields(voice.convention)) | ({"notation": other} if other else {})
         return {"status": "ok", "result": result.verdict, "evidence": found}
 
-    return Report(frames, data, _notes(run.problem, result, voice), result.verdict)
+    def statement() -> str:
+        name = reading.source.text.partition("(")[0].strip()
+        given = "no" if pairs is None else bindings_text(pairs, notation, voice.convention)
+        return f"{name}({problem_text(problem)}, {given})"
+
+    return Report(frames, data, _notes(run.problem, result, voice), result.verdict, None, problem.terms, statement)
 
 
 def evidence(result: Grade, run: Run, voice: Voice) -> list[Line]:
@@ -120,7 +124,7 @@ def _fields(result: Grade, run: Run, write: Fields) -> dict[str, Any]:
 
 
 def _notes(problem: Problem, result: Grade, voice: Voice) -> list[str]:
-    if problem.width > _WORTH_READING:
+    if problem.width > limits.HAND_TYPED:
         return []
     notes = list(notes_on_terms(problem.terms, voice))
     if result.difference and any(_NUMBERED.fullmatch(variable.name) for variable in variables(*problem.terms)):
@@ -133,7 +137,7 @@ def _as_if_alone(problem: Problem, statement: str) -> Problem:
 
     The reader of the whole statement has kept them clear of the numbers that the answer spells out.
     """
-    spelled = set(map(clean_name, re.findall(r"(?<!\w)_\{?\d+", statement)))
+    spelled = set(re.findall(r"(?<!\w)_\d+", statement))
     if not spelled:
         return problem
     numbered = [variable for variable in variables(*problem.terms) if _NUMBERED.fullmatch(variable.name)]

@@ -61,7 +61,7 @@ def test_working(aur, statement, shown):
     ("statement", "words"),
     [
         ("aplicar({a/X}, X)", "notacion('t/X')"),
-        ("aplicar({X = a}, X)", "notacion('X=t')"),
+        ("aplicar({(a, X)}, X)", "notacion('(t,X)')"),
         ("aplicar({a/b}, X)", "solo liga variables"),
         ("aplicar({X/a, X/b}, X)", "dos veces"),
         ("aplicar(foo, X)", "se esperaba una sustitución"),

@@ -15,9 +15,9 @@ from tests.strategies import problems
 MARTELLI = "f(x1, g(x2, x3), x2, b) = f(g(h(a, x5), x2), x1, h(a, x4), x4)"
 
 
-def blocks(text, algorithm, picks=None, logic=False):
-    run = Run(read_problem(text, Scope(logic)), algorithm, picks=picks or {})
-    voice = Voice(Settings(variables="logic" if logic else "prolog"))
+def blocks(text, algorithm, picks=None, variables="prolog"):
+    run = Run(read_problem(text, Scope(variables)), algorithm, picks=picks or {})
+    voice = Voice(Settings(variables=variables))
     return [block for frame in trace(run, voice) for block in frame.blocks]
 
 
@@ -79,7 +79,9 @@ def test_in_a_set_a_variable_passes_over_a_term_that_contains_it(answers):
 
 
 def test_martelli_s_run_of_the_rules_can_be_replayed():
-    text = plain(blocks("g(x2) = x1, f(x1, h(x1), x2) = f(g(x3), x4, x3)", "rules", {0: 1, 1: 1}, logic=True), False)
+    text = plain(
+        blocks("g(x2) = x1, f(x1, h(x1), x2) = f(g(x3), x4, x3)", "rules", {0: 1, 1: 1}, variables="logic"), False
+    )
     in_order(
         text,
         *("Regla (c), reducción de términos, en la ecuación 2", "Regla (d), eliminación de variable, en la ecuación 2"),
@@ -90,7 +92,7 @@ def test_martelli_s_run_of_the_rules_can_be_replayed():
 
 def test_chuchen_s_run_of_algorithm_2_can_be_replayed():
     in_order(
-        plain(blocks(MARTELLI, "multieq", {1: 1}, logic=True), False),
+        plain(blocks(MARTELLI, "multieq", {1: 1}, variables="logic"), False),
         *("Reducción", "Compactación", "Sustitución", "{x1} = (g(h(a, x5), x2), g(x2, x3))", "Iteración 2"),
         *("{x1} = (g(h(a, x5), h(a, x4)), g(h(a, x4), x3))", "{x} = (f(x1, x1, x2, x4))", "{x2} = (h(a, x4))"),
     )

@@ -124,3 +124,26 @@ def test_a_plain_terminal_gets_a_plain_prompt():
         screen.send("f(X) =\r")
         screen.until("...>")
         screen.enter("f(a)", "Sigma = {X/a}")
+
+
+def test_lower_case_variables_are_asked_about_once_and_can_be_kept(screen):
+    screen.send("P(x, f(y)) = P(a, f(z))\r")
+    screen.until("como x, y, z? (S/n)")
+    screen.enter("s", "Sigma = {x/a, y/z}")
+    assert screen.enter("u = b", "Sigma = {u/b}").count("(S/n)") <= 1
+    screen.enter("ajustes(guardar).", "Guardados")
+    with Screen() as later:
+        later.prompt()
+        later.enter("f(v) = f(c)", "Sigma = {v/c}")
+    with Screen("--variables", "prolog") as overridden:
+        overridden.prompt()
+        overridden.enter("f(v) = f(c)", "No unifican")
+    with Screen("-e", "f(v) = f(c)") as script:
+        script.until("No unifican")
+
+
+def test_a_no_is_remembered_too(screen):
+    screen.send("f(x) = f(a)\r")
+    screen.until("(S/n)")
+    screen.enter("n", "No unifican")
+    assert "nota" not in screen.enter("g(y) = g(b)", "constantes y y b")

@@ -10,28 +10,33 @@ import atheris
 
 with atheris.instrument_imports(include=["aur"]):
     from aur.errors import InputError
-    from aur.problems import Problem
+    from aur.interpreter import Posed, Request, questioned, understand
+    from aur.settings import Settings
     from aur.syntax.names import Scope
     from aur.syntax.parser import read_term
     from aur.syntax.printer import show
     from aur.syntax.script import Script
-    from aur.syntax.statements import read_statement
 
 
 def read(data):
-    """Each statement gives an error with a place, or terms that print safely and read back."""
-    logic = len(data) % 2 == 1
+    """Each statement gives an error with a place, or a report about terms that print safely and read back."""
+    variables = ("prolog", "logic", "x,y,T,")[len(data) % 3]
+    settings = Settings(variables=variables, algorithm=("auto", "multiterms")[len(data) % 2])
     for source in Script.of(data.decode("utf-8", "ignore")):
         try:
-            found = read_statement(source.text, Scope(logic))
+            asked = understand(Request(source.text, settings))
+            if not isinstance(asked, Posed) and asked.command.group != "operations":
+                continue
+            report = questioned(asked)
+            report.data()
         except InputError as error:
             assert min(source.place(error.offset)) >= 1
             assert error.message().isprintable()
             continue
-        for term in found.terms if isinstance(found, Problem) else [found]:
-            text = show(term, logic)
+        for term in report.terms:
+            text = show(term, variables)
             assert text.isprintable(), repr(text)
-            assert read_term(text, Scope(logic)) == term, text
+            assert read_term(text, Scope(variables)) == term, text
 
 
 if __name__ == "__main__":

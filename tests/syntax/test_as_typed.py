@@ -58,6 +58,7 @@ def test_ways_to_join_two_terms(answers, joint):
         f"\\neg {LEFT} \\vee r = ~{RIGHT} ∨ r",
         "𝑞 (𝑓 (𝐴), 𝑐) = 𝐪(𝐁, 𝐂)",
         "B = f(A) & C = c",
+        "B = f(A) ∧ C = c",
         "B = f(A) y C = c",
         "{B ≟ f(A), C ≟ c}",
         f"7.\n{LEFT} = {RIGHT}",
@@ -108,7 +109,7 @@ def test_a_line_that_starts_with_a_sign_may_be_a_new_problem(answers):
 
 @pytest.mark.parametrize(
     "title",
-    ["Ejercicio 1.6", "Ejercicios y problemas", "Tema 3", "Parte B", "Hola, mundo", "Unificar p(X)", "Introducción"]
+    ["Ejercicio 1.6", "Ejercicios y problemas", "Tema 3", "Parte B", "Hola, mundo", "Introducción"]
     + [
         "¿Unifican estos términos?",
         "Algorithme d'unification",
@@ -122,9 +123,7 @@ def test_prose_is_not_a_problem(answers, title):
     assert "%" in found["error"]["message"]
 
 
-@pytest.mark.parametrize(
-    "text", ["X = a ; Y = b", "X = a ∧ Y = b", "A -> A = int -> B", "X = a, b", "X == a", "X is 2"]
-)
+@pytest.mark.parametrize("text", ["X = a ; Y = b", "A -> A = int -> B", "X = a, b", "X == a", "X is 2"])
 def test_what_is_ambiguous_is_not_guessed(answers, text):
     assert outcomes(answers(text)) == ["error"]
 
@@ -211,14 +210,14 @@ def test_any_text_gives_answers_or_located_errors(aur, text, logic):
         ("q(X) = q(a) // easy", "//"),
         ("$q(X,~Y) = q(a, b)$", "~"),
         ("2\tq(X)\tq(a)", "fila"),
-        ("E = q(X), F = r(a)", "dos ecuaciones"),
+        ("E = q(X), F = r(a)", "sistema de ecuaciones"),
         ("W = {q(a); r(b)}", "llaves"),
         ("{q(a) ∧ r(b)}", "un solo elemento"),
         ("{(X, a), (b, Y)}", "tuplas"),
         ("{X/a, Y/b}", "sustitución"),
-        ("`q(X)` y `q(a)`", "comillas"),
+        ("`q(X)` = `q(a)`", "comillas"),
         ("“q(X)” = “q(a)”", "comillas"),
-        ("variables(logica). q(x_i) = q(a)", "índice"),
+        ("variables(logica). q(x_i) = q(a)", "variables([x_i])"),
     ],
 )
 def test_valid_prolog_that_was_probably_meant_otherwise_gets_a_note(answers, text, words):
@@ -237,11 +236,24 @@ def test_bullets_on_consecutive_lines(answers):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("{q(a); r(b)}", "comas"),
-        ("discordancia({q(a); q(b)})", "comas"),
-        ("resolvente(p(X), -p(a))", "¬"),
-        ("resolvente(p(X) \\/ q, not(p(a)))", "∨"),
-        ("resolvente(p(X) v q, ¬p(a))", "∨"),
+        ("{q(a) | r(b)}", "comas"),
+        ("discordancia({q(a) | q(b)})", "comas"),
+        ("resolvente(p(X), no(p(a)))", "¬"),
+        ("X = f(p v q)", "∨"),
+        ("(likes ?x (mother bob)) (likes ann ?y)", "likes(?x, mother(bob)) = likes(ann, ?y)"),
+        ("(unify '(p ?x) '(p a))", "p(?x) = p(a)"),
+        ("∀x. P(x) → Q(x)", "cuantificadores"),
+        ("resolvente(\\forall X p(X), ¬p(a))", "cuantificadores"),
+        ("N is 2 + 3", "N = 2+3"),
+        ("madre(ana, luis).", "hecho"),
+        ("Unificar p(X)", "necesita dos"),
+        ("tio(X, Y) :- hermano(X, Z), padre(Z, Y).", "regla de Prolog"),
+        ("resolvente(q(X) :- p(X), r(X), p(a))", "paréntesis"),
+        ("resolvente(P ∨ Q, ¬P)", "mayúscula"),
+        ("p(X) ∨ ¬q(X)", "resolvente("),
+        ("variables(logca)", "logica"),
+        ("variables(logica, T)", "logica"),
+        ("algoritmo(contadores). {x} = (f(a))", "variables(logica)"),
         ("aplicar({x/a}, p(x))", "variables(logica)"),
         ("cargar(hoja.aur)", "cargar('hoja.aur')"),
         ("comprobar(X \\= a, no)", "«=»"),

@@ -2,14 +2,20 @@ import pytest
 from hypothesis import given, settings
 
 from aur.errors import InputError
-from aur.substitutions import Substitution
 from aur.syntax.marks import abbreviate, mark_at
 from aur.syntax.names import Scope
-from aur.syntax.notation import NOTATIONS, bindings_text, read_substitution
+from aur.syntax.notation import read_substitutions
 from aur.syntax.parser import read_term
 from aur.syntax.printer import pieces, show
-from aur.terms import Var, variables
+from aur.syntax.statements import read
+from aur.terms import variables
 from tests.strategies import terms
+
+
+def substitution(text, notation):
+    reading = read(text)
+    (sigma,) = read_substitutions(reading.whole, notation, reading)
+    return sigma
 
 
 @pytest.mark.parametrize(
@@ -56,7 +62,7 @@ def test_each_underscore_is_new_and_avoids_the_names_in_use():
 
 
 def test_a_logic_variable_keeps_its_leftmost_spelling():
-    assert show(read_term("f(x₁, g(x1))", Scope(logic=True)), logic=True) == "f(x₁, g(x₁))"
+    assert show(read_term("f(x₁, g(x1))", Scope("logic")), "logic") == "f(x₁, g(x₁))"
 
 
 @pytest.mark.parametrize("around", ["{}", "p({})", "[{}|T]", "{{{}}}"])
@@ -68,9 +74,9 @@ def test_the_short_cut_for_long_rows_reads_what_the_pieces_would(around, odd):
 
 
 def test_logic_variables():
-    term = read_term("P(x1, x_1, x₁, x_{1}, y', y, α, _, a, X, t, xs, 'x')", Scope(logic=True))
+    term = read_term("P(x1, x_1, x₁, x_{1}, y', y, α, _, a, X, t, xs, 'x')", Scope("logic"))
     assert [variable.name for variable in variables(term)] == ["x1", "y'", "y", "α", "_1"]
-    assert show(term, logic=True) == "P(x1, x1, x1, x1, y', y, α, _1, a, X, t, xs, 'x')"
+    assert show(term, "logic") == "P(x1, x1, x1, x1, y', y, α, _1, a, X, t, xs, 'x')"
 
 
 @settings(max_examples=600)
@@ -82,14 +88,7 @@ def test_a_printed_term_reads_back(term):
 
 @given(terms.filter(lambda term: term.ground))
 def test_a_printed_term_reads_back_with_logic_variables(term):
-    assert read_term(show(term, logic=True), Scope(logic=True)) == term
-
-
-@pytest.mark.parametrize("notation", NOTATIONS)
-@given(terms, terms)
-def test_a_printed_substitution_reads_back(notation, one, other):
-    sigma = Substitution([(Var("A"), one), (Var("B"), other)])
-    assert read_substitution(read_term(bindings_text(sigma.items(), notation)), notation) == sigma
+    assert read_term(show(term, "logic"), Scope("logic")) == term
 
 
 @pytest.mark.parametrize(
@@ -103,7 +102,7 @@ def test_a_printed_substitution_reads_back(notation, one, other):
     ],
 )
 def test_a_binding_takes_the_whole_term(notation, text):
-    assert str(read_substitution(read_term(text), notation)) == "{X/(a+b), Y/(c/d)}"
+    assert str(substitution(text, notation)) == "{X/(a+b), Y/(c/d)}"
 
 
 @pytest.mark.parametrize(

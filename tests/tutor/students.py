@@ -129,14 +129,15 @@ class Student:
         if not options:
             return None
         variable, term = self.random.choice(options)
-        wrong = [("other_notation", self.bindings([(variable, term)], "X->t" if self.notation == "X=t" else "X=t"))]
+        wrong = []
         if not is_variable(term):
             reversed_is_a_notation = self.notation in ("X/t", "t/X")
             kind = "other_notation" if reversed_is_a_notation else "binds_non_variable"
             wrong += [(kind, self.bindings([(term, variable)])), ("binds_non_variable", self.bindings([(term, term)]))]
         if with_sums_done(term) != term:
             wrong.append(("arithmetic", self.bindings([(variable, with_sums_done(term))])))
-        yield Turn(self.bindings([(variable, term)]), tuple(wrong))
+        notation = self.random.choice([self.notation, self.notation, "X=t", "X->t"])
+        yield Turn(self.bindings([(variable, term)], notation), tuple(wrong))
         return {variable: term}
 
     def misapplied(self, sigma, term):

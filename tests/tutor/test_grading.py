@@ -3,8 +3,8 @@ from random import Random
 
 import pytest
 
+from aur.syntax.statements import problem_text
 from aur.tutor.generation import batch
-from aur.tutor.statements import statement
 from tests.tutor import oracle
 
 CASES = [
@@ -69,7 +69,7 @@ def test_notations_and_logic_variables(answers, notation, answer):
 def test_random_answers_get_the_verdict_of_the_definitions(answers):
     random, texts, expected = Random(3), [], []
     for problem in batch(80, "easy", random) + batch(40, "medium", random):
-        equations = [tuple(oracle.parse(statement(problem)))]
+        equations = [tuple(oracle.parse(problem_text(problem)))]
         names = [*oracle.variables(*equations[0]), "N"]
         for _ in range(10):
             sigma = oracle.solve(equations)[1] or {}
@@ -83,7 +83,7 @@ def test_random_answers_get_the_verdict_of_the_definitions(answers):
             pairs = pairs[random.random() < 0.2 :]
             pairs = None if random.random() < 0.1 else pairs
             written = "no" if pairs is None else "{" + ", ".join(f"{v}/{oracle.show(t)}" for v, t in pairs) + "}"
-            texts.append(f"check({statement(problem)}, {written}).")
+            texts.append(f"check({problem_text(problem)}, {written}).")
             expected.append(oracle.verdict(equations, pairs))
     found = [answer["result"] for answer in answers("\n".join(texts))]
     assert list(zip(texts, found, strict=True)) == list(zip(texts, expected, strict=True))

@@ -8,9 +8,9 @@ from random import Random
 import pytest
 
 from aur.messages import say
+from aur.syntax.statements import problem_text
 from aur.tutor.coach import KINDS, composition_exercise
 from aur.tutor.generation import batch
-from aur.tutor.statements import statement
 from tests.tutor.oracle import apply, parse, show, solve
 from tests.tutor.students import FORMS, Student
 
@@ -22,20 +22,20 @@ def exercises(method, random):
     """Each as its statement's argument for a notation, and the arguments of the student's method."""
     if method == "compose":
         for _ in range(80):
-            exercise = composition_exercise(random, logic=False)
+            exercise = composition_exercise(random, "prolog")
             both = [{v.name: parse(str(t))[0] for v, t in s.items()} for s in (exercise.first, exercise.second)]
             yield lambda form, both=both: "compose({}, {})".format(*(written(s, form) for s in both)), both
         return
     for level in ("easy", "medium", "hard"):
         for problem in batch(24, level, random, algorithm=method):
-            yield lambda _, problem=problem: statement(problem), [parse(statement(problem))]
+            yield lambda _, problem=problem: problem_text(problem), [parse(problem_text(problem))]
     for problem in batch(40, "easy", random, algorithm=method):
-        text = re.sub(r"[gh]\(", "f(", statement(problem))  # one functor with two arities
+        text = re.sub(r"[gh]\(", "f(", problem_text(problem))  # one functor with two arities
         if "f(" in text and solve(list(pairwise(parse(text)))[:: 2 if method == "rules" else 1])[0] == "clash":
             yield lambda _, text=text: text, [parse(text)]
     if method == "robinson":
         for problem in batch(30, "easy", random):
-            terms = [apply({"a": ("+", "1", "2"), "b": ("+", "2", "2")}, term) for term in parse(statement(problem))]
+            terms = [apply({"a": ("+", "1", "2"), "b": ("+", "2", "2")}, term) for term in parse(problem_text(problem))]
             if "+" in show(terms[0]) + show(terms[1]) and solve([tuple(terms)])[0] != "clash":
                 yield lambda _, terms=terms: " = ".join(map(show, terms)), [terms]
 

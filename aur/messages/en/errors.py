@@ -28,10 +28,22 @@ MESSAGES = {
     # Statements
     "too_long": "the statement is over the limit of {limit} MB and is not read",
     "lone_term": "one term is not a problem: write two, as in p(X) = p(a). For the commands, write help.",
+    "fact": "{term} is one term (in Prolog, a fact), and a problem needs two: {term} = another term",
+    "rule": "this is a Prolog rule, not a problem. To unify its head with a goal: {head} = goal. As a clause it goes "
+    "in parentheses: resolvent((H :- B1, B2), C).",
+    "lone_clause": "this is a clause, not a problem. To resolve it with another: resolvent(C1, C2).",
+    "is": "‘is’ evaluates arithmetic, and unification evaluates nothing. To unify the two sides: {equation}.",
+    "quantifier": "aur does not read quantified formulas. Turn them into clauses first: ∀X (p(X) → q(X)) is written "
+    "¬p(X) ∨ q(X)",
+    "s_expression": "this looks like an s-expression. Here the functor goes in front, with commas between its "
+    "arguments: {form}.",
+    "constant_in_multiequation": "the left side of a multiequation holds only variables, and {term} was read as a "
+    "constant. If it is a variable, first write variables(logic).",
+    "wide_multiterm": "a multiterm is read only up to {width} characters; write the terms that it comes from",
     "mixed": "equations and lone terms are mixed; a system has ‘=’ in every part, and a set in none",
     "connective": "it is not clear what the sides are: put the terms with ‘{sign}’ in parentheses, or separate the "
     "equations with commas",
-    "comparison": "‘{sign}’ does not unify; to unify two terms write ‘=’",
+    "comparison": "‘{sign}’ does not unify; to unify the two sides: {equation}.",
     "two_statements": "expected a comma, a full stop or an operator here",
     "prose": "this looks like prose, not a problem. If it is a title, start the line with %; if they are terms, join "
     "them with ‘=’",
@@ -44,6 +56,7 @@ MESSAGES = {
     "notation('{other}'). (or --notation)",
     "binds_non_variable": "a substitution binds only variables, and {term} is not one",
     "binds_twice": "the substitution binds {variable} twice",
+    "many_substitutions": "at most {most} substitutions are composed at once",
     # Commands
     "unknown_command": "‘{name}’ is neither a command nor a problem. Did you mean {nearest}?",
     "no_help": "there is no command ‘{name}’; help. lists them all",
@@ -53,6 +66,11 @@ MESSAGES = {
     "not_variable": "expected a variable, and {term} is not one",
     "variable_in_multiterm": "a multiterm is made of terms that are not variables, and {term} is one",
     "not_literal": "{term} is not a literal; a clause joins literals with ∨ or ; and negates them with ¬ or ~",
+    "variable_literal": "{term} was read as a variable, because of its capital, and a variable is not a literal. "
+    "Write {name}, or first variables(logic).",
+    "rule_in_arguments": "it is not clear where the rule ends; put it in parentheses: resolvent((H :- B1, B2), C).",
+    "convention": "‘{value}’ is not valid here; choose prolog, logic, or the names that are variables: x, y, T (a "
+    "single word, in square brackets)",
     "no_such_entry": "there is no ‘{name}’; exercises. gives the list",
     "no_such_row": "{name} has parts 1 to {count}",
     # Files

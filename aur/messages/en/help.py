@@ -40,7 +40,7 @@ MESSAGES = {
     "cost_example": "cost(10).",
     "apply": "Applies a substitution to a term, a literal or a clause.",
     "apply_example": "apply({{X/f(Y), Y/a}}, p(X, Y)).",
-    "compose": "Composes two substitutions: the first acts first.",
+    "compose": "Composes two or more substitutions: the first acts first.",
     "compose_example": "compose({{X/f(T), Y/Z}}, {{X/a, T/b, Z/Y}}).",
     "more_general": "Says whether the first substitution is more general than the second, and what leads from one to "
     "the other.",
@@ -57,8 +57,8 @@ MESSAGES = {
     "resolvent_example": "resolvent(p(X) ; q(X), ~p(a) ; r(Y)).",
     "algorithm": "Chooses the algorithm. With auto: robinson for a pair, sets for a set, rules for a system.",
     "algorithm_example": "algorithm(rules).",
-    "variables": "Chooses which names are variables: with prolog, those with a capital; with logic, u to z "
-    "(x, y1, z') and Greek letters.",
+    "variables": "Chooses which names are variables: with prolog, those that start with a capital; with logic, u to z "
+    "(x, y1, z') and the Greek letters. You can also name them: variables(x, y, T).",
     "variables_example": "variables(logic).",
     "notation": "Chooses how substitutions are read and written.",
     "notation_example": "notation('t/X').",
@@ -72,7 +72,8 @@ MESSAGES = {
     "limit_example": "limit(1000).",
     "seed": "Makes the generated problems repeatable.",
     "seed_example": "seed(7).",
-    "settings": "Shows how the settings stand.",
+    "settings": "Shows the settings. With save, aur starts like this whenever you open it; with reset, it goes back "
+    "to the usual ones.",
     "settings_example": "settings.",
     "help": "Lists all the commands, or explains one.",
     "help_example": "help(compose).",
@@ -95,7 +96,7 @@ Usage:
 Options (the first value is the default):
   --algorithm               auto, robinson, sets, rules, multieq, counters,
                             multiterms, prolog
-  --variables               prolog, logic
+  --variables               prolog, logic, or their names: x,y,T
   --notation                X/t, t/X, X=t, X->t, (t,X)
   --symbols                 writes σ₁ and E₀ instead of Sigma1 and E0
   --lang                    es, en

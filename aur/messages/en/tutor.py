@@ -92,6 +92,8 @@ MESSAGES = {
     "whole subterms that start there.",
     "hint_prolog_variables": "Here the variables are the names that start with a capital or with _.",
     "hint_logic_variables": "Here the variables are the letters u to z and the Greek ones, with or without an index.",
+    "hint_named_variables": "Here the variables are {names} and the names that start with ?.",
+    "one_substitution": "write one substitution, already composed",
     "hint_members": "Look at each member of {terms} as a whole: a term with a variable inside is not a variable.",
     "hint_occurs": "Look for {variable} inside the term, at any depth. Another variable does not count.",
     "hint_variables_of": "The variables of {term} are {variables}.",
@@ -132,5 +134,4 @@ MESSAGES = {
     "hint_no_frontier": "There is no variable, so everything is copied.",
     "one_term": "write only the term that is asked for; the other comes next",
     "needs_braces": "put the answer in braces, so that it is not taken for part of the problem",
-    "other_variables": "that exercise uses other variables; first write variables({name}).",
 }

@@ -28,10 +28,22 @@ MESSAGES = {
     # Statements
     "too_long": "el enunciado pasa del límite de {limit} MB y no se lee",
     "lone_term": "un término solo no es un problema: escribe dos, como en p(X) = p(a). Las órdenes están en ayuda.",
+    "fact": "{term} es un término solo (en Prolog, un hecho), y un problema necesita dos: {term} = otro término",
+    "rule": "esto es una regla de Prolog, no un problema. Para unificar su cabeza con un objetivo: {head} = objetivo. "
+    "Como cláusula va entre paréntesis: resolvente((H :- B1, B2), C).",
+    "lone_clause": "esto es una cláusula, no un problema. Para resolverla con otra: resolvente(C1, C2).",
+    "is": "«is» evalúa una cuenta, y la unificación no evalúa nada. Para unificar los dos lados: {equation}.",
+    "quantifier": "aur no lee fórmulas con cuantificadores. Pásalas antes a cláusulas: ∀X (p(X) → q(X)) se escribe "
+    "¬p(X) ∨ q(X)",
+    "s_expression": "esto parece una expresión de Lisp. Aquí el funtor va delante y los argumentos, entre comas: "
+    "{form}.",
+    "constant_in_multiequation": "el lado izquierdo de una multiecuación lleva solo variables, y {term} se ha leído "
+    "como constante. Si es una variable, escribe antes variables(logica).",
+    "wide_multiterm": "un multitérmino solo se lee hasta {width} caracteres; escribe los términos de los que sale",
     "mixed": "se mezclan ecuaciones y términos sueltos; un sistema lleva «=» en cada parte, y un conjunto en ninguna",
     "connective": "no está claro cuáles son los lados: pon entre paréntesis los términos con «{sign}», o separa las "
     "ecuaciones con comas",
-    "comparison": "«{sign}» no unifica; para unificar dos términos escribe «=»",
+    "comparison": "«{sign}» no unifica; para unificar los dos lados: {equation}.",
     "two_statements": "se esperaba una coma, un punto o un operador aquí",
     "prose": "esto parece texto, no un problema. Si es un título, empieza la línea con %; si son términos, "
     "únelos con «=»",
@@ -44,6 +56,7 @@ MESSAGES = {
     "notacion('{other}'). (o --notation)",
     "binds_non_variable": "una sustitución solo liga variables, y {term} no lo es",
     "binds_twice": "la sustitución liga {variable} dos veces",
+    "many_substitutions": "se componen como mucho {most} sustituciones a la vez",
     # Commands
     "unknown_command": "«{name}» no es una orden ni un problema. ¿Querías decir {nearest}?",
     "no_help": "no existe la orden «{name}»; ayuda. las muestra todas",
@@ -53,6 +66,11 @@ MESSAGES = {
     "not_variable": "se esperaba una variable, y {term} no lo es",
     "variable_in_multiterm": "un multitérmino se forma con términos que no son variables, y {term} lo es",
     "not_literal": "{term} no es un literal; una cláusula une literales con ∨ o ; y los niega con ¬ o ~",
+    "variable_literal": "{term} se ha leído como una variable, por la mayúscula, y una variable no es un literal. "
+    "Escribe {name}, o antes variables(logica).",
+    "rule_in_arguments": "no se sabe dónde acaba la regla; ponla entre paréntesis: resolvente((H :- B1, B2), C).",
+    "convention": "«{value}» no vale aquí; se puede elegir prolog, logica, o los nombres que son variables: x, y, T "
+    "(una sola palabra, entre corchetes)",
     "no_such_entry": "no existe «{name}»; ejercicios. da la lista",
     "no_such_row": "{name} tiene apartados del 1 al {count}",
     # Files

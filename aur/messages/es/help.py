@@ -40,7 +40,7 @@ MESSAGES = {
     "cost_example": "coste(10).",
     "apply": "Aplica una sustitución a un término, un literal o una cláusula.",
     "apply_example": "aplicar({{X/f(Y), Y/a}}, p(X, Y)).",
-    "compose": "Compone dos sustituciones: actúa primero la primera.",
+    "compose": "Compone dos o más sustituciones: actúa primero la primera.",
     "compose_example": "componer({{X/f(T), Y/Z}}, {{X/a, T/b, Z/Y}}).",
     "more_general": "Dice si la primera sustitución es más general que la segunda, y con qué se pasa de una a otra.",
     "more_general_example": "mas_general({{X/f(Y)}}, {{X/f(a), Y/a}}).",
@@ -58,7 +58,7 @@ MESSAGES = {
     "un sistema.",
     "algorithm_example": "algoritmo(reglas).",
     "variables": "Elige qué nombres son variables: con prolog, los de inicial mayúscula; con logica, de la u a la z "
-    "(x, y1, z') y las letras griegas.",
+    "(x, y1, z') y las letras griegas. También puedes nombrarlas: variables(x, y, T).",
     "variables_example": "variables(logica).",
     "notation": "Elige cómo se leen y se escriben las sustituciones.",
     "notation_example": "notacion('t/X').",
@@ -72,7 +72,8 @@ MESSAGES = {
     "limit_example": "limite(1000).",
     "seed": "Hace que los problemas inventados se repitan.",
     "seed_example": "semilla(7).",
-    "settings": "Muestra cómo están los ajustes.",
+    "settings": "Muestra los ajustes. Con guardar, aur empezará así cada vez que lo abras; con restablecer, vuelve a "
+    "los de siempre.",
     "settings_example": "ajustes.",
     "help": "Muestra todas las órdenes, o explica una.",
     "help_example": "ayuda(componer).",
@@ -96,7 +97,7 @@ Uso:
 Opciones (el primer valor es el normal):
   --algorithm, --algoritmo  auto, robinson, conjuntos, reglas, multiecuaciones,
                             contadores, multiterminos, prolog
-  --variables               prolog, logica
+  --variables               prolog, logica, o sus nombres: x,y,T
   --notation, --notacion    X/t, t/X, X=t, X->t, (t,X)
   --symbols, --simbolos     escribe σ₁ y E₀ en lugar de Sigma1 y E0
   --lang, --idioma          es, en

@@ -92,6 +92,8 @@ MESSAGES = {
     "subtérminos enteros que empiezan ahí.",
     "hint_prolog_variables": "Aquí las variables son los nombres que empiezan por mayúscula o por _.",
     "hint_logic_variables": "Aquí las variables son las letras de la u a la z y las griegas, con o sin índice.",
+    "hint_named_variables": "Aquí las variables son {names} y los nombres que empiezan por ?.",
+    "one_substitution": "escribe una sola sustitución, ya compuesta",
     "hint_members": "Mira cada elemento de {terms} entero: un término que lleva una variable dentro no es una "
     "variable.",
     "hint_occurs": "Busca {variable} dentro del término, a cualquier profundidad. Otra variable no cuenta.",
@@ -135,5 +137,4 @@ MESSAGES = {
     "hint_no_frontier": "No hay ninguna variable, así que se copia todo.",
     "one_term": "escribe solo el término que se pide; después viene el otro",
     "needs_braces": "pon la respuesta entre llaves, para que no se confunda con el problema",
-    "other_variables": "ese ejercicio usa otras variables; escribe antes variables({name}).",
 }

@@ -1,0 +1,204 @@
+"""Statements that are valid as they stand, but may well not be what the student meant. The reading never changes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from aur.algorithms.linear import unify_pairs
+from aur.algorithms.outcomes import Clash
+from aur.errors import InputError
+from aur.explain.notes import listed
+from aur.explain.voice import Voice
+from aur.problems import Problem, of_terms
+from aur.syntax.multiequations import read_multiequations
+from aur.syntax.names import JOINING_WORDS, Quoted, Scope, logic_key
+from aur.syntax.notation import NOTATIONS, is_substitution
+from aur.syntax.operators import Bare, is_bare, split
+from aur.syntax.parser import Reading
+from aur.syntax.rewriting import Rewritten, protected
+from aur.syntax.statements import is_label, problem_text, read_problem
+from aur.terms import Term, Var, is_a, occurs, subterms, unchain, variables
+
+_PUNCTUATION = (":-", "{}", ",", ":", "//")
+"""Rules, sets, tuples, labels and comments of other languages all read as functors."""
+
+
+class Doubt(NamedTuple):
+    """Why the statement may mean something else and, if that is known, what: another text or other variables."""
+
+    cause: str
+    text: str = ""
+    variables: str = ""
+
+
+def about_names(terms: Sequence[Term], voice: Voice) -> Doubt | None:
+    """Constants that are spelled like variables, or the other way round."""
+    atoms = [term.name for term in subterms(*terms) if term.kind == "atom" and not isinstance(term.name, Quoted)]
+    known = [variable.name for variable in variables(*terms) if variable.name[0] != "_"]
+    if any(name[0] == "?" for name in known) and (others := [name for name in known if name[0] != "?"]):
+        marked = "".join(f"{name}," for name in known if name[0] == "?")
+        return Doubt(voice.text("doubts.unmarked", names=listed(others)), variables=marked)
+    if voice.convention == "logic":
+        if capitals := [name for name in atoms if re.fullmatch(r"[U-Z]_?\d*", name)]:
+            return _constants(capitals, "prolog" if not known else _naming(known + capitals), voice)
+        if indexed := [name for name in atoms if re.fullmatch(r"[u-z](_\w+|[⁰¹²³⁴-⁹]+)", name)]:
+            return _constants(indexed, _naming(known + indexed), voice)
+    elif voice.convention == "prolog" and not voice.settings.confirmed and (lower := [*filter(logic_key, atoms)]):
+        mixed = any(re.fullmatch(r"[U-Z]_?\d*", name) for name in known)
+        return _constants(lower, _naming(known + lower) if mixed else "logic", voice)
+    return None
+
+
+def _constants(names: list[str], convention: str, voice: Voice) -> Doubt:
+    key = "doubts.constants" if len(set(names)) > 1 else "doubts.constant"
+    return Doubt(voice.text(key, names=listed(names)), variables=convention)
+
+
+def _naming(names: Iterable[str]) -> str:
+    return "".join(f"{name}," for name in dict.fromkeys(names))
+
+
+def about_text(source: Rewritten, voice: Voice) -> Iterator[Doubt]:
+    """What any statement may have: a `$` that is no LaTeX, or a composition, whose order the texts disagree on."""
+    code = Rewritten(source.typed).code if "$" in source.typed else ""
+    dollars = [found.start() for found in re.finditer(r"(?<!\$)\$(?!\$)", code)]
+    if len(dollars) % 2 or any(re.match(r"[(,\[= ]\$\w", code[end - 1 : end + 2]) for end in dollars[1::2]):
+        yield Doubt(voice.text("doubts.dollar"), re.sub(r"\$(\w+)", r"'$'(\1)", source.typed))
+    if re.search(r"[}\])]\s*∘", source.code):
+        yield Doubt(voice.text("doubts.ring"), source.text.replace("∘", " "))
+
+
+def about_problem(problem: Problem, reading: Reading, previous: str, voice: Voice) -> Doubt | None:
+    """The likeliest misreading. `previous` is the statement before this one."""
+
+    def doubt(key: str, other: Problem | str | None = None, /, **values: str) -> Doubt:
+        text = problem_text(other._replace(convention=problem.convention)) if isinstance(other, Problem) else other
+        return Doubt(voice.text(f"doubts.{key}", **values), text or "")
+
+    terms, source, outcome = problem.terms, reading.source, unify_pairs(problem.as_equations())
+    if source.has(r"\A\s*[-+] ") or (source.has(r"\A\s*[-+]") and _at(outcome, ("-", "+"), terms[:1])):
+        return doubt("bullet", source.text.lstrip()[1:], sign=source.text.lstrip()[0])
+    if problem.shape == "set" and (found := _odd_set(terms)):
+        return doubt(*found, stray=listed(term.name for term in terms if not term.args))
+    if names := _named_terms(problem.groups):
+        return doubt("named_terms", of_terms(tuple(terms[1::2])), names=names)
+    if problem.shape == "pair" and _named_terms(both := (*_groups(previous, problem.convention), *problem.groups)):
+        return doubt("two_lines", of_terms((both[0][1], terms[1])), names=_named_terms(both))
+    if problem.shape == "pair" and terms[0].kind == "atom" and terms[1].args and _names_a_term(terms[0]):
+        return doubt("label", name=terms[0].name)
+    if other := _as_multiequations(reading):
+        return doubt("multiequation", other)
+    if problem.shape == "pair" and (inside := _named_braces(*terms)):
+        return doubt("braces", of_terms(tuple(inside)) if inside[1:] else None)
+    if isinstance(outcome, Clash) and (unquoted := _without_quotes(source, len(terms))):
+        return doubt("quoted", unquoted)
+    if sign := _at(outcome, _PUNCTUATION, subterms(*terms)):
+        return doubt("punctuation", _without(sign, source), sign=sign)
+    if "~" in source.code and _at(outcome, ["¬"], subterms(*terms)):
+        return doubt("punctuation", _without("~", source), sign="~")
+    return None
+
+
+def _at(outcome: object, signs: Sequence[str], among: Iterable[Term]) -> str | None:
+    """The operator at which the terms clash, if it is one of these signs."""
+    if not isinstance(outcome, Clash):
+        return None
+    sides = [side for side in outcome if side.args and side.name in signs]
+    return sides[0].name if sides and any(term is sides[0] for term in among) else None
+
+
+def _odd_set(terms: list[Term]) -> tuple[str, Problem | None] | None:
+    if len(terms) == 1:
+        return "substitution" if _binds(terms) else "singleton", None
+    if _binds(terms):
+        return "substitution", None
+    if all(len(unchain(",", term)) == 2 for term in terms):
+        return "tuples", Problem("system", tuple(term.args for term in terms))
+    others = tuple(
+        term for term in terms if term.kind != "number" and not (term.kind == "atom" and _is_word(term.name))
+    )
+    if 1 < len(others) < len(terms) and any(term.args for term in others):
+        return "stray_member", of_terms(others)
+    return None
+
+
+def _is_word(name: str) -> bool:
+    return name in JOINING_WORDS or (len(name) > 1 and name.isalpha())
+
+
+def _binds(terms: list[Term]) -> bool:
+    """Whether they look like the bindings of a substitution."""
+    signs = {notation.sign for notation in NOTATIONS.values()} - {","}
+    return all(
+        is_bare(t, *signs) and is_substitution(Bare("{}", [t])) and not all(s.args for s in t.args) for t in terms
+    )
+
+
+def _named_terms(groups: Sequence[Sequence[Term]]) -> str:
+    """The names in `A = s, B = t`, if they do nothing but name the terms."""
+    if len(groups) < 2 or any(len(group) != 2 or group[0].kind not in ("variable", "atom") for group in groups):
+        return ""
+    names, terms = [group[0] for group in groups], [group[1] for group in groups]
+    if len(set(names)) < len(names) or not set(names).isdisjoint(subterms(*terms)):
+        return ""
+    alike = all(term.args and term.name == terms[0].name for term in terms)
+    labels = all(map(is_label, names)) and (alike or sum(bool(term.args) for term in terms) > 1 or _are_numbered(names))
+    unusual = alike and not any(name.name[0] in "xyzXYZ_?" for name in names)
+    return listed(name.name for name in names) if labels or unusual else ""
+
+
+def _are_numbered(names: Sequence[Term]) -> bool:
+    return all(map(_is_indexed_label, names))
+
+
+def _names_a_term(constant: Term) -> bool:
+    return _is_indexed_label(constant) or constant.name in ("s", "t", "E", "F")
+
+
+def _is_indexed_label(name: Term) -> bool:
+    return is_label(name) and not name.name.isalpha()
+
+
+def _groups(statement: str, convention: str) -> tuple[tuple[Term, ...], ...]:
+    """The sides of a statement, if it is a pair that starts with a name."""
+    try:
+        problem = read_problem(statement, Scope(convention)) if re.match(r"[^(),=]{1,30}=", statement) else None
+    except InputError:
+        return ()
+    return problem.groups if problem and problem.shape == "pair" else ()
+
+
+def _as_multiequations(reading: Reading) -> Problem | None:
+    try:
+        return read_multiequations(reading.terms, "multieq")
+    except InputError:
+        return None
+
+
+def _named_braces(name: Term, braces: Term) -> list[Term]:
+    """The members of `{M} = {s, t}` or `W = {s; t}`, where the left side may only name the set."""
+    if not is_bare(braces, "{}") or (isinstance(name, Var) and occurs(name, braces)):
+        return []
+    inside = braces.args[0]
+    if is_a(name, "{}", 1) and not name.args[0].args:
+        return members if len(members := split(inside, ",")) > 1 and any(term.args for term in members) else []
+    return split(inside, ";", "|", "=") if not name.args and is_bare(inside, ";", "|", "=", "/") else []
+
+
+def _without_quotes(source: Rewritten, count: int) -> str:
+    """The text with its quotes taken off, if they hold what looks like code: `"p(X)" = "p(a)"`."""
+    spans = [found for found in protected(source.text) if source.code[found.start()] == "\0"]
+    is_code = any(re.search(r"\w\(.*\)", span[0]) or (span[0][0] == "`" and len(spans) == count) for span in spans)
+    ends = {offset for span in spans for offset in (span.start(), span.end() - 1)}
+    return "".join(" " if at in ends else character for at, character in enumerate(source.text)) if is_code else ""
+
+
+def _without(sign: str, source: Rewritten) -> str:
+    """The text without the label, the comment or the LaTeX space that the sign may be."""
+    pattern = {":": r"(?:\A|(?<=[=,]))\s*[\w.]+\s*:(?![-=])", "//": r"//.*", "~": "~"}.get(sign)
+    other = Rewritten(source.text)
+    if pattern:
+        other.replace(pattern, " ")
+    return other.text if other.text != source.text else ""

@@ -1,0 +1,114 @@
+"""Clauses, however they are written: `¬p(X) ∨ q(X)`, `{-p(X), q(X)}`, `C1: q(X) :- p(X)`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aur.errors import InputError
+from aur.problems import Clause
+from aur.syntax.marks import shorten
+from aur.syntax.operators import WORD, Sign, combine, is_bare, is_infix, labelled, split, written
+from aur.syntax.parser import Reading
+from aur.syntax.statements import is_label
+from aur.terms import CONS, NIL, Const, Struct, Term, Var, chain, is_a, subterms, unchain
+
+EMPTY_CLAUSE = "□"
+_EMPTY = (EMPTY_CLAUSE, "{}", "[]", "∅", "⊥", "◻", "☐")
+_OR = ("∨", ";", "|", "\\/", "v", "or")
+_AND = (",", "∧", "&", "/\\")
+_NOT = ("¬", "-", "!", "\\+", "not")
+_IF, _THEN = (":-", "<-"), ("->", "=>")
+_RELATIONS = ("=", "\\=", "<", ">", "=<", ">=")
+
+
+def read_clauses(terms: Sequence[Term], reading: Reading) -> list[Clause]:
+    """A clause for each term, or for each member of one set."""
+    if len(terms) == 1 and is_bare(whole := _unnamed(terms[0], terms), "{}"):
+        terms = split(whole.args[0], ",", WORD)
+    return [reading.tidy(*_literals(_unnamed(term, terms), reading)) for term in terms]
+
+
+def read_clause(term: Term, reading: Reading) -> Clause:
+    return reading.tidy(*_literals(_unnamed(term, [term]), reading))
+
+
+def clause_term(clause: Clause, sign: str = "∨") -> Term:
+    return chain(sign, clause) if clause else Const(EMPTY_CLAUSE)
+
+
+def _unnamed(term: Term, all_clauses: Sequence[Term]) -> Term:
+    """Without its `C1 =` or `C1:`. In `X = a ∨ p(X)`, the `=` belongs to a literal."""
+    named = labelled(term, "=", ":", ":=")
+    if named is None:
+        return term
+    name, rest = named
+    first = written(rest)[0]
+    if not labelled(term, "=") or first.name in ("¬", "{}", EMPTY_CLAUSE):
+        return rest
+    recurs = sum(part == name for part in subterms(*all_clauses)) > 1
+    is_constant = len(name.name) == 1 and "a" <= name.name <= "z"
+    return rest if is_label(name) and not recurs and not is_constant else term
+
+
+def _literals(clause: Term, reading: Reading) -> list[Term]:
+    found, pending = [], [(clause, True)]
+    while pending:
+        term, positive = pending.pop()
+        if (parts := _parts(term, positive)) is not None:
+            pending += reversed(parts)
+        elif positive and not term.args and term.name in _EMPTY:
+            continue
+        elif _is_atom(term):
+            found.append(term if positive else Struct("¬", (term,)))
+        else:
+            key = "variable_literal" if isinstance(term, Var) else "not_literal"
+            raise InputError(key, term=shorten(reading.tidy(term)[0], 80), name=term.name.lower())
+    return found
+
+
+def _parts(term: Term, positive: bool) -> list[tuple[Term, bool]] | None:
+    """What a formula is the disjunction of, each part with its sign; None for an atom. `positive` is its own sign."""
+    if positive and term.name in (":-", "?-") and len(term.args) == 1:
+        return [(term.args[0], False)]
+    for signs, head_first in ((_IF, True), (_THEN, False)) if positive else ():
+        if len(sides := _operands(term, signs)) == 2:
+            body = [] if sides[head_first].name == "true" else [(sides[head_first], False)]
+            return [(sides[0], True), *body] if head_first else [*body, (sides[1], True)]
+    if len(parts := _operands(term, _OR if positive else _AND)) > 1:
+        return [(part, positive) for part in parts]
+    if positive and (members := _members(term)):
+        return [(member, True) for member in members]
+    if is_a(term, "\\=", 2):
+        return [(Struct("=", term.args), not positive)]
+    if (negated := _negated(term)) is not None:
+        return [(negated, not positive)]
+    return [(term.args[0], positive)] if is_a(term, "+", 1) else None
+
+
+def _operands(term: Term, signs: tuple[str, ...]) -> list[Term]:
+    """The term cut at these signs, whatever their priority, and whether or not it is in parentheses."""
+    parts = split(term, *signs)
+    return list(term.args) if len(parts) == 1 and term.name in signs and len(term.args) == 2 else parts
+
+
+def _members(term: Term) -> list[Term]:
+    if is_a(term, "{}", 1):
+        inside = term.args[0]
+        return [inside] if inside.name in _IF + _THEN else split(inside, ",")
+    return [item for item in unchain(CONS, term) if item != NIL] if is_a(term, CONS, 2) else []
+
+
+def _negated(term: Term) -> Term | None:
+    """What the term denies. `¬X = a` denies the equation, while in `-X = a` the minus is part of a term."""
+    if term.name in _NOT and len(term.args) == 1:
+        return term.args[0]
+    row = written(term)
+    is_relation = any(is_infix(item, *_RELATIONS) for item in row)
+    return combine(row[1:]) if is_relation and isinstance(row[0], Sign) and row[0].name in ("¬", "!", "not") else None
+
+
+def _is_atom(term: Term) -> bool:
+    """Whether it is a predicate with its arguments, and not a formula that no clause can hold."""
+    connective = len(term.args) == 2 and term.name in (*_OR[:4], *_AND, *_IF, *_THEN, CONS, "+", "-", ":")
+    negation = is_a(term, "{}", 1) or (is_a(term, "no", 1) and bool(term.args[0].args))
+    return term.kind in ("atom", "compound") and not connective and not negation and term.name not in _EMPTY

@@ -1,0 +1,126 @@
+"""LaTeX to the plain text that it would print."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from aur.syntax.rewriting import Rewritten
+
+DISPLAYS = (
+    "cases|dcases|array|aligned|align|alignat|eqnarray|gather|gathered|equation|split|displaymath|multline|matrix"
+)
+"""The environments that hold one statement. In any other, such as a list or a table, each line holds its own."""
+
+_SIGNS = {
+    name: sign
+    for sign, names in {
+        "¬": "neg lnot sim",
+        "∨": "vee lor",
+        "∧": "wedge land",
+        "→": "to rightarrow longrightarrow mapsto longmapsto",
+        "←": "gets leftarrow longleftarrow",
+        "⇒": "Rightarrow Longrightarrow implies",
+        "≐": "doteq approx",
+        "≠": "ne neq",
+        "≔": "coloneqq",
+        "∅": "emptyset varnothing",
+        "□": "square Box",
+        "⊥": "bot",
+        "∘": "circ",
+        "×": "times",
+        "*": "cdot ast",
+        "∀": "forall",
+        "∃": "exists",
+        "⟨": "langle",
+        "⟩": "rangle",
+        "{": "lbrace",
+        "}": "rbrace",
+        "[": "lbrack",
+        "]": "rbrack",
+        "|": "mid vert",
+        ":": "colon",
+        "…": "dots ldots cdots",
+        " ": "quad qquad big bigl bigr Big Bigl Bigr bigg biggl biggr displaystyle hline nonumber notag newline "
+        "noindent par hfill rm it tt bf sf em left right",
+    }.items()
+    for name in names.split()
+}
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
+    "omega"
+)
+_FONT = r"\\(?:math[a-z]+|text[a-z]*|operatorname|mbox|emph|boldsymbol|bm|ensuremath|underline|code|lstinline)\s*"
+_QUESTIONED = (
+    r"\\(?:stackrel|overset)\s*(?:\{[^{}=]{0,30}\}|\?)\s*(?:\{\s*=\s*\}|=)"
+    r"|\\dot\s*(?:\{=\}|=)|=\s*\^\s*(?:\?|\{\s*\?\s*\})"
+)
+_ENVIRONMENT = (
+    r"\\begin\{(?:array|tabular|alignat)\*?\}\s*(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\})*\}"
+    r"|\\begin\{(?:enumerate|itemize|lstlisting|tasks)\}\[[^\n\]]*\]|\\begin\{multicols\}\{\d\}"
+    r"|\\(?:begin|end|label|tag|[hv]space)\*?\{[^{}]*\}|\\(?:left|right)\s*\.|\\item\b(?:\[[^\n\]]*\])?"
+)
+
+
+def typeset(text: Rewritten) -> None:
+    """Quoted text is left alone, and so are Prolog's own uses of the backslash: `\\=`, `\\+` and `/\\`."""
+    text.replace(_QUESTIONED, "≐", "^\\")
+    text.replace(r"(?<=\w)\s*_\s*\{\s*(\w+)\s*\}", lambda index: "_" + index[1], "_")
+    if not any(sign in text.code for sign in "$\\") or not text.has(r"\$|(?<!/)\\(?![-+*/^<>=:.?@#&])"):
+        return
+    display = text.has(rf"\\begin\{{(?:{DISPLAYS})|\$\$|\\\[")
+    text.replace(r"\\verb\|([^|\n\0]*)\|", lambda verbatim: f" {verbatim[1]} ", "|")
+    if text.has(r"\\(?:left|right)\s*\."):  # a brace on one side only
+        text.replace(r"\\(?:left|right)\s*\\(?:[{}]|[lr]brace)", " ")
+    text.replace(_ENVIRONMENT, " ", "\\")
+    _rows_and_columns(text, display)
+    text.replace(r"\^\s*(?:\{(?:\s*\\prime)+\s*\}|\\prime)", lambda primes: "'" * primes[0].count("prime"), "^")
+    _fonts(text)
+    text.replace(r"(?<=[)}])\.(?=\$\s*[,)])", " ", ".")  # a sentence's full stop, pasted into a command
+    if text.has(r"\\\{|(?<![\\_])\{\w+\}\("):  # then plain braces only group, as in {Knows}(x, {John})
+        text.drop(r"(?<![\\_])(\{)\s*\w+\s*(\})", "{")
+    text.replace(r"=_(?:\w|\?|\{[\w?]+\})(?=\s+[\w\\(\[])", "≐", "_")
+    text.replace(r"\\([a-zA-Z]+)", _command, "\\")
+    text.replace(r"\\[{}_]", lambda escaped: escaped[0][1], "\\")
+    text.replace(r"(?<=\w)\s*_\{(\w+)\}", lambda index: "_" + index[1], "_")
+    text.drop(r"(?<![/\\])(\\\()[^\n]{0,2000}?(\\\))", "\\")
+    text.replace(r"\$|(?<![/\\])\\[;,:! ](?![-=])|\\[,;]|(?<![/\\])\\\[|(?<![/(\[,\\])\\[)\]]", " ", "$\\")
+    text.replace(r"(?<=[\w)\]}])(\s*~)+|~(?=\s*[=≐,)])|(?<=[=≐])~", " ", "~")
+
+
+def _rows_and_columns(text: Rewritten, display: bool) -> None:
+    """The rows of a display are the parts of one statement. The cells of a table's row are its terms."""
+    row_end = r"\\\\(?:\[\d[^\]]{0,9}\])?(?![-+*/^<>=:.?@#])"
+    if not display and not text.has(row_end):
+        return
+    text.replace(r"\s*&\s*(?=[=≐,;]|\\(?:doteq|mapsto|text))|(?<=[=≐,;])\s*&|^[\s$]*&|&(?=\s*\\\\)", " ", "&")
+    text.replace(r"(?<=\\\\)\s*&|(?<=\\doteq)\s*&", " ", "&")
+    text.replace("&", "\t", "&")
+    text.replace(
+        rf"{row_end}(?=(?:[\s$.]|\\[\]}}]|\\right|\\hline)*\Z)|(?<=[,;=({{])\s*{row_end}|{row_end}(?=\s*=)", " "
+    )
+    text.replace(row_end, ", ")
+
+
+def _fonts(text: Rewritten) -> None:
+    """Take off `\\mathit{...}` and its like, and braces that hold just one of them, as in `{\\tt f}`."""
+    edits, opened = [], list[str | None]()
+    wrapper = rf"{_FONT}\{{|(?<!\\)\{{(?=\s*(?:{_FONT}\{{[^{{}}]*\}}\s*\}}|\\(?:rm|it|tt|bf|sf)\b))"
+    for found in re.finditer(rf"(?P<wrapper>{wrapper})|\\?[{{}}]", text.code):
+        if found["wrapper"]:
+            is_text = "math" not in found[0] and not text.code.endswith(("_", "_{"), 0, found.start())
+            opened.append(" " * is_text)  # words stand apart from their neighbours
+            edits.append((*found.span(), " " * is_text))
+        elif found[0] == "{":
+            opened.append(None)
+        elif found[0] == "}" and opened and (gap := opened.pop()) is not None:
+            edits.append((*found.span(), "" if text.code.startswith(("_", "'"), found.end()) else gap))
+    text.edit(edits)
+
+
+def _command(found: re.Match[str]) -> str:
+    name = found[1].removeprefix("var")
+    if name.lower() not in _GREEK.split():
+        return _SIGNS.get(found[1], found[0])
+    size = "CAPITAL" if name[0].isupper() else "SMALL"
+    return unicodedata.lookup(f"GREEK {size} LETTER {name.replace('mbd', 'md')}")
