@@ -11,6 +11,7 @@ from aur.algorithms.outcomes import NO_PICKS, Picks, Unified
 from aur.errors import InputError
 from aur.explain import doubts, unification
 from aur.explain.lines import Line, Report
+from aur.explain.naming import about_names
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice
 from aur.formats.text import spans_text
@@ -19,7 +20,7 @@ from aur.settings import Settings
 from aur.syntax.names import Scope, convention_text
 from aur.syntax.parser import Reading
 from aur.syntax.rewriting import without_comments
-from aur.syntax.statements import problem_or_command, read
+from aur.syntax.statements import problem_or_command, problem_text, read
 
 if TYPE_CHECKING:
     from aur.commands.registry import Call
@@ -84,12 +85,22 @@ def questioned(asked: Posed | Call) -> Report:
     report, request, voice = asked.report(), asked.request, asked.request.voice
     if not report.terms or max(len(request.text), sum(term.width for term in report.terms)) > limits.HAND_TYPED:
         return report
-    found = [*doubts.about_text(asked.reading.source, voice), doubts.about_names(report.terms, voice)]
-    if isinstance(asked, Posed):
-        found.insert(0, doubts.about_problem(asked.problem, asked.reading, request.previous, voice))
     clean = report.statement() if report.statement else " ".join(asked.reading.source.text.split())
+    names, shape = about_names(report.terms, voice), None
+    if isinstance(asked, Posed):
+        shape = doubts.about_typing(asked.problem, asked.reading, request.previous, voice)
+    elif report.given and (shape := doubts.about_shape(report.given, voice)) and shape.text:
+        shape = shape._replace(text=clean.replace(problem_text(report.given), shape.text, 1))
+    if shape and shape.text and names:  # only both changes together make the other reading
+        shape, names = shape._replace(cause=f"{names.cause} {_capital(shape.cause)}", variables=names.variables), None
+    found = [shape, *doubts.about_text(asked.reading.source, voice), names]
     respelled = _signs(clean) != _signs(request.text) and len(clean) < limits.TERM_WIDTH
-    return report._replace(doubts=[_worded(doubt, request) for doubt in found if doubt], read=clean * respelled)
+    worded = [_worded(doubt, report, request) for doubt in found if doubt]
+    return report._replace(doubts=[*filter(None, worded)], read=clean * respelled)
+
+
+def _capital(sentence: str) -> str:
+    return sentence[0].upper() + sentence[1:] if re.match(r"[a-z]+ [a-z]+ ", sentence) else sentence
 
 
 def _signs(statement: str) -> list[str]:
@@ -98,23 +109,24 @@ def _signs(statement: str) -> list[str]:
     return sorted(re.sub(r"[\s()\[\]{},|='.]", "", text).replace("~", "¬"))
 
 
-def _worded(doubt: doubts.Doubt, request: Request) -> str:
-    """The doubt, with the other reading's answer and what to type for it."""
+def _worded(doubt: doubts.Doubt, report: Report, request: Request) -> str:
+    """The doubt, with the other reading's answer and what to type for it. Nothing, if it changes nothing."""
     voice = request.voice
     settings = request.settings._replace(variables=doubt.variables or request.settings.variables, detail=False)
     try:
-        other = understand(Request(doubt.text or request.text, settings)) if doubt.text or doubt.variables else None
-        report = other.report() if isinstance(other, Posed) or (other and other.command.report) else None
+        asked = understand(Request(doubt.text or request.text, settings)) if doubt.text or doubt.variables else None
+        other = asked.report() if isinstance(asked, Posed) or (asked and asked.command.report) else None
     except InputError:
-        report = None
-    if doubt.variables:
-        typed = f"variables({convention_text(doubt.variables, settings.lang)})."
-        key = "doubts.other_variables" if report else "doubts.only_variables"
-        return voice.text(key, cause=doubt.cause, typed=_cut(typed), answer=report and _gist(report, voice))
-    if report is None:
-        return doubt.cause
-    typed = report.statement() if report.statement else doubt.text
-    return voice.text("doubts.other_text", cause=doubt.cause, typed=_cut(typed), answer=_gist(report, voice))
+        other = None
+    setting = f"variables({convention_text(doubt.variables, settings.lang)})" if doubt.variables else ""
+    if other is None:
+        return voice.text("doubts.only_variables", cause=doubt.cause, typed=setting) if setting else doubt.cause
+    gist = _gist(other, Voice(settings))
+    if not doubt.text:
+        same = report.problem and gist == _gist(report, voice)
+        return "" if same else voice.text("doubts.other_variables", cause=doubt.cause, typed=_cut(setting), answer=gist)
+    typed = ". ".join(filter(None, (setting, other.statement() if other.statement else doubt.text)))
+    return voice.text("doubts.other_text", cause=doubt.cause, typed=_cut(typed), answer=gist)
 
 
 def _gist(report: Report, voice: Voice) -> str:

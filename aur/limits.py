@@ -27,6 +27,9 @@ ANSWER_BYTES = 3_500_000
 SMALL_PROBLEM = 2_000
 """Up to this width, an answer without steps still comes from running the steps, unseen."""
 
+WRAPPED = 10_000
+"""A longer statement loses only its labels, its typography and the simplest LaTeX."""
+
 HAND_TYPED = 50_000
 """Nobody typed a wider statement by hand, so it is not searched for slips."""
 

@@ -29,7 +29,7 @@ def compare(call: Call) -> Report:
 
     problem = call.problem()
     report = comparison_report(problem, call.voice)
-    return report._replace(terms=problem.terms, statement=lambda: call.statement(problem_text(problem)))
+    return report._replace(terms=problem.terms, given=problem, statement=lambda: call.statement(problem_text(problem)))
 
 
 @reports("coste", "cost", "views", 0, 1, "costo")

@@ -10,8 +10,8 @@ from aur.commands import textbook
 from aur.commands.operations import instance_asked
 from aur.commands.registry import ANY, Call, acts, named, reports
 from aur.errors import InputError
-from aur.explain.doubts import about_names
 from aur.explain.lines import Line, Report, Spans
+from aur.explain.naming import about_names
 from aur.explain.notes import notes_on_terms, which_variables
 from aur.explain.voice import Voice
 from aur.formats.text import spans_text
@@ -62,7 +62,7 @@ def practice(call: Call, session: Session) -> None:
             session.separate()
         notes = list(notes_on_terms(exercise.terms, voice, arithmetic=False))
         if doubt := about_names(exercise.terms, voice):
-            typed = f"variables({convention_text(doubt.variables, settings.lang)})."
+            typed = f"variables({convention_text(doubt.variables, settings.lang)})"
             notes.insert(0, voice.text("doubts.only_variables", cause=doubt.cause, typed=typed))
         _note(notes, session)
         session.tell(_preface(assignment, call.settings, session))

@@ -12,14 +12,15 @@ from aur.errors import InputError
 from aur.explain.notes import listed
 from aur.explain.voice import Voice
 from aur.problems import Problem, of_terms
+from aur.syntax.multiequations import ALGORITHMS as MULTIEQUATIONS
 from aur.syntax.multiequations import read_multiequations
-from aur.syntax.names import JOINING_WORDS, Quoted, Scope, logic_key
+from aur.syntax.names import JOINING_WORDS, Scope
 from aur.syntax.notation import NOTATIONS, is_substitution
 from aur.syntax.operators import Bare, is_bare, split
 from aur.syntax.parser import Reading
 from aur.syntax.rewriting import Rewritten, protected
 from aur.syntax.statements import is_label, problem_text, read_problem
-from aur.terms import Term, Var, is_a, occurs, subterms, unchain, variables
+from aur.terms import Term, Var, is_a, occurs, subterms, unchain
 
 _PUNCTUATION = (":-", "{}", ",", ":", "//")
 """Rules, sets, tuples, labels and comments of other languages all read as functors."""
@@ -33,33 +34,6 @@ class Doubt(NamedTuple):
     variables: str = ""
 
 
-def about_names(terms: Sequence[Term], voice: Voice) -> Doubt | None:
-    """Constants that are spelled like variables, or the other way round."""
-    atoms = [term.name for term in subterms(*terms) if term.kind == "atom" and not isinstance(term.name, Quoted)]
-    known = [variable.name for variable in variables(*terms) if variable.name[0] != "_"]
-    if any(name[0] == "?" for name in known) and (others := [name for name in known if name[0] != "?"]):
-        marked = "".join(f"{name}," for name in known if name[0] == "?")
-        return Doubt(voice.text("doubts.unmarked", names=listed(others)), variables=marked)
-    if voice.convention == "logic":
-        if capitals := [name for name in atoms if re.fullmatch(r"[U-Z]_?\d*", name)]:
-            return _constants(capitals, "prolog" if not known else _naming(known + capitals), voice)
-        if indexed := [name for name in atoms if re.fullmatch(r"[u-z](_\w+|[⁰¹²³⁴-⁹]+)", name)]:
-            return _constants(indexed, _naming(known + indexed), voice)
-    elif voice.convention == "prolog" and not voice.settings.confirmed and (lower := [*filter(logic_key, atoms)]):
-        mixed = any(re.fullmatch(r"[U-Z]_?\d*", name) for name in known)
-        return _constants(lower, _naming(known + lower) if mixed else "logic", voice)
-    return None
-
-
-def _constants(names: list[str], convention: str, voice: Voice) -> Doubt:
-    key = "doubts.constants" if len(set(names)) > 1 else "doubts.constant"
-    return Doubt(voice.text(key, names=listed(names)), variables=convention)
-
-
-def _naming(names: Iterable[str]) -> str:
-    return "".join(f"{name}," for name in dict.fromkeys(names))
-
-
 def about_text(source: Rewritten, voice: Voice) -> Iterator[Doubt]:
     """What any statement may have: a `$` that is no LaTeX, or a composition, whose order the texts disagree on."""
     code = Rewritten(source.typed).code if "$" in source.typed else ""
@@ -70,35 +44,60 @@ def about_text(source: Rewritten, voice: Voice) -> Iterator[Doubt]:
         yield Doubt(voice.text("doubts.ring"), source.text.replace("∘", " "))
 
 
-def about_problem(problem: Problem, reading: Reading, previous: str, voice: Voice) -> Doubt | None:
-    """The likeliest misreading. `previous` is the statement before this one."""
-
-    def doubt(key: str, other: Problem | str | None = None, /, **values: str) -> Doubt:
-        text = problem_text(other._replace(convention=problem.convention)) if isinstance(other, Problem) else other
-        return Doubt(voice.text(f"doubts.{key}", **values), text or "")
-
+def about_typing(problem: Problem, reading: Reading, previous: str, voice: Voice) -> Doubt | None:
+    """The likeliest misreading of a problem that is a statement of its own. `previous` is the one before it."""
     terms, source, outcome = problem.terms, reading.source, unify_pairs(problem.as_equations())
-    if source.has(r"\A\s*[-+] ") or (source.has(r"\A\s*[-+]") and _at(outcome, ("-", "+"), terms[:1])):
-        return doubt("bullet", source.text.lstrip()[1:], sign=source.text.lstrip()[0])
-    if problem.shape == "set" and (found := _odd_set(terms)):
-        return doubt(*found, stray=listed(term.name for term in terms if not term.args))
-    if names := _named_terms(problem.groups):
-        return doubt("named_terms", of_terms(tuple(terms[1::2])), names=names)
-    if problem.shape == "pair" and _named_terms(both := (*_groups(previous, problem.convention), *problem.groups)):
-        return doubt("two_lines", of_terms((both[0][1], terms[1])), names=_named_terms(both))
-    if problem.shape == "pair" and terms[0].kind == "atom" and terms[1].args and _names_a_term(terms[0]):
-        return doubt("label", name=terms[0].name)
-    if other := _as_multiequations(reading):
-        return doubt("multiequation", other)
-    if problem.shape == "pair" and (inside := _named_braces(*terms)):
-        return doubt("braces", of_terms(tuple(inside)) if inside[1:] else None)
+    bullet = re.match(r"\s*(?:\w{1,2} ?- |[-+])", source.code)
+    if bullet and (source.has(r"\A\s*[-+] ") or _at(outcome, ("-", "+"), terms[:1])):
+        return _doubt(voice, "bullet", source.text[bullet.end() :], sign=bullet[0].strip())
+    if problem.shape == "pair" and (names := _named_terms(both := _groups(previous, voice) + problem.groups)):
+        return _doubt(voice, "two_lines", of_terms((both[0][1], terms[1])), names=names)
+    if problem.shape == "pair" and "=" not in source.code and _are_pairs(terms):
+        return _doubt(voice, "tuples", Problem("system", tuple(term.args for term in terms)))
+    if voice.settings.algorithm not in MULTIEQUATIONS and (other := _as_multiequations(reading)):
+        return _doubt(voice, "multiequation", other)
     if isinstance(outcome, Clash) and (unquoted := _without_quotes(source, len(terms))):
-        return doubt("quoted", unquoted)
+        return _doubt(voice, "quoted", unquoted)
+    if doubt := about_shape(problem, voice):
+        return doubt
     if sign := _at(outcome, _PUNCTUATION, subterms(*terms)):
-        return doubt("punctuation", _without(sign, source), sign=sign)
+        return _doubt(voice, "punctuation", _without(sign, source), sign=sign)
     if "~" in source.code and _at(outcome, ["¬"], subterms(*terms)):
-        return doubt("punctuation", _without("~", source), sign="~")
+        return _doubt(voice, "punctuation", _without("~", source), sign="~")
     return None
+
+
+def about_shape(problem: Problem, voice: Voice) -> Doubt | None:
+    """The likeliest misreading that the terms alone show, wherever the problem stands."""
+    terms = problem.terms
+    if problem.shape == "set" and (found := _odd_set(terms)):
+        return _doubt(voice, *found, stray=listed(term.name for term in terms if not term.args))
+    if names := _named_terms(problem.groups):
+        return _doubt(voice, "named_terms", of_terms(tuple(terms[1::2])), names=names)
+    if problem.shape != "pair":
+        return None
+    if terms[0].kind == "atom" and terms[1].args and _names_a_term(terms[0]):
+        return _doubt(voice, "label", name=terms[0].name)
+    if voice.settings.algorithm in MULTIEQUATIONS and (members := _loose_multiequation(*terms)):
+        return _doubt(voice, "loose_multiequation", of_terms(members))
+    if inside := _named_braces(*terms):
+        return _doubt(voice, "braces", of_terms(tuple(inside)) if inside[1:] else None)
+    return None
+
+
+def _doubt(voice: Voice, key: str, other: Problem | str | None = None, /, **values: str) -> Doubt:
+    text = problem_text(other._replace(convention=voice.convention)) if isinstance(other, Problem) else other
+    return Doubt(voice.text(f"doubts.{key}", **values), text or "")
+
+
+def _loose_multiequation(left: Term, right: Term) -> tuple[Term, ...]:
+    """The members of `{x, y} = {s, t}` or `x = (s, t)`."""
+    names, terms = (unchain(",", side.args[0] if is_a(side, "{}", 1) else side) for side in (left, right))
+    return (*names, *terms) if all(isinstance(name, Var) for name in names) and terms[1:] else ()
+
+
+def _are_pairs(terms: Sequence[Term]) -> bool:
+    return all(len(unchain(",", term)) == 2 for term in terms)
 
 
 def _at(outcome: object, signs: Sequence[str], among: Iterable[Term]) -> str | None:
@@ -114,7 +113,7 @@ def _odd_set(terms: list[Term]) -> tuple[str, Problem | None] | None:
         return "substitution" if _binds(terms) else "singleton", None
     if _binds(terms):
         return "substitution", None
-    if all(len(unchain(",", term)) == 2 for term in terms):
+    if _are_pairs(terms):
         return "tuples", Problem("system", tuple(term.args for term in terms))
     others = tuple(
         term for term in terms if term.kind != "number" and not (term.kind == "atom" and _is_word(term.name))
@@ -161,10 +160,10 @@ def _is_indexed_label(name: Term) -> bool:
     return is_label(name) and not name.name.isalpha()
 
 
-def _groups(statement: str, convention: str) -> tuple[tuple[Term, ...], ...]:
+def _groups(statement: str, voice: Voice) -> tuple[tuple[Term, ...], ...]:
     """The sides of a statement, if it is a pair that starts with a name."""
     try:
-        problem = read_problem(statement, Scope(convention)) if re.match(r"[^(),=]{1,30}=", statement) else None
+        problem = read_problem(statement, Scope(voice.convention)) if re.match(r"[^(),=]{1,30}=", statement) else None
     except InputError:
         return ()
     return problem.groups if problem and problem.shape == "pair" else ()

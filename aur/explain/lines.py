@@ -92,6 +92,8 @@ class Report(NamedTuple):
     """The terms it is about."""
     statement: Callable[[], str] | None = None
     """What it answers, in aur's own spelling."""
+    given: Problem | None = None
+    """The problem that a command was given."""
     doubts: Sequence[str] = ()
     """Notes that come before the answer, since they question the reading."""
     read: str = ""

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from aur.errors import InputError
 from aur.problems import Clause
 from aur.syntax.marks import shorten
+from aur.syntax.names import Quoted
 from aur.syntax.operators import WORD, Sign, combine, is_bare, is_infix, labelled, split, written
 from aur.syntax.parser import Reading
 from aur.syntax.statements import is_label
@@ -15,9 +17,11 @@ from aur.terms import CONS, NIL, Const, Struct, Term, Var, chain, is_a, subterms
 EMPTY_CLAUSE = "□"
 _EMPTY = (EMPTY_CLAUSE, "{}", "[]", "∅", "⊥", "◻", "☐")
 _OR = ("∨", ";", "|", "\\/", "v", "or")
-_AND = (",", "∧", "&", "/\\")
-_NOT = ("¬", "-", "!", "\\+", "not")
+_AND = (",", "∧", "&", "/\\", "^")
+_NOT = ("¬", "-", "!", "\\+", "not", "neg")
 _IF, _THEN = (":-", "<-"), ("->", "=>")
+_ARITHMETIC = ("^", "/\\", "\\/")
+"""Beside a relation these are part of a term: X = a^b."""
 _RELATIONS = ("=", "\\=", "<", ">", "=<", ">=")
 
 
@@ -45,9 +49,11 @@ def _unnamed(term: Term, all_clauses: Sequence[Term]) -> Term:
     first = written(rest)[0]
     if not labelled(term, "=") or first.name in ("¬", "{}", EMPTY_CLAUSE):
         return rest
-    recurs = sum(part == name for part in subterms(*all_clauses)) > 1
-    is_constant = len(name.name) == 1 and "a" <= name.name <= "z"
-    return rest if is_label(name) and not recurs and not is_constant else term
+    everything = list(subterms(*all_clauses))
+    is_term = everything.count(name) > 1 or isinstance(name.name, Quoted) or re.fullmatch("[a-z]", name.name)
+    denied = any(is_a(part, "\\=", 2) or (is_a(part, "¬", 1) and part.args[0].name == "=") for part in everything)
+    may_be_equation = name.name.isalpha() and (denied or len(all_clauses) == 1) and not is_bare(rest, *_OR)
+    return rest if is_label(name) and not is_term and not may_be_equation else term
 
 
 def _literals(clause: Term, reading: Reading) -> list[Term]:
@@ -68,6 +74,8 @@ def _literals(clause: Term, reading: Reading) -> list[Term]:
 
 def _parts(term: Term, positive: bool) -> list[tuple[Term, bool]] | None:
     """What a formula is the disjunction of, each part with its sign; None for an atom. `positive` is its own sign."""
+    if is_a(term, "¬", 1):
+        return [(term.args[0], not positive)]
     if positive and term.name in (":-", "?-") and len(term.args) == 1:
         return [(term.args[0], False)]
     for signs, head_first in ((_IF, True), (_THEN, False)) if positive else ():
@@ -87,8 +95,14 @@ def _parts(term: Term, positive: bool) -> list[tuple[Term, bool]] | None:
 
 def _operands(term: Term, signs: tuple[str, ...]) -> list[Term]:
     """The term cut at these signs, whatever their priority, and whether or not it is in parentheses."""
+    if _has_relation(term):
+        signs = tuple(sign for sign in signs if sign not in _ARITHMETIC)
     parts = split(term, *signs)
     return list(term.args) if len(parts) == 1 and term.name in signs and len(term.args) == 2 else parts
+
+
+def _has_relation(term: Term) -> bool:
+    return any(is_infix(item, *_RELATIONS) for item in written(term))
 
 
 def _members(term: Term) -> list[Term]:
@@ -103,8 +117,11 @@ def _negated(term: Term) -> Term | None:
     if term.name in _NOT and len(term.args) == 1:
         return term.args[0]
     row = written(term)
-    is_relation = any(is_infix(item, *_RELATIONS) for item in row)
-    return combine(row[1:]) if is_relation and isinstance(row[0], Sign) and row[0].name in ("¬", "!", "not") else None
+    return (
+        combine(row[1:])
+        if _has_relation(term) and isinstance(row[0], Sign) and row[0].name in ("¬", "!", "not")
+        else None
+    )
 
 
 def _is_atom(term: Term) -> bool:

@@ -68,14 +68,10 @@ def typeset(text: Rewritten) -> None:
     text.replace(r"(?<=\w)\s*_\s*\{\s*(\w+)\s*\}", lambda index: "_" + index[1], "_")
     if not any(sign in text.code for sign in "$\\") or not text.has(r"\$|(?<!/)\\(?![-+*/^<>=:.?@#&])"):
         return
-    display = text.has(rf"\\begin\{{(?:{DISPLAYS})|\$\$|\\\[")
-    text.replace(r"\\verb\|([^|\n\0]*)\|", lambda verbatim: f" {verbatim[1]} ", "|")
-    if text.has(r"\\(?:left|right)\s*\."):  # a brace on one side only
-        text.replace(r"\\(?:left|right)\s*\\(?:[{}]|[lr]brace)", " ")
-    text.replace(_ENVIRONMENT, " ", "\\")
-    _rows_and_columns(text, display)
-    text.replace(r"\^\s*(?:\{(?:\s*\\prime)+\s*\}|\\prime)", lambda primes: "'" * primes[0].count("prime"), "^")
+    if text.is_short:
+        _layout(text)
     _fonts(text)
+    text.replace(r"\^\s*(?:\{(?:\s*\\prime)+\s*\}|\\prime)", lambda primes: "'" * primes[0].count("prime"), "^")
     text.replace(r"(?<=[)}])\.(?=\$\s*[,)])", " ", ".")  # a sentence's full stop, pasted into a command
     if text.has(r"\\\{|(?<![\\_])\{\w+\}\("):  # then plain braces only group, as in {Knows}(x, {John})
         text.drop(r"(?<![\\_])(\{)\s*\w+\s*(\})", "{")
@@ -83,9 +79,18 @@ def typeset(text: Rewritten) -> None:
     text.replace(r"\\([a-zA-Z]+)", _command, "\\")
     text.replace(r"\\[{}_]", lambda escaped: escaped[0][1], "\\")
     text.replace(r"(?<=\w)\s*_\{(\w+)\}", lambda index: "_" + index[1], "_")
-    text.drop(r"(?<![/\\])(\\\()[^\n]{0,2000}?(\\\))", "\\")
     text.replace(r"\$|(?<![/\\])\\[;,:! ](?![-=])|\\[,;]|(?<![/\\])\\\[|(?<![/(\[,\\])\\[)\]]", " ", "$\\")
     text.replace(r"(?<=[\w)\]}])(\s*~)+|~(?=\s*[=≐,)])|(?<=[=≐])~", " ", "~")
+
+
+def _layout(text: Rewritten) -> None:
+    display = text.has(rf"\\begin\{{(?:{DISPLAYS})|\$\$|\\\[")
+    text.replace(r"\\verb\|([^|\n\0]*)\|", lambda verbatim: f" {verbatim[1]} ", "|")
+    text.drop(r"(?<![/\\])(\\\()[^\n]*?(\\\))", "\\")
+    if text.has(r"\\(?:left|right)\s*\."):  # a brace on one side only
+        text.replace(r"\\(?:left|right)\s*\\(?:[{}]|[lr]brace)", " ")
+    text.replace(_ENVIRONMENT, " ", "\\")
+    _rows_and_columns(text, display)
 
 
 def _rows_and_columns(text: Rewritten, display: bool) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from aur.errors import InputError
 from aur.problems import Problem, of_terms
-from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, split
+from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, labelled, split
 from aur.terms import CONS, Const, Struct, Term, Var, fold, is_a
 
 ALGORITHMS = ("multieq", "counters", "multiterms")
@@ -20,6 +20,8 @@ def read_multiequations(terms: Sequence[Term], algorithm: str) -> Problem | None
     if algorithm not in ALGORITHMS:
         return None
     parts = [part for term in terms for part in split(term, ";", WORD, SPACE, TAB, TOUCH) if not _is_counter(part)]
+    if len(parts) == 1 and (named := labelled(parts[0], "=", ":")):
+        parts = [named[1]]
     if len(parts) == 1 and is_bare(parts[0], "{}"):
         parts = [part for part in split(parts[0].args[0], ",", ";", SPACE, TOUCH) if not _is_counter(part)]
     groups = [group for part in parts if (group := _group(part))]

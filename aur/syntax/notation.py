@@ -51,24 +51,24 @@ _NO_UNIFIER = (
 
 def read_substitutions(term: Term, notation: str, reading: Reading) -> list[Substitution]:
     """The substitutions that a term composes, in the order in which they act. Mostly there is one."""
-    return [_substitution(factor, notation, reading) for factor in factors(term)]
+    if len(parts := factors(term)) > limits.ITEMS:
+        raise InputError("many_substitutions", most=limits.ITEMS)
+    return [_substitution(part, notation, reading) for part in parts]
 
 
 def factors(term: Term) -> list[Term]:
-    """The parts of `componer(S1, S2)`, `S1 S2` or `S2 ∘ S1`, S1 first."""
-    found, pending = [], [term]
-    while pending:
+    """The parts of `componer(S1, S2)`, `S1 S2` or `S2 ∘ S1`, S1 first. Of too many, only the first ones."""
+    found, pending = list[Term](), [term]
+    while pending and len(found) <= limits.ITEMS:
         term = _unlabelled(pending.pop())
         if term.args and plain(term.name) in _COMPOSE:
             pending += [part for argument in reversed(term.args) for part in reversed(split(argument, WORD))]
         elif is_bare(term, SPACE, TOUCH):
-            pending += reversed(term.args)
+            pending += reversed(split(term, SPACE, TOUCH))
         elif is_a(term, "∘", 2):
-            pending += term.args
+            pending += [part for side in term.args for part in split(side, "∘")]
         else:
             found.append(term)
-    if len(found) > limits.ITEMS:
-        raise InputError("many_substitutions", most=limits.ITEMS)
     return found
 
 
@@ -91,6 +91,8 @@ def as_instance(term: Term) -> tuple[list[Term], Term]:
     while (operation := as_operation(term) or term).name in _APPLY and len(operation.args) == 2:
         if not all(map(is_substitution, factors(operation.args[0]))):
             break
+        if len(applied) == limits.ITEMS:
+            raise InputError("many_substitutions", most=limits.ITEMS)
         applied.append(operation.args[0])
         term = operation.args[1]
     return applied[::-1], term
@@ -111,7 +113,7 @@ def _substitution(term: Term, notation: str, reading: Reading) -> Substitution:
             other = other_notation(term, notation)
             if other:
                 raise InputError("other_notation", current=notation, other=other)
-            raise not_a_variable("binds_non_variable", target)
+            raise not_a_variable("binds_non_variable", value if target.args and logic_key(value.name) else target)
         if target in bound:
             raise InputError("binds_twice", variable=target)
         bound[target] = value

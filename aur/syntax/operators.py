@@ -50,7 +50,7 @@ PREFIX = _table(
 )
 
 WORD, SPACE, TAB, TOUCH = JOINTS = ("word", "space", "tab", "touch")
-"""What stands between two terms that have no operator: a word such as `y`, blanks, or nothing."""
+"""What stands between two terms that have no operator: a word such as `y`, blanks, a tab or a new line, or nothing."""
 LOOSE_INFIX = _table((1300, "xfy", " ".join(JOINTS)), (1050, "xfy", "<-"), (640, "xfy", "v or"), (150, "xfy", "∘"))
 LOOSE_PREFIX = _table((200, "fy", "! not"))
 """These are not Prolog's. They mean something in a problem, a clause or a substitution, and no term may keep one."""

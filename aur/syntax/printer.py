@@ -109,6 +109,8 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
         own, left, right = INFIX[name]
         sign = ", " if name == "," else f" {name} " if own > 600 or name.isalpha() else name
         parts: list[_Task] = [(args[0], min(left, 998), marked), (sign, 0, marked), (args[1], right, marked)]
+        if own == SIDE + 1:  # in a clause, `X = a ∨ b` would be two literals
+            parts[::2] = [(side, 600, marked) for side in args]
         if right >= ARGUMENT and not _inner(args[1]).args:
             parts[2] = (args[1], 998, marked)  # an operator as an operand needs parentheses
         if left >= ARGUMENT and _inner(args[0]).args:

@@ -71,7 +71,7 @@ def foreign(source: Rewritten) -> InputError | None:
     text = source.text[:2000]
     if re.search(_QUANTIFIER, source.code[:2000]):
         return InputError("quantifier")
-    if re.match(r"\s*(?:\w+\(?\s*)?'?\(", text) and re.search(_S_EXPRESSION, text):
+    if re.match(r"\s*(?:\w+\s+|\w+\(\s*)?'?\(", text) and re.search(_S_EXPRESSION, text):
         terms = _from_lisp(text)
         return InputError("s_expression", form=" = ".join(terms) if len(terms) == 2 else "p(?x, a) = p(b, ?y)")
     return None

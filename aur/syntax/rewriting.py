@@ -7,6 +7,7 @@ from bisect import bisect_right
 from collections.abc import Callable
 from functools import cache
 
+from aur import limits
 from aur.syntax import grammar
 
 Replacement = str | Callable[[re.Match[str]], str]
@@ -54,6 +55,11 @@ class Rewritten:
             parts += [self.text[position : found.start()], mask]
             position = found.end()
         return "".join([*parts, self.text[position:]])
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it is short enough for the patterns that look far around each place."""
+        return len(self.text) <= limits.WRAPPED
 
     def has(self, pattern: str) -> bool:
         return re.search(pattern, self.code) is not None

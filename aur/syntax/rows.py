@@ -113,7 +113,7 @@ class RowReader:
             return Sign(WORD, LOOSE_INFIX[WORD], start, fault), index + 1
         if isinstance(piece, Token) and (not gap or (piece.type == "SYMBOL" and name != "¬")):
             raise fault
-        joint = TAB if "\t" in gap else SPACE if gap else TOUCH
+        joint = TAB if "\t" in gap or "\n" in gap else SPACE if gap else TOUCH
         return Sign(joint, LOOSE_INFIX[joint], start, fault), index
 
     def _is_word(self, pieces: list[Piece], index: int) -> bool:
@@ -151,6 +151,8 @@ class RowReader:
         if isinstance(piece, Built):
             return self._after_brackets(piece.term, pieces, index + 1)
         if isinstance(piece, Group):
+            if not piece.rows and index > 1 and isinstance(pieces[index - 2], Built) and pieces[index - 1] == "=":
+                return Const("∅"), index + 1  # {x} = ()
             if not piece.rows:
                 raise InputError("empty_parentheses", piece.start_pos)
             term = self.joined(piece.rows)

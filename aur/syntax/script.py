@@ -130,12 +130,21 @@ class Script:
             if _is_lone_label(line) and (following := self._take()):
                 self._unread.appendleft(following)
                 continue
+            if self._is_table_heading(line):
+                continue
             stretch = self._scan(line)
             if _after_lead(stretch.line) > line.start:  # a comment of several lines was in the way
                 self._unread.appendleft(stretch.line)
             elif stretch.code.strip() or stretch.rest is not None:
                 return stretch
         return None
+
+    def _is_table_heading(self, line: _Line) -> bool:
+        """Whether it is the row of names above the rule of a Markdown table."""
+        if not line.text.startswith("|") or set(line.text) & set("([=") or not (following := self._take()):
+            return False
+        self._unread.appendleft(following)
+        return "-" in following.text and not following.text.strip(" |:-")
 
     def _up_to_code(self) -> tuple[list[_Stretch], _Stretch | None]:
         """The next lines that hold no code, and the one after them if there is one."""
@@ -186,7 +195,7 @@ class Script:
             more.append(following)
             if closer in following.text:
                 return line._replace(text="\n".join(part.text for part in [line, *more]))
-        self._unread.extend(more)
+        self._unread.extendleft(reversed(more))
         self._never_closed.add(closer)
         return None
 
@@ -288,6 +297,8 @@ def _continues(first: _Stretch, last: _Stretch, following: _Stretch, depth: int,
     opening = next(grammar.tokens(" " + code[:30]), "")
     if depth > 0:
         return _is_infix(opening) or code[0] in ")]}" or following.line.indent > first.line.indent
+    if first.line.indent < first.line.start <= following.line.indent and equation and _shape([following]) == "pair":
+        return _shape([last]) == "pair"  # the equations of one item of a list, lined up after its label
     could_be_new = equation or not code[len(opening) :].startswith(" ")  # as in `-1 = X` or `=(A, B)`
     return _is_infix(opening) and not (could_be_new and _shape([following]) in ("pair", "set", "system"))
 

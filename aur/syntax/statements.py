@@ -16,7 +16,7 @@ from aur.syntax.parser import Reading, as_typed, parse
 from aur.syntax.printer import show
 from aur.syntax.refusals import hides_equation, not_a_problem, refuse_prose, refuse_rule
 from aur.syntax.wrapping import unwrap
-from aur.terms import CONS, NIL, Term, is_a, unchain
+from aur.terms import CONS, NIL, Term, Var, is_a, unchain
 
 _UNIFY = {"unify", "unifica", "unificar", "unifie", "unifier", "unifiable", "unificable", "unifiziere", "unificare"}
 _UNIFY |= {"mgu", "umg", "upg", "unify_with_occurs_check"}
@@ -69,6 +69,8 @@ def _problem(terms: Sequence[Term], reading: Reading) -> Problem | None:
         term = terms[0]
         if not braces and (named := _named_set(term)):
             name, terms = named[0].name, named[1:]
+            if all(is_bare(member, "/") and Var in map(type, member.args) for member in members(named[1])):
+                raise InputError("named_substitution")
         elif is_bare(term, "{}") and not braces:
             braces, terms = True, members(term)
         elif term.args and plain(term.name) in _UNIFY and not braces:
@@ -103,6 +105,9 @@ def apart(terms: Sequence[Term]) -> list[Term]:
         return list(terms)
     terms = [terms[0], *(term.args[1] if _starts_with_and(term) else term for term in terms[1:])]
     parts = [part for term in terms for part in split(term, WORD, TAB, SPACE)]
+    several = sum(is_bare(term, WORD) for term in terms) > 1 or (parts[2:] and any(is_bare(p, ";") for p in parts))
+    if several and not any(map(_is_equation, parts)):
+        raise InputError("several_problems")
     refuse_prose(parts, [item for term in terms for item in written(term) if is_infix(item, WORD, TAB, SPACE)])
     return parts
 

@@ -25,6 +25,7 @@ _LABELS = (
     rf"\({_ORDINAL}\)(?=\w|\s+(?!(?:{_JOINING}|mod|is)\s+[\w(\[])(?:{_WORD_START}|\*\*\S))",  # not (a) - b, or (a) y b
     rf"{_ORDINAL}(?:\.?[º°]?\)|\.-(?=\s)|\.(?!\d))(?=\s*{_START}|\s+[-+*/^=]+\(|\s+[-•] )",
     rf"(?:\d{{1,3}}:|\[\d{{1,3}}\])(?= +(?!\{{[^{{}}]*\}}\s*=){_START})",  # not the counter in [0] {x} = (a)
+    r"(?:\d{1,3}(?:\.\d{1,3})+|Sean?|Dad[oa]s|Let|Given|Soi(?:en)?t)(?= +(?:\$|\w+\(|\w+ *= *\w+\())",
     rf"{_TITLE}(?:[.:)]|\.-)(?= +{_START})",
 )
 
@@ -72,12 +73,14 @@ def unwrap_term(typed: str) -> Rewritten:
 def unwrap(typed: str) -> Rewritten:
     """The text without those, and without Markdown, labels, a leading verb or question marks."""
     text = Rewritten(typed)
-    _markdown(text)
+    if text.is_short:
+        _markdown(text)
     _respell(text)
     _labels(text)
-    _sentence_end(text)
-    _question(text)
-    _printed_system(text)
+    if text.is_short:
+        _sentence_end(text)
+        _question(text)
+        _printed_system(text)
     return text
 
 
@@ -85,9 +88,13 @@ def _respell(text: Rewritten) -> None:
     typeset(text)
     text.replace(f"[{INVISIBLE}]", "", INVISIBLE)
     text.replace("[−–]", "-", "−–")
+    if not text.is_short:
+        return
     text.replace(r"(?<=[\w'])\s*\|->", " ↦ ", "|")
     text.replace(r"(?<=[\w)\]])\s*!=(?!=)", " ≠ ", "!")
     text.replace(r"(?<=[}\]])\s*(?:[o°º]|compose)\s*(?=[{\[])", " ∘ ", "}]")
+    text.replace(r"(?<=[,(])\s*←", " :- ", "←")
+    text.replace("[·⋅]", lambda dot: "*" if dot.string[max(0, dot.start() - 9) : dot.start()].strip() else dot[0], "·⋅")
     text.replace("[⟨〈⟩〉]", lambda angle: "(" if angle[0] in "⟨〈" else ")", "⟨〈")
     if "<" in text.code:
         pairs = re.finditer(r"(?:\A|[,{(\[])\s*(<)\s*[\w?\[][^<>\n]*[\w)\]']\s*(>)(?=\s*(?:[,.})\]?]|\Z))", text.code)
@@ -152,7 +159,9 @@ def _equates(code: str) -> bool:
 
 
 def _sentence_end(text: Rewritten) -> None:
-    """An item of a list may end in a colon, a comma or a last `and`."""
+    """An item of a list may end in its points, a colon, a comma or a last `and`."""
+    if re.search(r"\d\s*(?:p|mark)[a-z.]*[)\]]", text.code[-20:]):
+        text.replace(r"(?<=\s)[(\[][\d.,]+\s*(?:p|mark)[a-z.]*[)\]][\s.]*\Z", " ")
     if text.code.rstrip().endswith((") :", "):", "}:", "} :")):
         text.replace(r":\s*\Z", " ")
     elif text.text != text.typed and not text.typed.rstrip(" .").endswith(("$", "`", ")")):

@@ -61,7 +61,8 @@ def check_report(problem: Problem, answer: Term, reading: Reading, voice: Voice)
         given = "no" if pairs is None else bindings_text(pairs, notation, voice.convention)
         return f"{name}({problem_text(problem)}, {given})"
 
-    return Report(frames, data, _notes(run.problem, result, voice), result.verdict, None, problem.terms, statement)
+    notes = _notes(run.problem, result, voice)
+    return Report(frames, data, notes, result.verdict, terms=problem.terms, statement=statement, given=problem)
 
 
 def evidence(result: Grade, run: Run, voice: Voice) -> list[Line]:

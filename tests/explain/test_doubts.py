@@ -19,6 +19,15 @@ import pytest
         ("S(x, g(y)) = S(d, g(z))", "variables(logica).", "{x/d, y/z}"),
         ("s(X, y) = s(d, e)", "variables(X, y).", "{X/d, y/e}"),
         ("knows(John, ?x) = knows(Bill, mary)", "variables(?x).", "no unifican"),
+        ("1- s(X) = s(d)", "s(X) = s(d).", "{X/d}"),
+        ("(s(X), s(d)), (Y, e)", "s(X) = s(d), Y = e.", "{X/d, Y/e}"),
+        ("algoritmo(multieq). {X, Y} = {s(Z), g(a)}", "{X, Y, s(Z), g(a)}.", "no unifican"),
+        ("comprobar(t1 = s(X), t2 = s(d), {X/d})", "comprobar(s(X) = s(d), {X/d}).", "Correcto"),
+        ("s = f(x, a), t = f(b, y)", "variables(logica). f(x, a) = f(b, y).", "{x/b, y/a}"),
+        ("Padre(Juan, X) = Padre(Pedro, Ana)", "variables(X).", "no unifican"),
+        ("(a -> b) = (Int -> Bool)", "variables(a, b).", "{a/Int, b/Bool}"),
+        ("variables(logica). f(s, t) = f(a, b)", "variables(s, t).", "{s/a, t/b}"),
+        ("s(X1) = s(f(X_1))", "variables(X1, X_1).", "no unifican"),
         ("resolvente(s(x), ¬s(d))", "variables(logica).", "□"),
         ("comprobar(s(x) = s(d), no)", "variables(logica).", "Incorrecto"),
     ],
@@ -35,6 +44,7 @@ def test_a_verdict_that_turns_on_punctuation_or_a_name_is_doubted(answers, text)
 @pytest.mark.parametrize(
     "text",
     ["X = f(a), Y = f(b)", "A = f(B), B = g(C)", "X = f(a).\nY = f(b).", "f(-X) = f(a)", "a = f(X)", "'Pan' = pan"]
+    + ["color(x) = color(x)", "algoritmo(multieq). {X, Y} = (f(Z), f(a))", "P(X, Y) = P(A, b)"]
     + ["(X, Y) = (a, b)", "[a|T] = [H]", "A = a, B = b", "aplicar(σ = {X/a}, X)", "X = f(_, _)", "p(X), p(a)"],
 )
 def test_ordinary_problems_get_no_note(answers, text):

@@ -34,6 +34,9 @@ WRAPPED = [
     "S = {s(K, e) = s(d, L)}",
     "{K = d; L = e}",
     "[K = d, L = e]",
+    "a) K = d\n   L = e",
+    "1.2 s(K, e) = s(d, L) (2 puntos)",
+    "| t1 | t2 |\n|--|--|\n| s(K, e) | s(d, L) |",
     "- $s(K, e)$ und $s(d, L)$, und",
     "a) $s(K, e) =_U s(d, L)$;",
     "${s}(K, {e})$, ${s}({d}, L)$",
@@ -86,6 +89,8 @@ def test_valid_prolog_keeps_its_reading(answers, text, value):
         ("s(X) v t(X), not(s(d))", ["t(d)"]),
         ("(t(X) :- s(X), r(X)), s(d)", ["t(d) ∨ ¬r(d)"]),
         ("t(X) ← s(X), (:- t(d))", ["¬s(d)"]),
+        ("t(X) ← s(X), ← t(d)", ["¬s(d)"]),
+        ("s(X) ^ r(X) -> t(X), neg(t(d))", ["¬s(d) ∨ ¬r(d)"]),
         ("s(X) ∧ r(X) → t(X), s(d)", ["¬r(d) ∨ t(d)"]),
         ("X = d ∨ ¬s(X), s(e)", ["e = d"]),
         ("X = d ∨ s(X), ¬ e = Y", ["s(e)"]),
@@ -155,7 +160,7 @@ def test_a_text_s_exercise_is_graded_in_its_notation(answers, text, verdict):
 @pytest.mark.parametrize(
     "text",
     ["{X, Y} = (f(Z), f(a))", "[0] {X, Y} = (f(Z), f(a)); [1] {Z} = ∅", "U:\n  {X, Y} = (f(Z))\n  {Z} = (a)\nT = ()"]
-    + ["{X, Y} = (f(({Z}, a)))", "{{X} = (f(Z)), {X, Y} = (f(a))}"],
+    + ["{X, Y} = (f(({Z}, a)))", "U = {{X} = (f(Z)), {X, Y} = (f(a)), {Z} = ()}"],
 )
 def test_multiequations(answers, algorithm, text):
     assert gist(answers(text, "--algorithm", algorithm)) == [("unifiable", {"X": "f(a)", "Y": "f(a)", "Z": "a"}, None)]

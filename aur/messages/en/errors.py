@@ -45,6 +45,9 @@ MESSAGES = {
     "equations with commas",
     "comparison": "‘{sign}’ does not unify; to unify the two sides: {equation}.",
     "two_statements": "expected a comma, a full stop or an operator here",
+    "several_problems": "these look like several problems in a row; end each with a full stop",
+    "named_substitution": "this is a named substitution, and aur keeps no names. Write it inside apply, compose or "
+    "check",
     "prose": "this looks like prose, not a problem. If it is a title, start the line with %; if they are terms, join "
     "them with ‘=’",
     "prose_or_command": "if this is a title, start the line with %; if it is a command, it is written {command}",

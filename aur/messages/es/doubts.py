@@ -3,17 +3,19 @@
 MESSAGES = {
     "read": "se ha leído {statement}.",
     "other_text": "{cause} La otra lectura se escribe {typed}. y da: {answer}.",
-    "other_variables": "{cause} Si escribes antes {typed} la respuesta es: {answer}.",
-    "only_variables": "{cause} Para cambiarlo, escribe antes {typed}",
+    "other_variables": "{cause} Si escribes antes {typed}. la respuesta es: {answer}.",
+    "only_variables": "{cause} Para cambiarlo, escribe antes {typed}.",
     "unify": "unifican, con {unifier}",
     "do_not": "no unifican, porque {reason}",
     # Causes
     "constant": "{names} se ha leído como constante, no como variable.",
     "constants": "{names} se han leído como constantes, no como variables.",
-    "unmarked": "además de los nombres con ?, se ha leído como variable: {names}.",
+    "variable": "{names} se ha leído como variable, no como constante.",
+    "variables": "{names} se han leído como variables, no como constantes.",
+    "twins": "{names} se han leído como variables distintas.",
     "dollar": "se ha quitado un $, como si fuera de LaTeX.",
     "ring": "en S1 ∘ S2 actúa primero S2, como al componer funciones; hay textos que lo hacen al revés.",
-    "bullet": "el {sign} inicial se ha leído como parte del término, y no como una viñeta.",
+    "bullet": "el «{sign}» inicial se ha leído como parte del término, y no como una viñeta.",
     "singleton": "el conjunto tiene un solo elemento; los elementos se separan con comas.",
     "substitution": "se ha leído como un conjunto de términos. Si es una sustitución, se usa con aplicar, componer o "
     "comprobar.",
@@ -27,6 +29,7 @@ MESSAGES = {
     "nombres.",
     "multiequation": "las llaves se han leído como un término; una multiecuación se lee tras "
     "algoritmo(multiecuaciones).",
+    "loose_multiequation": "se ha leído como un par de términos; una multiecuación se escribe {{x, y}} = (s, t).",
     "braces": "las llaves se han leído como un solo término, y no como un conjunto con nombre.",
     "quoted": "lo que va entre comillas se ha leído como texto, y no como un término.",
     "punctuation": "la respuesta depende de «{sign}», que se ha leído como un funtor, y no como un rótulo o un "

@@ -45,6 +45,9 @@ MESSAGES = {
     "ecuaciones con comas",
     "comparison": "«{sign}» no unifica; para unificar los dos lados: {equation}.",
     "two_statements": "se esperaba una coma, un punto o un operador aquí",
+    "several_problems": "parecen varios problemas seguidos; termina cada uno con un punto",
+    "named_substitution": "esto es una sustitución con nombre, y aur no guarda nombres. Escríbela dentro de aplicar, "
+    "componer o comprobar",
     "prose": "esto parece texto, no un problema. Si es un título, empieza la línea con %; si son términos, "
     "únelos con «=»",
     "prose_or_command": "si esto es un título, empieza la línea con %; si es una orden, se escribe {command}",
