@@ -26,8 +26,8 @@ _RELATIONS = ("=", "\\=", "<", ">", "=<", ">=")
 
 
 def read_clauses(terms: Sequence[Term], reading: Reading) -> list[Clause]:
-    """A clause for each term, or for each member of one set."""
-    if len(terms) == 1 and is_bare(whole := _unnamed(terms[0], terms), "{}"):
+    """A clause for each term, or for each member of one set, which may have a name."""
+    if len(terms) == 1 and is_bare(whole := (labelled(terms[0], "=", ":") or terms)[-1], "{}"):
         terms = split(whole.args[0], ",", WORD)
     return [reading.tidy(*_literals(_unnamed(term, terms), reading)) for term in terms]
 
@@ -46,8 +46,8 @@ def _unnamed(term: Term, all_clauses: Sequence[Term]) -> Term:
     if named is None:
         return term
     name, rest = named
-    first = written(rest)[0]
-    if not labelled(term, "=") or first.name in ("¬", "{}", EMPTY_CLAUSE):
+    starts_a_clause = written(rest)[0].name in ("¬", "{}", EMPTY_CLAUSE) and not isinstance(name.name, Quoted)
+    if not labelled(term, "=") or (starts_a_clause and (is_label(name) or name.name[0] in "UVW") and all_clauses[1:]):
         return rest
     everything = list(subterms(*all_clauses))
     is_term = everything.count(name) > 1 or isinstance(name.name, Quoted) or re.fullmatch("[a-z]", name.name)

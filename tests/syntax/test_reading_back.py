@@ -43,7 +43,9 @@ def test_a_problem(shape, sides, convention):
 
 atoms = st.one_of(
     st.sampled_from([Const("p"), Const("q")]),
-    st.builds(Struct, st.sampled_from(["p", "P", "=", "<"]), st.lists(terms, min_size=2, max_size=2)),
+    st.builds(Struct, st.sampled_from(["p", "P"]), st.lists(terms, min_size=2, max_size=2)),
+    # `¬a = b` denies the equation, so a term under ¬ cannot start a relation.
+    st.builds(Struct, st.sampled_from(["=", "<"]), st.tuples(terms.filter(lambda term: "¬" not in show(term)), terms)),
 )
 literals = atoms | atoms.map(lambda atom: Struct("¬", [atom]))
 
