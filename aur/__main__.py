@@ -2,6 +2,6 @@
 
 import sys
 
-from aur.cli import main
+from aur.terminal.cli import main
 
 sys.exit(main())

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import count
 from typing import Any
 
 from aur import algorithms
+from aur.algorithms.answers import Run
 from aur.algorithms.linear import unify_pairs, unify_set
 from aur.algorithms.outcomes import Outcome, Unified
+from aur.base.settings import ALGORITHMS, Settings, chosen
+from aur.explain.unification import trace
+from aur.explain.voice import Voice
 from aur.problems import Problem, of_terms
-from aur.settings import ALGORITHMS, Settings, chosen
 from aur.substitutions import Substitution, apply, expand
 from aur.syntax.names import Scope, read_convention
 from aur.syntax.parser import read_term
@@ -19,15 +22,13 @@ from aur.syntax.statements import read_problem
 from aur.terms import Term, Var
 from aur.terms import variables as variables_of
 
-_SERIAL = count()
-
 
 class _OwnScope(Scope):
-    """The scope of a term read on its own: its `_1` must differ from the `_1` of any other."""
+    """The scope of a term read on its own: its `_1` must differ from the `_1` of any other, in any process."""
 
     def anonymous(self) -> Var:
         name = super().anonymous().name
-        return Var(name, f"{name} {next(_SERIAL)}")
+        return Var(name, f"{name} {os.urandom(12).hex()}")
 
 
 def term(text: str, *, variables: str = "prolog") -> Term:
@@ -108,10 +109,7 @@ class Answer:
 
     def _repr_html_(self) -> str:
         """Jupyter shows this: the trace."""
-        from aur.algorithms.answers import Run
-        from aur.explain.unification import trace
-        from aur.explain.voice import Voice
-        from aur.formats.html import fragment
+        from aur.formats.html import fragment  # for start-up
 
         settings = Settings(variables=self._problem.convention)
         return fragment(trace(Run(self._problem, "auto"), Voice(settings)))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, ValuesView
+from typing import Any
 
-from aur.terms import T, Term, Var, fold, rebuild, subterms
+from aur.terms import Packed, T, Term, Var, fold, pack, rebuild, subterms, unpack
 
 Binding = tuple[Var, Term]
 
@@ -51,6 +52,9 @@ class Substitution(Mapping[Var, Term]):
     def __hash__(self) -> int:
         return hash(frozenset(self.items()))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpack, (self._variables, pack(list(self.values())))  # together, so that they go on sharing
+
     def __str__(self) -> str:
         from aur.syntax.notation import readable_substitution  # built on substitutions, so fetched on use
 
@@ -67,6 +71,10 @@ class Substitution(Mapping[Var, Term]):
 
 
 EMPTY = Substitution()
+
+
+def _unpack(variables: list[Var], values: Packed) -> Substitution:
+    return Substitution(zip(variables, unpack(values), strict=True))
 
 
 def _has_variables(term: Term) -> bool:
@@ -98,7 +106,11 @@ def compose(first: Substitution, second: Substitution) -> Substitution:
 
 
 def evaluate(
-    triangular: Substitution, terms: Iterable[Term], leaf: Callable[[Term], T], branch: Callable[[Term, list[T]], T]
+    triangular: Substitution,
+    terms: Iterable[Term],
+    leaf: Callable[[Term], T],
+    branch: Callable[[Term, list[T]], T],
+    enter: Callable[[Term], bool] | None = None,
 ) -> Iterator[T]:
     """`fold` over each term as it would be with the bindings put in again and again. They must have no cycle."""
     bound = triangular._terms
@@ -109,7 +121,7 @@ def evaluate(
             term = pending.pop()
             if id(term) in known:
                 continue
-            if term.args:
+            if term.args and (enter is None or enter(term)):
                 if waiting := [arg for arg in term.args if id(arg) not in known]:
                     pending += [term, *waiting]
                 else:
@@ -125,8 +137,11 @@ def evaluate(
 
 def expand(triangular: Substitution) -> Substitution:
     """Put the bindings into each other until no bound variable is left on the right. They must have no cycle."""
-    values = evaluate(triangular, triangular.values(), lambda leaf: leaf, rebuild)
-    return Substitution(zip(triangular, values, strict=True))
+    return Substitution(zip(triangular, expanded_values(triangular), strict=True))
+
+
+def expanded_values(triangular: Substitution) -> Iterator[Term]:
+    return evaluate(triangular, triangular.values(), lambda leaf: leaf, rebuild, _has_variables)
 
 
 def name_shared(triangular: Substitution) -> Substitution:

@@ -16,6 +16,8 @@ Path = tuple[int, ...]
 
 _set = object.__setattr__
 _WIDEST = 2**60
+_HASH_BITS = 2**60 - 1
+"""An int of 60 bits takes less room."""
 
 
 class Term:
@@ -40,6 +42,9 @@ class Term:
 
     def __hash__(self) -> int:
         return self._hash
+
+    def __deepcopy__(self, memo: object) -> Term:
+        return self
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Term):
@@ -78,7 +83,7 @@ class Var(Term):
         _set(self, "name", name)
         _set(self, "key", key or name)
         _set(self, "width", len(name))
-        _set(self, "_hash", hash(key or name))
+        _set(self, "_hash", hash(key or name) & _HASH_BITS)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Var, (self.name, self.key)
@@ -118,10 +123,10 @@ class Struct(Term):
         _set(self, "args", args)
         _set(self, "ground", ground)
         _set(self, "width", width if width < _WIDEST else _WIDEST)
-        _set(self, "_hash", digest)
+        _set(self, "_hash", digest & _HASH_BITS)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Struct, (self.name, self.args)
+        return unpack_one, (pack([self]),)
 
 
 CONS = "[|]"
@@ -180,6 +185,32 @@ def fold(
         else:
             values.append(leaf(term))
     return values
+
+
+Packed = list[Term | tuple[str, list[int]] | list[int]]
+"""Terms as a flat table, which pickle can take at any depth: leaves, compounds by row numbers, and last the roots."""
+
+
+def pack(terms: Sequence[Term]) -> Packed:
+    table: Packed = []
+
+    def row(entry: Term | tuple[str, list[int]]) -> int:
+        table.append(entry)
+        return len(table) - 1
+
+    roots = fold(terms, lambda t: row((t.name, []) if isinstance(t, Struct) else t), lambda t, at: row((t.name, at)))
+    return [*table, roots]
+
+
+def unpack(table: Any) -> list[Term]:
+    built: list[Term] = []
+    for entry in table[:-1]:
+        built.append(entry if isinstance(entry, Term) else Struct(entry[0], [built[at] for at in entry[1]]))
+    return [built[at] for at in table[-1]]
+
+
+def unpack_one(table: Packed) -> Term:
+    return unpack(table)[0]
 
 
 def rebuild(term: Term, args: Sequence[Term]) -> Term:

@@ -8,8 +8,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
-from aur import cli
-from aur.output import Output
+from aur.terminal import cli
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -32,7 +31,7 @@ def run_aur(text="", *arguments):
     out, err, stdin = io.StringIO(), io.StringIO(), sys.stdin
     sys.stdin = io.TextIOWrapper(io.BufferedReader(io.BytesIO(text if isinstance(text, bytes) else text.encode())))
     try:
-        status = cli.run([str(argument) for argument in arguments], Output(out, err))
+        status = cli.run([str(argument) for argument in arguments], out, err)
     finally:
         sys.stdin = stdin
     return Result(status, out.getvalue(), err.getvalue())

@@ -11,17 +11,19 @@ pyte = pytest.importorskip("pyte")
 
 
 class Screen:
-    def __init__(self, *arguments, rows=50, cwd=None, **environment):
+    def __init__(self, *arguments, rows=50, columns=80, cwd=None, **environment):
         if os.name == "nt":
             pytest.skip("Windows has no pseudo-terminals")
-        self.screen = pyte.Screen(80, rows)
+        self.screen = pyte.Screen(columns, rows)
         self.stream = pyte.Stream(self.screen)
         self.raw = ""
         env = os.environ | {"TERM": "xterm-256color", "PYTHONUTF8": "1"} | environment
         for name in ("COLUMNS", "LINES"):
             env.pop(name, None)
         command = ["-m", "aur", *arguments]
-        self.child = pexpect.spawn(sys.executable, command, env=env, cwd=cwd, dimensions=(rows, 80), encoding="utf-8")
+        self.child = pexpect.spawn(
+            sys.executable, command, env=env, cwd=cwd, dimensions=(rows, columns), encoding="utf-8"
+        )
         self.child.delaybeforesend = None
         self.screen.write_process_input = self.child.send
 

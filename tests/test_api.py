@@ -1,8 +1,20 @@
+import base64
+import copy
 import dataclasses
+import pickle
+import subprocess
+import sys
 
 import pytest
 
 import aur
+
+PICKLED = base64.b64decode(
+    "gASVIwEAAAAAAACMCWF1ci50ZXJtc5SMBlN0cnVjdJSTlIwBZpRoAIwFQ29uc3SUk5SMEGF1ci5zeW50YXgubmFtZXOUjAZRdW90ZWSUk5SMAU"
+    "GUhZSBlIwEYXRvbZSGlFKUaAKMA1t8XZRoAIwDVmFylJOUjAFYlGgShpRSlGgCaA9oBYwBMZSMBm51bWJlcpSGlFKUaAWMAltdlIwDbmlslIaU"
+    "UpSGlIaUUpSGlIaUUpSGlIaUUpSMEWF1ci5zdWJzdGl0dXRpb25zlIwMU3Vic3RpdHV0aW9ulJOUKYGUTn2UKIwGX3Rlcm1zlH2UjAFYlGgCjA"
+    "FnlGgFjAFhlGgMhpRSlIWUhpRSlHOMCl92YXJpYWJsZXOUXZRoEWgtaC2GlFKUYXWGlGKGlC4="
+)
 
 
 def test_the_public_names():
@@ -73,3 +85,23 @@ def test_a_notebook_shows_the_trace():
 def test_nothing_in_the_text_is_dropped_silently(call):
     with pytest.raises(aur.InputError):
         call()
+
+
+def test_anonymous_variables_of_different_processes_differ():
+    code = "import aur, pickle, sys; sys.stdout.buffer.write(pickle.dumps(aur.term(sys.argv[1])))"
+    terms = [subprocess.check_output([sys.executable, "-c", code, text]) for text in ("f(_, a)", "f(b, _)")]
+    assert aur.unify(*map(pickle.loads, terms))
+
+
+@pytest.mark.parametrize("clone", [copy.deepcopy, copy.copy, lambda value: pickle.loads(pickle.dumps(value))])
+def test_deep_and_shared_values_can_be_copied(clone):
+    long = aur.term(f"[{'a, f(), ' * 3_000}X]")
+    assert clone(long) == long
+    chain = ", ".join(f"X{i + 1} = f(X{i}, X{i})" for i in range(400))
+    mgu = clone(aur.unify(chain).mgu)
+    assert mgu["X400"].args[0] is mgu["X399"]
+
+
+def test_what_1_0_0_pickled_still_loads():
+    term, mgu = pickle.loads(PICKLED)
+    assert (term, str(term), str(mgu)) == (aur.term("f('A', [X, 1])"), "f('A', [X, 1])", "{X/g(a)}")

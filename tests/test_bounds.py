@@ -2,7 +2,8 @@
 
 import pytest
 
-from aur import algorithms, limits
+from aur import algorithms
+from aur.base import limits
 from tests.benchmarks.run import deep, doubling, long_list
 
 MEGABYTES_5 = 5_000_000

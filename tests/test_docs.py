@@ -8,11 +8,12 @@ from pathlib import Path
 
 import pytest
 
-from aur.commands.registry import COMMANDS
-from aur.output import Output
-from aur.session import Session
-from aur.settings import Settings
-from aur.syntax.script import Script
+from aur.base.settings import Settings
+from aur.commands.registry import commands
+from aur.commands.state import State
+from aur.session.loop import Session
+from aur.terminal.console import Console
+from aur.terminal.desk import Desk
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -22,16 +23,15 @@ TRANSCRIPT = re.compile(r"(?ms)^```console\n(.*?)^```$")
 def replay(transcript, aur):
     """The transcript as it would go today. A line that starts with `aur> ` or `$ aur ` is typed."""
     screen = io.StringIO()
-    session = Session(Settings(), Output(screen, screen), seed=0)
+    desk = Desk(Session(State(Settings(), seed=0)), Console(screen, screen))
     for line in transcript.splitlines():
         if line.startswith("aur> "):
             screen.write(line + "\n")
-            session.start_afresh()
-            session.run_script(Script.of(line.removeprefix("aur> ")))
+            desk.console.fresh = True
+            desk.work(desk.session.feed(line.removeprefix("aur> ")))
         elif line.startswith("$ aur "):
             result = aur("", *shlex.split(line)[2:])
             screen.write(line + "\n" + result.out + result.err)
-    session.finish()
     return screen.getvalue()
 
 
@@ -66,4 +66,4 @@ def test_links_lead_somewhere(page):
 
 def test_the_reference_has_every_command():
     reference = (ROOT / "docs" / "commands.md").read_text("utf-8")
-    assert [c.english for c in COMMANDS if f"`{c.spanish}" not in reference or f"`{c.english}" not in reference] == []
+    assert [c.english for c in commands() if f"`{c.spanish}" not in reference or f"`{c.english}" not in reference] == []

@@ -7,8 +7,8 @@ from string import Formatter
 import pytest
 
 import aur
-from aur.commands.registry import COMMANDS
-from aur.settings import LANGUAGES
+from aur.base.settings import LANGUAGES
+from aur.commands.registry import commands
 
 
 def catalogue(lang):
@@ -42,7 +42,7 @@ def test_every_key_that_the_code_spells_out_exists():
 
 
 def test_every_command_has_help():
-    keys = {f"help.{command.english}{suffix}" for command in COMMANDS for suffix in ("", "_example")}
+    keys = {f"help.{command.english}{suffix}" for command in commands() for suffix in ("", "_example")}
     assert keys <= set(catalogue("es"))
 
 

@@ -13,7 +13,7 @@ def test_the_wheel_works_away_from_the_checkout(tmp_path):
     site = tmp_path / "site"
     run(sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "--target", site, wheel)
     away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONUTF8": "1"}}
-    where = "from aur.resources import folder; print(folder('grammar'), folder('examples'), sep='\\n')"
+    where = "from aur.base.resources import folder; print(folder('grammar'), folder('examples'), sep='\\n')"
     assert all(Path(line).is_relative_to(site) for line in run(sys.executable, "-c", where, **away).splitlines())
     for command in ("aur", "unifica"):
         assert "Sigma = {X/a, Y/a}" in run(site / "bin" / command, "-e", "ejemplo(1.3).", **away)

@@ -11,8 +11,8 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from aur.algorithms.outcomes import NO_PICKS, Outcome, Picks, Step
+from aur.base.settings import ALGORITHMS
 from aur.problems import Problem
-from aur.settings import ALGORITHMS
 
 NAMES = tuple(name for name in ALGORITHMS if name != "auto")
 _USUAL = {"pair": "robinson", "set": "sets", "system": "rules"}

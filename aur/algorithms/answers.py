@@ -7,11 +7,12 @@ from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING
 
-from aur import algorithms, limits
+from aur import algorithms
 from aur.algorithms.outcomes import NO_PICKS, Outcome, Picks, Step, Unified
+from aur.base import limits
 from aur.problems import Problem
-from aur.substitutions import Substitution, evaluate, name_shared
-from aur.terms import Term, fold, rebuild
+from aur.substitutions import Substitution, evaluate, expanded_values, name_shared
+from aur.terms import Term, fold
 
 if TYPE_CHECKING:
     from decimal import Decimal
@@ -60,7 +61,7 @@ class Run:
         room = max(limits.ANSWER_WIDTH, 2 * self.problem.width)
         triangular, values = self.outcome.triangular, list[Term]()
         width = 0
-        for value in evaluate(triangular, triangular.values(), lambda leaf: leaf, rebuild):
+        for value in expanded_values(triangular):
             values.append(value)
             if (width := width + value.width) > room:
                 return None

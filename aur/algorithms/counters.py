@@ -70,6 +70,8 @@ class _Class(Generic[Side]):
     variables: list[Var]
     side: Side
     counter: int = 0
+    shown: Multiequation | None = None
+    """How it last looked, unless it has changed since."""
 
 
 class _Unsolved(Generic[Side]):
@@ -103,10 +105,10 @@ class _Unsolved(Generic[Side]):
             whole = self.sides.merge(member.side, side, gone)
             if isinstance(whole, Clash):
                 return whole
-            member.side = whole
+            member.side, member.shown = whole, None
         for variable in gone:
             member = self.class_of[variable.key]
-            member.counter -= 1
+            member.counter, member.shown = member.counter - 1, None
             if member.counter == 0:
                 self.ready[member] = None
         return None
@@ -132,7 +134,9 @@ class _Unsolved(Generic[Side]):
             del self.class_of[variable.key]
 
     def frozen(self, member: _Class[Side]) -> Multiequation:
-        return Multiequation(in_order(member.variables), self.sides.show(member.side), member.counter)
+        if member.shown is None:
+            member.shown = Multiequation(in_order(member.variables), self.sides.show(member.side), member.counter)
+        return member.shown
 
     def snapshot(self) -> tuple[Multiequation, ...]:
         return tuple(map(self.frozen, dict.fromkeys(self.class_of.values())))

@@ -13,7 +13,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import count, islice
 
 from aur.algorithms import counters
 from aur.algorithms.multiequations import Multiequation, Round, compactify, decompose, initial, unifier
@@ -54,7 +54,7 @@ def steps(problem: Problem, picks: Picks = NO_PICKS) -> Iterator[Round]:
 
 def substitute(sigma: Substitution, equations: Sequence[Multiequation]) -> tuple[Multiequation, ...]:
     instances = iter(apply(sigma, [term for equation in equations for term in equation.M]))
-    return tuple(equation._replace(M=tuple(next(instances) for _ in equation.M)) for equation in equations)
+    return tuple(Multiequation(equation.S, tuple(islice(instances, len(equation.M)))) for equation in equations)
 
 
 def solve(problem: Problem) -> Outcome:

@@ -145,10 +145,11 @@ def compactify(equations: Iterable[Multiequation]) -> tuple[Multiequation, ...]:
     groups: dict[str, list[Multiequation]] = {}
     for equation in equations:
         groups.setdefault(leader(equation.S[0].key), []).append(equation)
-    return tuple(
-        Multiequation(in_order(v for e in group for v in e.S), tuple(t for e in group for t in e.M))
-        for group in groups.values()
-    )
+    return tuple(_merged(group) if group[1:] else group[0] for group in groups.values())
+
+
+def _merged(group: Sequence[Multiequation]) -> Multiequation:
+    return Multiequation(in_order(v for each in group for v in each.S), tuple(t for each in group for t in each.M))
 
 
 def unifier(solved: Iterable[Multiequation], problem: Problem) -> Unified:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from aur import limits
+from aur.base import limits
+from aur.base.errors import InputError
 from aur.commands.registry import ANY, Call, named, reports
-from aur.errors import InputError
 from aur.explain import operations, substitutions
+from aur.explain.comparison import comparison_report
+from aur.explain.cost import cost_report
 from aur.explain.lines import Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.resolution import resolution_report
@@ -25,8 +27,6 @@ LARGEST_COST = 60
 
 @reports("comparar", "compare", "views", 1, ANY, "compara")
 def compare(call: Call) -> Report:
-    from aur.explain.comparison import comparison_report  # it loads every algorithm
-
     problem = call.problem()
     report = comparison_report(problem, call.voice)
     return report._replace(terms=problem.terms, given=problem, statement=lambda: call.statement(problem_text(problem)))
@@ -34,8 +34,6 @@ def compare(call: Call) -> Report:
 
 @reports("coste", "cost", "views", 0, 1, "costo")
 def cost(call: Call) -> Report:
-    from aur.explain.cost import cost_report
-
     return cost_report(call.whole_number(0, 1, LARGEST_COST) if call.args else 10, call.voice)
 
 

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import reduce
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from functools import cache, reduce
+from importlib import import_module
+from typing import Any, Literal, NamedTuple
 
-from aur.errors import InputError
+from aur.base.errors import InputError
+from aur.base.settings import Choices, Settings, chosen, plain, whole_number
+from aur.commands.request import Request
+from aur.commands.state import State
+from aur.events import Events
 from aur.explain.lines import Report
 from aur.explain.voice import Voice
-from aur.interpreter import Request
 from aur.messages import say
 from aur.problems import Problem
-from aur.settings import Choices, Settings, chosen, plain, whole_number
 from aur.substitutions import EMPTY, Substitution, compose
 from aur.syntax.marks import shorten
 from aur.syntax.notation import as_instance, read_substitutions
@@ -22,11 +25,8 @@ from aur.syntax.refusals import foreign
 from aur.syntax.statements import as_problem, members
 from aur.terms import Term
 
-if TYPE_CHECKING:
-    from aur.session import Session
-
 Group = Literal["textbook", "tutor", "views", "operations", "settings", "session"]
-Action = Callable[["Call", "Session"], None]
+Action = Callable[["Call", State], Events]
 Reporter = Callable[["Call"], Report]
 Setter = Callable[["Call"], Settings]
 ANY = 2**31
@@ -51,6 +51,9 @@ class Command(NamedTuple):
     """The values that complete its argument."""
     random: bool = False
     """Whether its report uses the request's seed."""
+    grades: bool = False
+    """Whether it grades an answer, so that a tally counts it even when it cannot be read."""
+    takes_path: bool = False
     fits: Callable[[Call], bool] | None = None
     """Where two commands share a name: whether a call is meant for this one."""
 
@@ -65,47 +68,64 @@ class Command(NamedTuple):
         return InputError("usage", usage=say(lang, f"help.{self.english}_example"))
 
 
-COMMANDS: list[Command] = []
-_BY_NAME: dict[str, list[Command]] = {}
+MODULES = ("operations", "help", "files", "settings", "textbook", "tutor")
+"""Importing one registers its commands. That waits until one is named, since a plain problem starts faster."""
+_REGISTERED: list[Command] = []
 
 
 def register(command: Command) -> None:
-    COMMANDS.append(command)
-    for name in dict.fromkeys((command.spanish, command.english, *command.aliases)):
-        _BY_NAME.setdefault(name, []).append(command)
+    _REGISTERED.append(command)
+
+
+@cache
+def commands() -> list[Command]:
+    for name in MODULES:
+        import_module(f"aur.commands.{name}")
+    return _REGISTERED
+
+
+@cache
+def _by_name() -> dict[str, list[Command]]:
+    found: dict[str, list[Command]] = {}
+    for command in commands():
+        for name in dict.fromkeys((command.spanish, command.english, *command.aliases)):
+            found.setdefault(name, []).append(command)
+    return found
 
 
 def named(name: str) -> list[Command]:
     """The commands with this name in either language. `arbol` is both a switch and a view."""
-    return _BY_NAME.get(plain(name), [])
+    return _by_name().get(plain(name), [])
 
 
 def nearest(name: str, strictly: bool = False) -> str | None:
     """The name of the command that a mistyped name is closest to, if any is close."""
-    from difflib import get_close_matches
+    from difflib import get_close_matches  # for start-up
 
-    names = [known for command in COMMANDS for known in (command.spanish, command.english)]
+    names = [known for command in commands() for known in (command.spanish, command.english)]
     close = get_close_matches(plain(name[:40]), names, n=1, cutoff=0.8 if strictly else 0.65) if len(name) > 2 else []
     return close[0] if close else None
 
 
 def reports(
-    spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str, random: bool = False
+    spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str, **traits: Any
 ) -> Callable[[Reporter], Reporter]:
     """Register a command that answers."""
 
     def add(handler: Reporter) -> Reporter:
-        register(Command(spanish, english, group, (fewest, most), report=handler, aliases=aliases, random=random))
+        register(Command(spanish, english, group, (fewest, most), report=handler, aliases=aliases, **traits))
         return handler
 
     return add
 
 
-def acts(spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str) -> Callable[[Action], Action]:
+def acts(
+    spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str, **traits: Any
+) -> Callable[[Action], Action]:
     """Register a command that does something to the session."""
 
     def add(handler: Action) -> Action:
-        register(Command(spanish, english, group, (fewest, most), act=handler, aliases=aliases))
+        register(Command(spanish, english, group, (fewest, most), act=handler, aliases=aliases, **traits))
         return handler
 
     return add

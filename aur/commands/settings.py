@@ -3,16 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
 
-from aur import preferences
-from aur.commands.operations import draw
-from aur.commands.registry import ANY, Call, Command, Setter, acts, register
-from aur.errors import InputError
-from aur.explain.lines import Line
-from aur.explain.voice import Voice
-from aur.home import data_folder
-from aur.settings import (
+from aur.base.errors import InputError
+from aur.base.settings import (
     ALGORITHMS,
     LANGUAGES,
     LARGEST_LIMIT,
@@ -26,26 +19,32 @@ from aur.settings import (
     chosen,
     spell,
 )
+from aur.commands import preferences
+from aur.commands.files import with_leave
+from aur.commands.operations import draw
+from aur.commands.registry import ANY, Call, Command, Setter, acts, register
+from aur.commands.state import State
+from aur.events import Events, Keep
+from aur.explain.lines import Line
+from aur.explain.voice import Voice
 from aur.syntax.names import convention_text, read_convention
 from aur.syntax.rewriting import without_comments
-
-if TYPE_CHECKING:
-    from aur.session import Session
 
 _KEEPING: Choices = {"save": ("guardar",), "reset": ("restablecer",)}
 _FIELDS: list[tuple[Command, str]] = []
 
 
 def _setting(spanish: str, english: str, field: str, choices: Choices | None, change: Setter, *aliases: str) -> Command:
-    def act(call: Call, session: Session) -> None:
-        session.settings = change(call)
-        if field == "variables" and call.args and session.in_repl and not session.open_files:
-            session.settings = session.settings._replace(confirmed=True)
-        if session.in_repl and not session.open_files:
-            voice = session.voice
+    def act(call: Call, state: State) -> Events:
+        state.settings = change(call)
+        if state.typed:
+            state.settings = state.settings._replace(
+                confirmed=state.settings.confirmed or (field == "variables" and bool(call.args))
+            )
+            voice = state.voice
             options = ", ".join(spell(choices, name, voice.settings.lang) for name in choices) if choices else ""
             hint = [voice.line("session.choices", 0, "aside", choices=options)] if choices is not SWITCH else []
-            session.tell([_state(command, field, voice), *(hint if options and not call.args else [])])
+            yield state.show(_state(command, field, voice), *(hint if options and not call.args else []))
 
     most = 2 if choices is NOTATIONS else ANY if choices is VARIABLES else 1
     command = Command(spanish, english, "settings", (0, most), act=act, set=change, aliases=aliases, choices=choices)
@@ -115,18 +114,20 @@ register(_setting("limite", "limit", "max_steps", None, _limit))
 
 
 @acts("semilla", "seed", "settings", 1, 1)
-def seed(call: Call, session: Session) -> None:
-    session.random.seed(call.whole_number(0, -LARGEST_SEED, LARGEST_SEED))
+def seed(call: Call, state: State) -> Events:
+    state.random.seed(call.whole_number(0, -LARGEST_SEED, LARGEST_SEED))
+    yield from ()
 
 
 @acts("ajustes", "settings", "settings", 0, 1)
-def settings(call: Call, session: Session) -> None:
-    if call.args and call.choice(0, _KEEPING) == "reset":
-        session.settings = Settings(lang=session.settings.lang)
-    session.tell(_state(command, field, session.voice) for command, field in _FIELDS)
+def settings(call: Call, state: State) -> Events:
     if call.args:
-        try:
-            preferences.save(session.settings, data_folder())
-        except OSError as error:
-            raise InputError("unwritable", name=data_folder(), detail=error.strerror) from None
-        session.tell([session.voice.line("session.saved")])
+        reset = call.choice(0, _KEEPING) == "reset"
+        if state.safe:
+            raise InputError("safe")
+        yield from with_leave(preferences.FILE, "write", state)
+        state.settings = Settings(lang=state.settings.lang) if reset else state.settings
+        yield Keep(preferences.FILE, preferences.written(state.settings))
+    yield state.show(*(_state(command, field, state.voice) for command, field in _FIELDS))
+    if call.args:
+        yield state.show(state.voice.line("session.saved"))

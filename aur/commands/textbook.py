@@ -10,20 +10,21 @@ import os
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from itertools import groupby
+from typing import NamedTuple
 
-from aur import resources
+from aur.base import resources
+from aur.base.errors import InputError
+from aur.base.settings import Settings, whole_number
+from aur.commands import running
+from aur.commands.dispatch import understand
 from aur.commands.registry import Call, acts, named, reports
-from aur.errors import InputError
-from aur.explain.lines import Block, Line, Report, Span, result_report
+from aur.commands.request import Request
+from aur.commands.state import State
+from aur.events import Events
+from aur.explain.lines import Block, Line, Report, Span, Table, result_report
 from aur.explain.voice import Voice
-from aur.interpreter import Request, understand
-from aur.journal import title
-from aur.settings import Settings, whole_number
-from aur.syntax.script import Script, Source
-
-if TYPE_CHECKING:
-    from aur.session import Session
+from aur.syntax.script import Script, Source, title
 
 _KINDS = {"ejemplo": "example", "ejercicio": "exercise"}
 _GLIMPSE = 52
@@ -91,6 +92,11 @@ def select(call: Call) -> list[Row]:
         raise InputError("no_such_row", name=name, count=len(entry)) from None
 
 
+def _glimpse(row: Row) -> str:
+    statement = title(row.source.text)
+    return statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
+
+
 @reports("ejercicios", "exercises", "textbook", 0, 1, "ejemplos", "examples")
 def exercises(call: Call) -> Report:
     voice = call.voice
@@ -103,13 +109,12 @@ def exercises(call: Call) -> Report:
 
     def blocks() -> list[Block]:
         listed: list[Block] = []
-        for before, row in zip([None, *chosen], chosen, strict=False):
-            if before is None or before.source.file != row.source.file:
-                topic = voice.text(f"session.text_{row.source.file.removesuffix('.aur')}")
-                listed += [Line(())] * bool(before) + [Line((Span(topic, "label"),))]
-            statement = title(row.source.text)
-            glimpse = statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
-            listed.append(Line((Span(f"{command_for(row) + '.':<21}"), Span(glimpse, "term")), 1))
+        for file, group in groupby(chosen, key=lambda row: row.source.file):
+            table = [
+                (voice.formula(f"    {command_for(row) + '.':<19}"), voice.formula(_glimpse(row))) for row in group
+            ]
+            topic = Line((Span(voice.text(f"session.text_{file.removesuffix('.aur')}"), "label"),))
+            listed += [*[Line(())] * bool(listed), topic, Table((), tuple(table))]
         return listed if text else [*listed, Line(()), voice.line("session.one_text", 0, "aside")]
 
     return result_report(blocks, lambda: [{"command": command_for(row), "input": row.source.text} for row in chosen])
@@ -117,8 +122,8 @@ def exercises(call: Call) -> Report:
 
 @acts("ejemplo", "example", "textbook", 1, 2)
 @acts("ejercicio", "exercise", "textbook", 1, 2)
-def run_entry(call: Call, session: Session) -> None:
+def run_entry(call: Call, state: State) -> Events:
+    here = state.source
     for row in select(call):
-        with session.own_settings():
-            session.settings = row.settings(session.settings)
-            session.run(row.source, row.label(session.voice))
+        with state.own_settings(row.settings(state.settings)):
+            yield from running.statement(here._replace(text=row.source.text), state, row.label(state.voice))

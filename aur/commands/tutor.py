@@ -1,36 +1,39 @@
-"""The commands that grade, generate and practise. The tutor is imported on use, so other commands start faster."""
+"""The commands that grade, generate and practise."""
 
 from __future__ import annotations
 
 from functools import reduce
 from random import Random
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from aur.base.errors import InputError
+from aur.base.settings import ALGORITHMS, LEVELS, Choices, Settings, choose, spell
 from aur.commands import textbook
+from aur.commands.dispatch import Posed, understand
+from aur.commands.journal import Entry
 from aur.commands.operations import instance_asked
 from aur.commands.registry import ANY, Call, acts, named, reports
-from aur.errors import InputError
-from aur.explain.lines import Line, Report, Spans
+from aur.commands.request import Request
+from aur.commands.state import State
+from aur.events import Events, Gap, Giving, Keep, Recall, Result
+from aur.explain.lines import Line, Report
 from aur.explain.naming import about_names
 from aur.explain.notes import notes_on_terms, which_variables
 from aur.explain.voice import Voice
-from aur.formats.text import spans_text
-from aur.home import data_folder
-from aur.interpreter import Posed, Request, understand
-from aur.journal import Entry
 from aur.problems import Problem
-from aur.settings import ALGORITHMS, LEVELS, Choices, Settings, choose, spell
 from aur.substitutions import compose
 from aur.syntax.names import convention_text
 from aur.syntax.notation import as_operation, factors, is_substitution
 from aur.syntax.operators import Bare, is_bare
 from aur.syntax.statements import find_problem
 from aur.terms import Term
-from aur.tutor.errors import TutorError
-
-if TYPE_CHECKING:
-    from aur.session import Session
-    from aur.tutor.exercises import Exercise
+from aur.tutor import coach, progress, summary
+from aur.tutor.dialogue import Dialogue
+from aur.tutor.exercises import Applying, Composing, Exercise, Unifying, practise
+from aur.tutor.generation import MOST, batch
+from aur.tutor.replies import Reader
+from aur.tutor.statements import batch_report
+from aur.tutor.verdicts import check_report
 
 _COMPOSITION: Choices = {"composition": ("composicion", "componer", "compose")}
 
@@ -44,70 +47,72 @@ class Assignment(NamedTuple):
 
 
 @acts("practica", "practice", "tutor", 0, ANY, "practicar", "practise")
-def practice(call: Call, session: Session) -> None:
-    from aur.tutor import progress, summary
-    from aur.tutor.dialogue import Dialogue
-    from aur.tutor.exercises import practise
-    from aur.tutor.replies import Reader
-
-    def listen(prompt: Spans) -> str | None:
-        return session.ask(spans_text(prompt, settings.symbols))
-
-    assignment = _assignment(call, session)
+def practice(call: Call, state: State) -> Events:
+    try:
+        records = [] if state.safe else (yield from _history()).records
+    except InputError as error:
+        records = []
+        yield state.note(error.message(state.settings.lang))
+    assignment = _assignment(call, records, state.random)
     exercise, settings, row, _ = assignment
-    with session.own_settings():
-        session.settings = settings
-        voice = session.voice
-        if session.form == "text" and not session.worksheet:
-            session.separate()
+    with state.own_settings(settings):
+        voice, label = state.voice, row.label(state.voice) if row else ""
         notes = list(notes_on_terms(exercise.terms, voice, arithmetic=False))
         if doubt := about_names(exercise.terms, voice):
             typed = f"variables({convention_text(doubt.variables, settings.lang)})"
             notes.insert(0, voice.text("doubts.only_variables", cause=doubt.cause, typed=typed))
-        _note(notes, session)
-        session.tell(_preface(assignment, call.settings, session))
-        talk = Dialogue(voice, Reader(exercise.terms, settings), listen, session.tell, exercise.solvable)
-        ending: progress.Ending = "left"
+        yield Gap()
+        for note in notes:
+            yield state.note(note)
+        talk = Dialogue(voice, Reader(exercise.terms, settings), exercise.solvable)
+        talk.tell(*_preface(assignment, call.settings, voice))
         try:
-            ending = practise(exercise, talk, row.label(voice) if row else "")
-        finally:  # Ctrl-C keeps what was done
-            score = talk.score
-            counts = score.attempts, score.hints, score.skipped, dict(score.mistakes)
-            record = progress.Record(
-                progress.now(), exercise.text(settings), _source(row), exercise.method, ending, *counts
-            )
-            try:
-                if ending != "left" or any(counts):
-                    progress.save(record, data_folder())
-            except OSError:
-                session.cannot_save(data_folder())
-        session.tell([Line(()), *summary.closing(record, voice)])
+            ending = yield from practise(exercise, talk, label)
+        except KeyboardInterrupt:
+            yield from _record(assignment, "left", talk, state)
+            raise
+        record = yield from _record(assignment, ending, talk, state)
+        talk.tell(Line(()), *summary.closing(record, voice))
+        yield talk.said()
         if ending != "left":  # so that exportar has its worked solution
-            session.journal.add(Entry(Request(exercise.text(settings), settings), row.label(voice) if row else ""))
-    _answer({name: value for name, value in record._asdict().items() if name != "time"}, notes, call, session)
+            state.journal.add(Entry(Request(exercise.text(settings), settings), label))
+    yield _result({name: value for name, value in record._asdict().items() if name != "time"}, notes, call)
 
 
-def _assignment(call: Call, session: Session) -> Assignment:
+def _history() -> Giving[progress.History]:
+    return progress.read((yield Recall(progress.FILE)) or b"")
+
+
+def _record(assignment: Assignment, ending: progress.Ending, talk: Dialogue, state: State) -> Giving[progress.Record]:
+    """What was done, which is kept unless it is nothing."""
+    (exercise, settings, row, _), score = assignment, talk.score
+    counts = score.attempts, score.hints, score.skipped, dict(score.mistakes)
+    record = progress.Record(progress.now(), exercise.text(settings), _source(row), exercise.method, ending, *counts)
+    try:
+        if not state.safe and (ending != "left" or any(counts)):
+            yield Keep(progress.FILE, progress.written(record), append=True)
+    except InputError as error:
+        yield from state.cannot_save(error.values["name"])
+    return record
+
+
+def _assignment(call: Call, records: list[progress.Record], random: Random) -> Assignment:
     """What `practica` was asked for: anything, a level, a composition, an entry of the texts or a given exercise."""
-    from aur.tutor import coach, progress
-
     settings, first = call.settings, call.args[0] if len(call.args) == 1 else None
     word = first.name if first and not first.args else ""
     if choose(_COMPOSITION, word):
-        return Assignment(coach.composition_exercise(session.random, settings.variables), settings)
+        return Assignment(coach.composition_exercise(random, settings.variables), settings)
     if (level := choose(LEVELS, word)) or not call.args:
-        exercise, weak_spot = coach.next_exercise(
-            progress.load(data_folder()).records, settings, session.random, level or ""
-        )
+        exercise, weak_spot = coach.next_exercise(records, settings, random, level or "")
         return Assignment(exercise, settings, weak_spot=weak_spot)
     if call.args[0].kind == "number":  # practica(1.6, 3)
-        raise TutorError("usage")
+        raise InputError("tutor.usage")
     inner = inner_call(first, call) if first else None
     if inner and inner.command.english in ("example", "exercise"):
-        return _from_the_texts(inner)
+        return _from_the_texts(inner, records)
     asked = inner or (find_problem(call.args, call.reading, settings.algorithm) and call.problem())
     if asked is None or (given := _exercise(asked, settings)) is None:
-        raise TutorError("usage")
+        raise InputError("tutor.usage")
     return Assignment(given, settings)
 
 
@@ -118,22 +123,18 @@ def inner_call(term: Term, call: Call) -> Call | None:
     return call.inner(commands[0], term) if commands else None
 
 
-def _from_the_texts(call: Call) -> Assignment:
+def _from_the_texts(call: Call, records: list[progress.Record]) -> Assignment:
     """Of an entry with several parts, the first that has not been solved."""
-    from aur.tutor import progress
-
-    solved = {record.source for record in progress.load(data_folder()).records if record.outcome == "solved"}
+    solved = {record.source for record in records if record.outcome == "solved"}
     for row in sorted(textbook.select(call), key=lambda row: _source(row) in solved):
         settings = row.settings(call.settings)
         asked = understand(Request(row.source.text, settings))
         if exercise := _exercise(asked.problem if isinstance(asked, Posed) else asked, settings):
             return Assignment(exercise, settings, row)
-    raise TutorError("no_practice")
+    raise InputError("tutor.no_practice")
 
 
 def _exercise(asked: Problem | Call, settings: Settings) -> Exercise | None:
-    from aur.tutor.exercises import Applying, Composing, Unifying
-
     if isinstance(asked, Problem):
         return Unifying(asked, settings.algorithm)
     if asked.command.english == "compose" and len(sigmas := asked.substitutions(*asked.args)) > 1:
@@ -148,9 +149,9 @@ def _source(row: textbook.Row | None) -> str:
     return f"{row.kind} {row.number} {row.part or 1}" if row else ""
 
 
-def _preface(assignment: Assignment, usual: Settings, session: Session) -> list[Line]:
+def _preface(assignment: Assignment, usual: Settings, voice: Voice) -> list[Line]:
     """Why this exercise, and what about it differs from the student's settings."""
-    voice, (exercise, settings, _, weak_spot) = session.voice, assignment
+    exercise, settings, _, weak_spot = assignment
     lines = []
     if exercise.method in ALGORITHMS and settings.algorithm not in ("auto", exercise.method):
         asked, used = (spell(ALGORITHMS, name, settings.lang) for name in (settings.algorithm, exercise.method))
@@ -167,20 +168,17 @@ def _preface(assignment: Assignment, usual: Settings, session: Session) -> list[
 @acts("pista", "hint", "tutor", 0, 0)
 @acts("solucion", "solution", "tutor", 0, 0)
 @acts("saltar", "skip", "tutor", 0, 0)
-def outside_practice(call: Call, session: Session) -> None:
+def outside_practice(call: Call, state: State) -> Events:
+    raise InputError("tutor.outside", name=call.command.name(call.settings.lang))
 
-    raise TutorError("outside", name=call.command.name(call.settings.lang))
 
-
-@reports("comprobar", "check", "tutor", 2, ANY, "comprueba")
+@reports("comprobar", "check", "tutor", 2, ANY, "comprueba", grades=True)
 def check(call: Call) -> Report:
-    from aur.tutor.verdicts import check_report
-
     if len(call.args) == 2 and (row := _row(call.args[0], call)):
         return _check_row(row, call)
     *given, answer = call.args
     if len(given) > 1 and is_bare(answer, "/", "=", "->", ":=", "<-") and not is_substitution(factors(answer)[0]):
-        raise TutorError("needs_braces")
+        raise InputError("tutor.needs_braces")
     return check_report(call.problem(tuple(given)), answer, call.reading, call.voice)
 
 
@@ -197,8 +195,6 @@ def _row(term: Term, call: Call) -> textbook.Row | None:
 
 def _check_row(row: textbook.Row, call: Call) -> Report:
     """In its text's variables and notation. The student's own notation serves where it does better."""
-    from aur.tutor.verdicts import check_report
-
     settings = row.settings(call.settings)
     asked, again = understand(Request(row.source.text, settings)), understand(call.request._replace(settings=settings))
     if not isinstance(asked, Posed) or isinstance(again, Posed):
@@ -217,33 +213,24 @@ def _check_row(row: textbook.Row, call: Call) -> Report:
 
 @reports("generar", "generate", "tutor", 1, 2, "genera", random=True)
 def generate(call: Call) -> Report:
-    from aur.tutor.generation import MOST, batch
-    from aur.tutor.statements import batch_report
-
     size, level = call.whole_number(0, 1, MOST), call.choice(1, LEVELS) if call.args[1:] else "medium"
     problems = batch(size, level, Random(call.request.seed), call.settings.variables, call.settings.algorithm)
     return batch_report(problems, level, call.voice)
 
 
 @acts("progreso", "progress", "tutor", 0, 0)
-def show_progress(call: Call, session: Session) -> None:
-    from aur.tutor import progress, summary
-
-    history = progress.load(data_folder())
+def show_progress(call: Call, state: State) -> Events:
+    if state.safe:
+        raise InputError("safe")
+    history = yield from _history()
     notes = summary.notes(history, call.voice)
-    if session.form != "json":
-        if session.form == "text" and not session.worksheet:
-            session.separate()
-        session.tell(summary.overview(history.records, call.voice))
-    _note(notes, session)
-    _answer(summary.totals(history.records), notes, call, session)
-
-
-def _note(notes: list[str], session: Session) -> None:
+    yield Gap()
+    yield state.show(*summary.overview(history.records, call.voice))
     for note in notes:
-        session.output.complain(f"{session.voice.text('errors.note')}: {note}", "text")
+        yield state.note(note)
+    yield _result(summary.totals(history.records), notes, call)
 
 
-def _answer(result: dict[str, Any], notes: list[str], call: Call, session: Session) -> None:
-    if session.form == "json":
-        session.output.json({"input": call.request.text, "status": "ok", "result": result, "notes": notes})
+def _result(result: dict[str, Any], notes: list[str], call: Call) -> Result:
+    """An answer that is only data, since all there was to see has been shown."""
+    return Result(call.request.text, Report(tuple, lambda: {"status": "ok", "result": result}, notes), call.settings)

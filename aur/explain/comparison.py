@@ -8,12 +8,12 @@ from aur import algorithms
 from aur.algorithms.answers import Run
 from aur.algorithms.generality import Mismatch, more_general
 from aur.algorithms.outcomes import Unified
+from aur.base.settings import ALGORITHMS, spell
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Report, Spans, Table, result_report
 from aur.explain.notes import notes_on
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
-from aur.settings import ALGORITHMS, spell
 from aur.substitutions import Substitution, expand
 
 _CELL = 42

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from aur.algorithms.linear import unify_pairs
 from aur.algorithms.outcomes import Clash
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.explain.notes import listed
 from aur.explain.voice import Voice
 from aur.problems import Problem, of_terms

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from aur import limits
+from aur.base import limits
 from aur.syntax.marks import shorten
 from aur.syntax.notation import Pair
 from aur.syntax.printer import show

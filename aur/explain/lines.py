@@ -39,6 +39,7 @@ class Line(NamedTuple):
 
 class Table(NamedTuple):
     header: tuple[Spans, ...]
+    """Empty for a plain list in columns."""
     rows: tuple[tuple[Spans, ...], ...]
     right: tuple[int, ...] = ()
     """The columns that hold numbers."""
@@ -94,6 +95,8 @@ class Report(NamedTuple):
     """What it answers, in aur's own spelling."""
     given: Problem | None = None
     """The problem that a command was given."""
+    exercises: Sequence[str] = ()
+    """The statements that it poses, which stand in its place on a worksheet."""
     doubts: Sequence[str] = ()
     """Notes that come before the answer, since they question the reading."""
     read: str = ""
@@ -102,6 +105,17 @@ class Report(NamedTuple):
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""
         yield from self.frames()
+
+    def after(self, *blocks: Block) -> Report:
+        """The report with these blocks at the top of its first frame."""
+
+        def frames() -> Iterator[Frame]:
+            rest = iter(self.frames())
+            first = next(rest, Frame(()))
+            yield first._replace(blocks=[*blocks, *first.blocks])
+            yield from rest
+
+        return self._replace(frames=frames)
 
 
 class Section(NamedTuple):

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from aur import limits
 from aur.algorithms.linear import unify_pairs
 from aur.algorithms.outcomes import Unified
+from aur.base import limits
+from aur.base.settings import VARIABLES
 from aur.explain.lines import Spans
 from aur.explain.voice import Voice
 from aur.problems import Problem
-from aur.settings import VARIABLES
 from aur.substitutions import Substitution
 from aur.syntax.marks import shorten
 from aur.syntax.names import convention_text

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from aur import limits
 from aur.algorithms.outcomes import Unified
 from aur.algorithms.resolution import Attempt, attempts, rename_apart, without_repeats
+from aur.base import limits
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.reasons import reason

@@ -7,6 +7,7 @@ from typing import Any
 
 from aur.algorithms.outcomes import Clash, Occurs
 from aur.algorithms.sets import SetStep
+from aur.base import limits
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame
 from aur.explain.reasons import reason
@@ -25,7 +26,8 @@ def opening(problem: Problem, voice: Voice) -> list[Block]:
 
 def frames(step: SetStep, voice: Voice) -> Iterator[Frame]:
     k, w = step.k, symbol("W", step.k)
-    members = [mark_at(term, step.path) for term in step.W] if step.D else step.W
+    shown = limits.TERM_WIDTH if step.D else 0  # no line has room for more
+    members = [*(mark_at(term, step.path) for term in step.W[:shown]), *step.W[shown:]]
     verdict = voice.step(1, "trace.several" if step.D else "trace.singleton", set=w, count=len(members))
     trees = voice.trees(*(((), term) for term in members))
     yield Frame([voice.iteration(k), verdict, voice.equal(w, voice.terms(members)), *trees])

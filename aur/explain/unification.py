@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from importlib import import_module
 from typing import Any, Protocol, cast
 
-from aur import limits
 from aur.algorithms.answers import Run
 from aur.algorithms.outcomes import Unified
+from aur.base import limits
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.notes import notes_on

@@ -8,10 +8,10 @@ from itertools import groupby
 from string import Formatter
 from typing import TypeVar
 
-from aur import limits
+from aur.base import limits
+from aur.base.settings import Settings
 from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees
 from aur.messages import harmless, say, template
-from aur.settings import Settings
 from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
 from aur.syntax.notation import Pair, binding_text, bindings_text, value_text
 from aur.syntax.printer import ARGUMENT, SIDE, pieces, show

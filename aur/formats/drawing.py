@@ -9,7 +9,7 @@ from rich.cells import cell_len, set_cell_size
 
 from aur.explain.lines import Line, Node, Role, Span, Spans, Trees
 from aur.formats.placement import Place, place
-from aur.formats.text import INDENT, spans_text
+from aur.formats.spans import INDENT, spans_text
 
 Picture = list[Spans]
 """Its rows, from the top."""

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os.path
 from collections.abc import Callable, Iterable, Iterator
-from importlib.resources import files
 from itertools import chain, count, groupby
 
 from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Trees, note_lines
 from aur.formats import Sections
+from aur.formats.spans import pieces
 from aur.messages import say
 
 LINE_BYTES = 4_200_000
@@ -24,7 +25,8 @@ Written = list[tuple[Block, str]]
 
 
 def asset(name: str) -> str:
-    return (files("aur.formats") / "assets" / name).read_text(encoding="utf-8")
+    with open(os.path.join(os.path.dirname(__file__), "assets", name), encoding="utf-8") as stream:
+        return stream.read()
 
 
 def numbered(sections: Sections) -> Iterator[tuple[int, Section]]:
@@ -49,21 +51,6 @@ def merged(spans: Iterable[Span]) -> Iterator[Span]:
             yield from run
         else:
             yield Span("".join([span.text for span in run]), role)
-
-
-def pieces(spans: Spans, size: int) -> Iterator[Spans]:
-    """The spans in runs of at most `size` characters, which end at a space where there is one."""
-    run: list[Span] = []
-    room = size
-    for span in spans:
-        start = 0
-        while len(span.text) - start > room:
-            end = span.text.rfind(" ", start + room // 2, start + room) + 1 or start + room
-            yield (*run, span._replace(text=span.text[start:end]))
-            run, room, start = [], size, end
-        run.append(span._replace(text=span.text[start:]) if start else span)
-        room -= len(span.text) - start
-    yield tuple(run)
 
 
 def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -> Iterator[Written]:

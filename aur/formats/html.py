@@ -8,7 +8,7 @@ from html import escape
 
 from aur.explain.lines import Block, Frame, Section, Span, Spans, Table, Trees, note_lines
 from aur.formats import Page, Sections, handout, svg
-from aur.formats.text import spans_text
+from aur.formats.spans import spans_text
 from aur.messages import say
 
 _TAGS = {"label": "b", "term": "code", "mark": "mark", "change": "ins"}

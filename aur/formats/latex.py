@@ -10,6 +10,7 @@ from itertools import zip_longest
 from aur.explain.lines import Block, Line, Node, Span, Spans, Table, Trees
 from aur.formats import Page, Sections, handout
 from aur.formats.placement import Place, centred, place
+from aur.formats.spans import pieces
 from aur.formats.texchars import columns, escape, symbol
 from aur.messages import say
 
@@ -56,7 +57,7 @@ def _block(block: Block) -> str:
     if not block.spans:
         return "\\Gap\n"
     macro = _KINDS.get(block.kind, r"\Line")
-    return "".join(f"{macro}{{{block.indent}}}{{{_inline(run)}}}\n" for run in handout.pieces(block.spans, _PARAGRAPH))
+    return "".join(f"{macro}{{{block.indent}}}{{{_inline(run)}}}\n" for run in pieces(block.spans, _PARAGRAPH))
 
 
 def _inline(spans: Spans) -> str:
@@ -82,20 +83,22 @@ def _table(table: Table) -> str:
     shape = "".join(f"{'R' if column in table.right else 'L'}{{{width}}}" for column, width in enumerate(widths))
 
     def row(cells: tuple[Spans, ...]) -> str:
-        runs = [handout.pieces(cell, _cell_room(cell, width)) for cell, width in zip(cells, widths, strict=True)]
+        runs = [pieces(cell, _cell_room(cell, width)) for cell, width in zip(cells, widths, strict=True)]
         return "".join("{}" + " & ".join(map(_inline, part)) + " \\\\\n" for part in zip_longest(*runs, fillvalue=()))
 
-    header = row(tuple(tuple(_bold(span) for span in cell) for cell in table.header))
+    header = (
+        row(tuple(tuple(_bold(span) for span in cell) for cell in table.header)) + "\\midrule\n" if table.header else ""
+    )
     body = "".join(map(row, table.rows))
     return (
-        f"\\begin{{longtable}}[l]{{@{{}}{shape}@{{}}}}\n\\toprule\n{header}\\midrule\n\\endhead\n"
+        f"\\begin{{longtable}}[l]{{@{{}}{shape}@{{}}}}\n\\toprule\n{header}\\endhead\n"
         f"{body}\\bottomrule\n\\end{{longtable}}\n"
     )
 
 
 def _column_widths(table: Table) -> list[int]:
     """In characters: a narrow column gets what it needs, and the wide ones share the rest."""
-    needs = [max(map(_cell_width, column)) for column in zip(table.header, *table.rows, strict=True)]
+    needs = [max(map(_cell_width, column)) for column in zip(*filter(None, [table.header, *table.rows]), strict=True)]
     widths, room = needs.copy(), _LINE - 2 * (len(needs) - 1)
     for done, column in enumerate(sorted(range(len(needs)), key=needs.__getitem__)):
         widths[column] = min(needs[column], room // (len(needs) - done))

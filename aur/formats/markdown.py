@@ -9,7 +9,7 @@ from itertools import groupby
 from aur.explain.lines import Block, Line, Section, Span, Spans, Table, Trees
 from aur.formats import Page, Sections, handout
 from aur.formats.drawing import draw
-from aur.formats.text import WIDTH, span_text, spans_text
+from aur.formats.spans import WIDTH, span_text, spans_text
 from aur.messages import say
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>&#~$]")
@@ -62,7 +62,8 @@ def _block(block: Block) -> str:
 
 
 def _table(table: Table) -> str:
-    header, *rows = ([_inline(cell).replace("|", r"\|") for cell in row] for row in (table.header, *table.rows))
+    titles = table.header or ((),) * len(table.rows[0])
+    header, *rows = ([_inline(cell).replace("|", r"\|") for cell in row] for row in (titles, *table.rows))
     rule = ["--:" if column in table.right else ":--" for column in range(len(header))]
     return "\n".join(f"| {' | '.join(row)} |" for row in (header, rule, *rows))
 

@@ -2,26 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 
 from aur.explain.lines import Block, Line, Span, Spans, Table, note_lines
-from aur.formats import Page, Sections
+from aur.formats import Page, Sections, handout
+from aur.formats.spans import INDENT, WIDTH, columns, pieces, spans_text
 from aur.messages import say
 
-INDENT = "    "
-WIDTH = 80
-_SPELLED = {"σ": "Sigma", "λ": "Lambda", "θ": "Theta"}
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-
-
-def span_text(span: Span, symbols: bool) -> str:
-    if span.role != "symbol":
-        return span.text
-    return span.text + span.sub.translate(_SUBSCRIPTS) if symbols else _SPELLED.get(span.text, span.text) + span.sub
-
-
-def spans_text(spans: Spans, symbols: bool) -> str:
-    return "".join([span_text(span, symbols) for span in spans])
+_NARROWEST = 8
 
 
 def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterator[Line]:
@@ -32,9 +22,9 @@ def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterat
                 yield Line(())
             yield block
         elif isinstance(block, Table):
-            yield from _table(block, symbols)
+            yield from _table(block, symbols, width)
         else:
-            from aur.formats.drawing import draw  # most runs draw no tree
+            from aur.formats.drawing import draw  # for start-up: most runs draw no tree
 
             yield from draw(block, symbols, width)
 
@@ -43,26 +33,37 @@ def plain(blocks: Iterable[Block], symbols: bool) -> str:
     return "".join([f"{INDENT * line.indent}{spans_text(line.spans, symbols)}\n" for line in layout(blocks, symbols)])
 
 
-def _table(table: Table, symbols: bool) -> Iterator[Line]:
-    """Columns padded to their widest cell, so that no term is ever cut."""
-    from rich.cells import cell_len
+def _table(table: Table, symbols: bool, width: int) -> Iterator[Line]:
+    """Columns padded to their widest cell. If they do not fit, the widest go on in further lines: nothing is cut."""
+    header = [tuple(tuple(span._replace(role="label") for span in cell) for cell in table.header)]
+    rows = [*header[: len(table.header)], *table.rows]
+    needed = [max(columns(spans_text(cell, symbols)) for cell in column) for column in zip(*rows, strict=True)]
+    widths = needed.copy()
+    while sum(widths) + 2 * len(widths) - 2 > width and max(widths) > _NARROWEST:
+        widths[widths.index(max(widths))] -= 1
+    for row in rows:
+        cells = [_fitted(*fit) for fit in zip(row, widths, needed, strict=True)]
+        for line in zip_longest(*cells, fillvalue=()):
+            spans: list[Span] = []
+            for column, cell in enumerate(line):
+                padding = Span(" " * (widths[column] - columns(spans_text(cell, symbols))))
+                spans += [*((padding, *cell) if column in table.right else (*cell, padding)), Span("  ")]
+            while spans and not spans[-1].text.strip():
+                spans.pop()
+            yield Line(tuple(spans))
 
-    rows = [tuple(tuple(span._replace(role="label") for span in cell) for cell in table.header), *table.rows]
-    lengths = [[cell_len(spans_text(cell, symbols)) for cell in row] for row in rows]
-    widths = [max(column) for column in zip(*lengths, strict=True)]
-    for row, row_lengths in zip(rows, lengths, strict=True):
-        spans: list[Span] = []
-        for column, cell in enumerate(row):
-            padding = Span(" " * (widths[column] - row_lengths[column]))
-            spans += [*((padding, *cell) if column in table.right else (*cell, padding)), Span("  ")]
-        while spans and not spans[-1].text.strip():
-            spans.pop()
-        yield Line(tuple(spans))
+
+def _fitted(cell: Spans, width: int, needed: int) -> list[Spans]:
+    """The lines of a cell. A bar is scaled down instead."""
+    if width == needed or not cell:
+        return [cell]
+    if cell[0].role == "bar":
+        return [(cell[0]._replace(text=cell[0].text[: math.ceil(len(cell[0].text) * width / needed)]),)]
+    runs = pieces(cell, width)
+    return [(*run[:-1], run[-1]._replace(text=run[-1].text.strip() if len(run) == 1 else run[-1].text)) for run in runs]
 
 
 def document(sections: Sections, page: Page) -> Iterator[str]:
-    from aur.formats import handout  # only a document needs it
-
     if page.worksheet:
         yield say(page.lang, "documents.problems") + "\n\n"
         yield from (f"{n}. {spans_text(handout.heading(s), False)}\n" for n, s in handout.problems(sections))

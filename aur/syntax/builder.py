@@ -7,9 +7,9 @@ from typing import Any
 
 from lark import Token, Transformer
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.syntax.operators import Bare, Row, Sign
-from aur.syntax.rows import Built, Group, Piece, RowReader
+from aur.syntax.rows import Built, Group, Piece, RowReader, Word
 from aur.terms import NIL, Const, Term, make_list
 
 
@@ -20,15 +20,22 @@ class _Reading(threading.local):
 
 
 class Builder(Transformer[Token, Any]):
-    """Each method gets the parts of its rule: the brackets at the ends, and rows with commas between them."""
+    """Each method gets the parts of its rule: the brackets at the ends, and the rows between them."""
 
     now = _Reading()
+
+    def word(self, token: Token) -> Word:
+        return self.now.reader.word(token)
+
+    NAME = NUMBER = SYMBOL = QUOTED = STRING = CODES = ITEMS = word
+    OPEN = CLOSE = OPEN_LIST = CLOSE_LIST = OPEN_SET = CLOSE_SET = word
 
     def statement(self, parts: list[Any]) -> list[Term]:
         return [*map(self.now.reader.single, self._inside(parts, "missing_operator"))]
 
-    def row(self, pieces: list[Piece]) -> list[Piece]:
-        return pieces
+    def row(self, pieces: list[Piece]) -> list[Piece] | Term:
+        """Most rows are just a name."""
+        return (len(pieces) == 1 and isinstance(pieces[0], Word) and pieces[0].leaf) or pieces
 
     def parentheses(self, parts: list[Any]) -> Group:
         return Group(self._inside(parts), parts[0].start_pos, parts[-1].end_pos)
@@ -53,8 +60,11 @@ class Builder(Transformer[Token, Any]):
     def _inside(self, parts: list[Any], missing: str = "missing_comma") -> list[Row]:
         reader, rows = self.now.reader, list[Row]()
         for part in parts:
-            if not isinstance(part, Token):
+            if isinstance(part, Term):
+                rows.append([part])
+            elif not isinstance(part, Word):
                 rows.append(reader.read(part, missing))
+                part.clear()  # a long statement cannot afford both its pieces and its terms
             elif part.type == "ITEMS":
                 rows += reader.read_items(part)
         return rows

@@ -9,7 +9,7 @@ from functools import cache
 from lark import Lark, Token
 from lark.exceptions import UnexpectedCharacters
 
-from aur import resources
+from aur.base import resources
 from aur.syntax.builder import BUILDER
 
 OPENERS = {"OPEN": "CLOSE", "OPEN_LIST": "CLOSE_LIST", "OPEN_SET": "CLOSE_SET"}

@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.terms import Const
 
 _ESCAPES = {"a": "\a", "b": "\b", "e": "\x1b", "f": "\f", "n": "\n", "r": "\r", "s": " ", "t": "\t", "v": "\v"}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur import limits
+from aur.base import limits
 from aur.substitutions import Substitution, apply
 from aur.terms import CONS, Const, Path, Struct, Term, Var, is_a, replace_at
 
@@ -26,6 +26,7 @@ class Marked(Struct):
 
     def __init__(self, term: Term) -> None:
         super().__init__("", (term,))
+        object.__setattr__(self, "ground", False)  # so that the search for a mark can pass over what is ground
 
 
 def mark_at(term: Term, path: Path) -> Term:
@@ -72,19 +73,22 @@ def abbreviate(term: Term, width: int = limits.TERM_WIDTH) -> Term:
 
 def way_to_mark(term: Term) -> list[tuple[Term, int]]:
     """Each ancestor of the first mark, with the argument that leads to it."""
-    way: list[tuple[Term, int]] = [(term, 0)]
-    seen = set()
-    while way:
-        parent, index = way[-1]
+    ancestors, places, seen = [term], [0], set()
+    while ancestors:
+        parent, index = ancestors[-1], places[-1]
         if isinstance(parent, Marked):
-            return way[:-1]
+            return list(zip(ancestors[:-1], places, strict=False))
         if index == len(parent.args):
-            way.pop()
-        elif parent.args[index].args and id(parent.args[index]) not in seen:
-            seen.add(id(parent.args[index]))
-            way.append((parent.args[index], 0))
+            del ancestors[-1], places[-1]
+            if places:
+                places[-1] += 1
+        elif (child := parent.args[index]).args and not child.ground and id(child) not in seen:
+            if child.args[1:]:  # only a term that branches can multiply the work
+                seen.add(id(child))
+            ancestors.append(child)
+            places.append(0)
         else:
-            way[-1] = (parent, index + 1)
+            places[-1] += 1
     return []
 
 

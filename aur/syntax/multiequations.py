@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.problems import Problem, of_terms
 from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, labelled, split
 from aur.terms import CONS, Const, Struct, Term, Var, fold, is_a

@@ -6,8 +6,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from aur.errors import InputError
-from aur.settings import VARIABLES, choose, spell
+from aur.base.errors import InputError
+from aur.base.settings import VARIABLES, choose, spell
 from aur.terms import Const, Term, Var
 
 SIGNS = {

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from functools import reduce
 from typing import NamedTuple
 
-from aur import limits
-from aur.errors import InputError
-from aur.settings import plain
+from aur.base import limits
+from aur.base.errors import InputError
+from aur.base.settings import plain
 from aur.substitutions import Substitution, compose
 from aur.syntax.marks import shorten
 from aur.syntax.names import logic_key

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.terms import Struct, Term
 
 
@@ -172,11 +172,15 @@ def is_infix(item: Term | Sign, *names: str) -> bool:
 
 def labelled(term: Term, *signs: str) -> tuple[Term, Term] | None:
     """The name and the rest, if the term was written as a name, one of these signs, and the rest."""
-    row = written(term)
-    if len(row) < 3 or isinstance(name := row[0], Sign) or not is_infix(row[1], *signs):
+    parent = term
+    while isinstance(parent, Bare) and parent.args[1:] and isinstance(parent.args[0], Bare):
+        parent = parent.args[0]
+    if not is_bare(parent, *signs) or not parent.args[1:]:
         return None
-    is_name = name.kind in ("variable", "atom") and name.name[:1].isalpha()
-    return (name, combine(row[2:])) if is_name else None
+    name = parent.args[0]
+    if name.kind not in ("variable", "atom") or not name.name[:1].isalpha():
+        return None
+    return name, term.args[1] if parent is term else combine(written(term)[2:])
 
 
 def is_bare(term: Term, *names: str) -> bool:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from typing import NamedTuple
 
 from lark import Token
 from lark.exceptions import UnexpectedCharacters, UnexpectedToken
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.syntax import grammar
 from aur.syntax.builder import BUILDER
 from aur.syntax.names import Scope
@@ -19,7 +18,6 @@ from aur.syntax.rows import RowReader
 from aur.syntax.wrapping import unwrap_term
 from aur.terms import Term, subterms
 
-_ANONYMOUS = re.compile(r"(?<!\w)_(?!\w)")
 _PARTNERS = {"(": ")", "[": "]", "{": "}", ")": "(", "]": "[", "}": "{"}
 
 
@@ -48,8 +46,7 @@ class Reading(NamedTuple):
 def parse(source: Rewritten, scope: Scope) -> Reading:
     text = source.text
     scope.reserve(text)
-    order_matters = _ANONYMOUS.search(text) or (scope.convention != "prolog" and ("_" in text or not text.isascii()))
-    BUILDER.now.reader = reader = RowReader(text, scope, grammar.tokens(text) if order_matters else ())
+    BUILDER.now.reader = reader = RowReader(text, scope)
     try:
         terms: list[Term] = grammar.parser().parse(text)  # type: ignore[assignment]
     except UnexpectedCharacters as error:

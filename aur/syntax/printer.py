@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
-from aur import limits
+from aur.base import limits
 from aur.syntax.literals import quote
 from aur.syntax.marks import ELLIPSIS, Marked, shorten
 from aur.syntax.names import Quoted, clean_name, variable_key
@@ -20,6 +21,8 @@ _Task = tuple[Term | str, int, bool]
 ARGUMENT = 999
 SIDE = 699
 """The priority of a side of an equation."""
+
+_CLOSE = ((")", 0, False), (")", 0, True))
 
 SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
 _PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧×∅□!;]|\{\}")
@@ -40,12 +43,16 @@ def readable(term: Term) -> str:
     return show(shorten(term, limits.STATEMENT_BYTES * 2), priority=1200)
 
 
-def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> list[Piece]:
+def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> Iterator[Piece]:
     """The term's text in small pieces, each with whether it lies inside a mark."""
-    done: list[Piece] = []
-    pending: list[_Task] = [(term, priority, False)]
+    last: Piece = (" ", False)
+    pending: list[_Task | Iterator[_Task]] = [(term, priority, False)]
     while pending:
-        item, priority, marked = pending.pop()
+        task = pending.pop()
+        if not isinstance(task, tuple):  # the items of a long list come as they are needed
+            pending += [task, following] if (following := next(task, None)) else []
+            continue
+        item, priority, marked = task
         if isinstance(item, str):
             text = item
         elif item.kind == "variable":
@@ -53,12 +60,12 @@ def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> list
         elif item.kind != "compound":
             text = _constant(item, convention, priority)
         else:
-            pending += reversed(_parts(item, priority, marked))
+            is_long_list = is_a(item, CONS, 2) and item.args[1].args
+            pending += [_list_parts(item, marked)] if is_long_list else reversed(_parts(item, priority, marked))
             continue
-        if text[0] in SIGN_CHARACTERS and done and done[-1][0][-1] in SIGN_CHARACTERS:
-            done.append((" ", marked and done[-1][1]))
-        done.append((text, marked))
-    return done
+        if text[0] in SIGN_CHARACTERS and last[0][-1] in SIGN_CHARACTERS:
+            yield " ", marked and last[1]
+        yield (last := (text, marked))
 
 
 def _constant(term: Term, convention: str, priority: int) -> str:
@@ -85,6 +92,11 @@ def functor(name: str) -> str:
     )
 
 
+@lru_cache(maxsize=1024, typed=True)
+def _opening(name: str) -> str:
+    return functor(name) + "("
+
+
 def _is_odd(name: str) -> bool:
     """Whether aur reads the name without quotes where Prolog would not."""
     return name[0].isupper() or name[0] == "_" or name[-1] == "'"
@@ -102,7 +114,7 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
     if isinstance(term, Marked):
         return [(args[0], priority, True)]
     if is_a(term, CONS, 2):
-        return _list_parts(term, marked)
+        return list(_list_parts(term, marked))
     if is_a(term, "{}", 1):
         return [("{", 0, marked), (args[0], 1200, marked), ("}", 0, marked)]
     if len(args) == 2 and name in INFIX:
@@ -119,24 +131,24 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
         own = PREFIX[name].priority
         parts = [(name, 0, marked), (args[0], 0, marked)]
     else:
-        parts = [(functor(name) + "(", 0, marked)]
+        parts = [(_opening(name), 0, marked)]
         for arg in args:
             parts += ((arg, ARGUMENT, marked), (", ", 0, marked))
-        return [*(parts[:-1] if args else parts), (")", 0, marked)]
-    return [("(", 0, marked), *parts, (")", 0, marked)] if own > priority else parts
+        return [*(parts[:-1] if args else parts), _CLOSE[marked]]
+    return [("(", 0, marked), *parts, _CLOSE[marked]] if own > priority else parts
 
 
-def _list_parts(term: Term, marked: bool) -> list[_Task]:
-    parts: list[_Task] = []
+def _list_parts(term: Term, marked: bool) -> Iterator[_Task]:
     opening, before, inside = "[", marked, marked
     while is_a(term, CONS, 2):
-        parts += ((opening, 0, before), (term.args[0], ARGUMENT, inside))
+        yield from ((opening, 0, before), (term.args[0], ARGUMENT, inside))
         opening, before = ", ", inside
         inside = inside or isinstance(term.args[1], Marked)
         term = _inner(term.args[1])
     if term.kind == NIL.kind:
-        return [*parts, ("]", 0, inside)]
-    return [*parts, (", " if term is ELLIPSIS else "|", 0, before), (term, ARGUMENT, inside), ("]", 0, before)]
+        yield "]", 0, inside
+    else:
+        yield from ((", " if term is ELLIPSIS else "|", 0, before), (term, ARGUMENT, inside), ("]", 0, before))
 
 
 def _inner(term: Term) -> Term:

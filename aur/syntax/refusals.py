@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.syntax.marks import shorten
 from aur.syntax.operators import SPACE, WORD, Sign, is_bare, labelled, split
 from aur.syntax.printer import show

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Callable
 from functools import cache
 
-from aur import limits
+from aur.base import limits
 from aur.syntax import grammar
 
 Replacement = str | Callable[[re.Match[str]], str]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from lark import Token
 
-from aur.errors import InputError
+from aur.base import limits
+from aur.base.errors import InputError
 from aur.syntax import literals
 from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, Quoted, Scope, clean_name, clean_sign
 from aur.syntax.operators import (
@@ -33,6 +33,23 @@ _ITEM = re.compile(r"(\d+)|(\w+)(?:\(([^)]+)\))?")
 _GAPS = " \xa0\u2009\u202f"
 
 
+class Word(NamedTuple):
+    """A token, in a third of the memory that Lark's takes. A statement may hold millions."""
+
+    type: str
+    text: str
+    start_pos: int
+    leaf: Term | None
+    """What a name stands for, if it turns out to be no functor and no operator."""
+
+    @property
+    def end_pos(self) -> int:
+        return self.start_pos + len(self.text)
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class Built(NamedTuple):
     """A piece that is already a term: a list, or braces."""
 
@@ -49,29 +66,30 @@ class Group(NamedTuple):
     end_pos: int
 
 
-Piece = Token | Built | Group
+Piece = Word | Built | Group
 
 
 class RowReader:
     """Reads the rows of one text."""
 
-    def __init__(self, text: str, scope: Scope, ahead: Iterable[Token]) -> None:
-        """Rows are read from the inside out. Names in `ahead` are met first, so that `_1` is the leftmost `_`."""
+    def __init__(self, text: str, scope: Scope) -> None:
         self.text, self.scope = text, scope
         self.loose: list[Loose] = []
-        self._anonymous: dict[int | None, Term] = {}
-        for token in ahead:
-            if token.type == "NAME" and (term := scope.leaf(token)).name.startswith("_"):
-                self._anonymous[token.start_pos] = term
+        self._joints = 0
 
-    def read_items(self, token: Token) -> list[Row]:
+    def word(self, token: Token) -> Word:
+        """Rows are read from the inside out, but this is called from left to right: so `_1` is the leftmost `_`."""
+        leaf = self.scope.leaf(token.value) if token.type == "NAME" else None
+        return Word(token.type, token.value, token.start_pos or 0, leaf)
+
+    def read_items(self, token: Word) -> list[Row]:
         """The rows that the grammar's short cut took as one token."""
         leaf, rows = self.scope.leaf, list[Row]()
-        for digits, name, arguments in _ITEM.findall(token):
+        for digits, name, arguments in _ITEM.findall(token.text):
             if arguments:
                 rows.append([Struct(name, map(leaf, arguments.replace(" ", "").split(",")))])
             else:
-                rows.append([leaf(name) if name else literals.number(digits, _start(token))])
+                rows.append([leaf(name) if name else literals.number(digits, token.start_pos)])
         return rows
 
     def single(self, row: Row) -> Term:
@@ -84,7 +102,7 @@ class RowReader:
 
     def read(self, pieces: list[Piece], missing: str) -> Row:
         """Operands and operators in turn. `missing` is the error for two operands with nothing between them."""
-        if len(pieces) == 1 and isinstance(pieces[0], Token):
+        if len(pieces) == 1 and isinstance(pieces[0], Word):
             return [self._leaf(pieces[0])]
         row: Row = []
         index = 0
@@ -98,20 +116,23 @@ class RowReader:
                 return row
             sign, index = self._between(pieces, index, missing)
             if index == len(pieces):
-                raise InputError("missing_right", _end(pieces[-1]), sign=pieces[-1])
+                raise InputError("missing_right", pieces[-1].end_pos, sign=pieces[-1])
             row.append(sign)
 
     def _between(self, pieces: list[Piece], index: int, missing: str) -> tuple[Sign, int]:
         """What joins an operand to the next, and where that one starts."""
-        piece, start = pieces[index], _start(pieces[index])
+        piece, start = pieces[index], pieces[index].start_pos
         if infix := _infix(piece):
             return Sign(infix, INFIX[infix], start), index + 1
         name, gap, fault = _sign(piece) or "", self._gap(pieces, index), self._not_an_operator(piece, missing)
+        self._joints += 1
+        if self._joints > limits.HAND_TYPED:  # each one keeps its error
+            raise fault
         if name in ("<-", "∘") or (name in ("v", "or") and self._is_word(pieces, index)):
             return Sign(name, LOOSE_INFIX[name], start, fault), index + 1
         if clean_name(name).lower() in JOINING_WORDS and gap and self._is_word(pieces, index):
             return Sign(WORD, LOOSE_INFIX[WORD], start, fault), index + 1
-        if isinstance(piece, Token) and (not gap or (piece.type == "SYMBOL" and name != "¬")):
+        if isinstance(piece, Word) and (not gap or (piece.type == "SYMBOL" and name != "¬")):
             raise fault
         joint = TAB if "\t" in gap or "\n" in gap else SPACE if gap else TOUCH
         return Sign(joint, LOOSE_INFIX[joint], start, fault), index
@@ -130,9 +151,9 @@ class RowReader:
             return None
         name, following = _sign(pieces[index]) or "", pieces[index + 1]
         if name in PREFIX and self._is_prefix(pieces, index):
-            return Sign(name, PREFIX[name], _start(pieces[index]))
+            return Sign(name, PREFIX[name], pieces[index].start_pos)
         if name in LOOSE_PREFIX and _type(following) == "NAME" and _infix(following) is None:
-            return Sign(name, LOOSE_PREFIX[name], _start(pieces[index]), self._not_an_operator(following, missing))
+            return Sign(name, LOOSE_PREFIX[name], pieces[index].start_pos, self._not_an_operator(following, missing))
         return None
 
     def _is_prefix(self, pieces: list[Piece], index: int) -> bool:
@@ -151,7 +172,12 @@ class RowReader:
         if isinstance(piece, Built):
             return self._after_brackets(piece.term, pieces, index + 1)
         if isinstance(piece, Group):
-            if not piece.rows and index > 1 and isinstance(pieces[index - 2], Built) and pieces[index - 1] == "=":
+            if (
+                not piece.rows
+                and index > 1
+                and isinstance(pieces[index - 2], Built)
+                and _sign(pieces[index - 1]) == "="
+            ):
                 return Const("∅"), index + 1  # {x} = ()
             if not piece.rows:
                 raise InputError("empty_parentheses", piece.start_pos)
@@ -165,9 +191,9 @@ class RowReader:
             return Struct(self._name(piece), map(self.single, following.rows)), index + 2
         if piece.type == "SYMBOL":
             if _sign(piece) == "-" and _type(following) == "NUMBER":
-                return literals.number(str(following), _start(following), negative=True), index + 2
+                return literals.number(str(following), following.start_pos, negative=True), index + 2
             if _infix(piece) and _infix(following) is None:
-                raise InputError("missing_left", _start(piece), sign=piece)
+                raise InputError("missing_left", piece.start_pos, sign=piece)
         return self._leaf(piece), index + 1
 
     def _after_brackets(self, term: Term, pieces: list[Piece], index: int) -> tuple[Term, int]:
@@ -175,58 +201,52 @@ class RowReader:
         first, second, *_ = *pieces[index : index + 2], None, None
         if isinstance(first, Group) and not term.args and not self._gap(pieces, index):
             return Struct(term.name, map(self.single, first.rows)), index + 1
-        if isinstance(term, Bare) and first == "=" and isinstance(second, Group):
+        if isinstance(term, Bare) and first and _sign(first) == "=" and isinstance(second, Group):
             return LeftSide(term, [*map(self.single, second.rows)]), index
         return term, index
 
-    def _leaf(self, token: Token) -> Term:
-        if token.type == "NAME":
-            return self._anonymous.get(token.start_pos) or self.scope.leaf(token)
+    def _leaf(self, token: Word) -> Term:
+        if token.leaf:
+            return token.leaf
         if token.type == "NUMBER":
-            return literals.number(str(token), _start(token))
+            return literals.number(str(token), token.start_pos)
         if token.type == "STRING":
-            return Const(literals.unquote(token, _start(token)), "string")
+            return Const(literals.unquote(token.text, token.start_pos), "string")
         if token.type == "CODES":
-            return make_list([Const(str(ord(c)), "number") for c in literals.unquote(token, _start(token))])
-        if token == "|":
-            raise InputError("missing_left", _start(token), sign=token)
+            text = literals.unquote(token.text, token.start_pos)
+            codes = {character: Const(str(ord(character)), "number") for character in set(text)}
+            return make_list([codes[character] for character in text])
+        if token.text == "|":
+            raise InputError("missing_left", token.start_pos, sign=token)
         return Const(self._name(token))
 
-    def _name(self, token: Token) -> str:
+    def _name(self, token: Word) -> str:
         if token.type == "QUOTED":
-            return Quoted(literals.unquote(token, _start(token)))
-        return clean_name(token) if token.type == "NAME" else clean_sign(token)
+            return Quoted(literals.unquote(token.text, token.start_pos))
+        return clean_name(token.text) if token.type == "NAME" else clean_sign(token.text)
 
     def _gap(self, pieces: list[Piece], index: int) -> str:
         """The text between a piece and the one before it."""
-        return self.text[_end(pieces[index - 1]) : _start(pieces[index])]
+        return self.text[pieces[index - 1].end_pos : pieces[index].start_pos]
 
     def _not_an_operator(self, piece: Piece, otherwise: str) -> InputError:
-        found = self.text[_start(piece) : min(_end(piece), _start(piece) + 40)]
+        found = self.text[piece.start_pos : min(piece.end_pos, piece.start_pos + 40)]
         if _type(piece) == "SYMBOL" and _sign(piece) not in PREFIX:
             otherwise = "unknown_operator" if len(found) > 1 else "unknown_sign"
-        return InputError("letter_or" if found == "v" else otherwise, _start(piece), found=found)
+        return InputError("letter_or" if found == "v" else otherwise, piece.start_pos, found=found)
 
 
 def _type(piece: Piece) -> str:
-    return piece.type if isinstance(piece, Token) else "GROUP" if isinstance(piece, Group) else "BUILT"
+    return piece.type if isinstance(piece, Word) else "GROUP" if isinstance(piece, Group) else "BUILT"
 
 
 def _sign(piece: Piece) -> str | None:
     """The piece as the name of a possible operator."""
-    if not isinstance(piece, Token):
+    if not isinstance(piece, Word):
         return None
-    return clean_sign(piece) if piece.type == "SYMBOL" else str(piece) if piece.type == "NAME" else None
+    return clean_sign(piece.text) if piece.type == "SYMBOL" else str(piece) if piece.type == "NAME" else None
 
 
 def _infix(piece: Piece) -> str | None:
     name = _sign(piece)
     return "=" if name in QUESTION_SIGNS else name if name in INFIX else None
-
-
-def _start(piece: Piece) -> int:
-    return piece.start_pos or 0
-
-
-def _end(piece: Piece) -> int:
-    return piece.end_pos or 0

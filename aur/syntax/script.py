@@ -12,18 +12,20 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from aur import limits
-from aur.errors import InputError
+from aur.base import limits
+from aur.base.errors import InputError
+from aur.messages import harmless
 from aur.problems import Problem
 from aur.syntax import grammar
 from aur.syntax.latex import DISPLAYS
 from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, clean_sign
 from aur.syntax.operators import INFIX
-from aur.syntax.rewriting import quoted_text
+from aur.syntax.rewriting import quoted_text, without_comments
 from aur.syntax.statements import problem_or_command, read
 from aur.syntax.wrapping import HEADING, INVISIBLE, MULTIEQUATION, lead_length, unwrap_term
 
 _SHORT = 10_000
+_TITLE = 4_000
 _BLANKS = re.compile(rf"[\s{INVISIBLE}]+")
 
 
@@ -88,6 +90,10 @@ class Script:
             first = stretches[0].line
             line, column = Source(first.text, "", first.number).place(first.start)
             yield Source(_text(stretches), self.name, line, column)
+
+    def add(self, lines: Iterable[str]) -> None:
+        """More lines, after those of a text that is not being read from a stream."""
+        self._unread += [*self._lines, *(_Line(text, number) for number, text in enumerate(lines, 2))]
 
     def next_line(self) -> str | None:
         """The next line as it stands: the student's reply to a question. None at the end."""
@@ -328,3 +334,11 @@ def _start_of_good_statement(stretches: list[_Stretch]) -> int | None:
         if stretch.code.strip() and stretch.line.indent <= stretches[0].line.indent and _shape(stretches[index:]):
             return index
     return None
+
+
+def title(statement: str) -> str:
+    """A statement on one line, without the comments that would then hide its end."""
+    short = statement[:_TITLE]
+    if "\n" in short:
+        short = without_comments(short)
+    return harmless(re.sub(r"\s*\n\s*", " ", short)) + "…" * (len(statement) > _TITLE)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from aur.errors import InputError
+from aur.base.errors import InputError
+from aur.base.settings import plain
 from aur.problems import Problem, of_terms
-from aur.settings import plain
 from aur.syntax.multiequations import read_multiequations
 from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, Scope
 from aur.syntax.notation import as_operation

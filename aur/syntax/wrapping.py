@@ -44,6 +44,8 @@ _ASKING = (
     rf"\s+(?:(?:son|es|are|be|sont(?:-ils)?)\s+)?{_UNIFY}\s*\Z"
 )
 
+_EMPHASIS = r"(?<![^\s(¿])(\*\*?)(?=[\w${\[\\¬~¿\0]|\(\w+\)\*)[^\n]{0,2000}?(?<=[^\s*(,])(\1)(?![^\s.,:;?)])"
+
 MULTIEQUATION = r"(?:\[\d+\]\s*)?\{[^{}()]*\}\s*=\s*(?:\(.*\)|∅|\{\})"
 HEADING = r"[UTF]\s*(?::|=\s*(?:∅|\(\)))"
 """A line of a system of multiequations, as aur prints it, is one of these two."""
@@ -106,7 +108,7 @@ def _respell(text: Rewritten) -> None:
 def _markdown(text: Rewritten) -> None:
     if "`" in text.text:
         _code_spans(text)
-    text.drop(r"(?<![^\s(¿])(\*\*|\*)(?=[\w$({\[\\¬~¿\0])[^\n]{0,2000}?(?<=[^\s*(,])(\1)(?![^\s.,:;?)])", "*")
+    text.drop(_EMPHASIS, "*")
     text.replace(r"<sub>(\w+)</sub>", lambda index: "_" + index[1], "<")
     text.replace(r"</?(?:code|tt|i|b|em|strong|li|p|br ?/?)>|&nbsp;", " ", "<&")
     if text.code.lstrip().startswith("|") and text.code.rstrip().endswith("|"):  # the row of a table

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from aur.algorithms.composition import composition
 from aur.algorithms.disagreement import disagreements
 from aur.algorithms.robinson import robinson
+from aur.base.settings import Settings
 from aur.problems import Equation
-from aur.settings import Settings
 from aur.substitutions import Substitution, compose
 from aur.terms import Const, Struct, Var, subterms
 from aur.tutor.exercises import NEAREST, Composing, Exercise, Unifying

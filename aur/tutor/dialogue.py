@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Generic, Literal, TypeVar
 
-from aur.errors import InputError
+from aur.base.errors import InputError
+from aur.events import Ask, Giving, Show
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.voice import Voice
+from aur.formats.spans import spans_text
+from aur.syntax.replies import words
 from aur.tutor import replies
-from aur.tutor.errors import TutorError
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.replies import Reader
 
@@ -61,21 +63,26 @@ class WantsSolution(Exception):
 class Dialogue:
     voice: Voice
     reader: Reader
-    listen: Callable[[Spans], str | None]
-    speak: Callable[[Iterable[Block]], None]
     solvable: bool | None = None
     """Whether there is a unifier; None in an exercise that seeks none."""
     score: Score = field(default_factory=Score)
+    _unsaid: list[Block] = field(default_factory=list)
 
     def tell(self, *blocks: Block) -> None:
-        self.speak(blocks)
+        """They are shown before the next question, or by `said`."""
+        self._unsaid += blocks
 
-    def ask(self, question: Question[T]) -> T:
+    def said(self) -> Show:
+        blocks, self._unsaid = self._unsaid, []
+        return Show(blocks, self.voice.settings)
+
+    def ask(self, question: Question[T]) -> Giving[T]:
         """The student's right reply, or ours if the question is skipped."""
         self.tell(question.text)
         hints = 0
         while True:
-            text = self.listen(question.prompt)
+            yield self.said()
+            text = yield Ask(spans_text(question.prompt, self.voice.settings.symbols))
             if text is None or (order := replies.order(text)) == "end":
                 raise Left
             if order == "solution":
@@ -121,20 +128,20 @@ class Dialogue:
 
     def _judged(self, question: Question[T], text: str) -> tuple[T, Mistake | None]:
         if len(text) > replies.LONGEST:
-            raise TutorError("reply_too_long")
+            raise InputError("tutor.reply_too_long")
         if self._gives_up(question, text):
             if not question.fails and not self.solvable:
-                raise TutorError("not_yet")
+                raise InputError("tutor.not_yet")
             return question.answer, None if question.fails else mistake(self.voice, "gave_up")
         reply = question.read(text)
         wrong = question.judge(reply)
         of_terms = question.form != "choice" and reply is not None
         if wrong and of_terms and wrong.kind not in _BRING_NEW_NAMES and (stranger := self.reader.stranger(text)):
-            raise TutorError("unknown_name", name=stranger.name[:40])
+            raise InputError("tutor.unknown_name", name=stranger.name[:40])
         return reply, wrong
 
     def _gives_up(self, question: Question[T], text: str) -> bool:
-        if self.solvable is None or self.reader.knows(replies.words(text)):
+        if self.solvable is None or self.reader.knows(words(text)):
             return False
         return replies.says_no_unifier(text) or (question.form == "terms" and replies.says_no(text))
 

@@ -11,19 +11,20 @@ from aur.algorithms import robinson
 from aur.algorithms.answers import Run
 from aur.algorithms.multiequations import initial
 from aur.algorithms.outcomes import Unified
+from aur.base.errors import InputError
+from aur.base.settings import ALGORITHMS, Settings, spell
+from aur.events import Events, Giving
 from aur.explain import substitutions as working
 from aur.explain import unification
 from aur.explain.lines import Frame, Line
 from aur.explain.voice import Voice
 from aur.problems import Problem
-from aur.settings import ALGORITHMS, Settings, spell
 from aur.substitutions import Substitution, compose
 from aur.syntax.notation import bindings_text
 from aur.syntax.printer import ARGUMENT, show
 from aur.syntax.statements import problem_text
 from aur.terms import Term
 from aur.tutor.dialogue import Dialogue, Left, WantsSolution
-from aur.tutor.errors import TutorError
 from aur.tutor.lessons import counters, rules, sets, substitutions
 from aur.tutor.lessons import robinson as robinson_lesson
 from aur.tutor.progress import Ending
@@ -48,7 +49,7 @@ class Exercise(Protocol):
     def text(self, settings: Settings) -> str:
         """The statement that poses it."""
 
-    def teach(self, talk: Dialogue) -> None: ...
+    def teach(self, talk: Dialogue) -> Events: ...
 
     def solution(self, voice: Voice) -> Iterable[Frame]:
         """The rest, from where the student has got to."""
@@ -67,8 +68,8 @@ class Unifying:
     def text(self, settings: Settings) -> str:
         return problem_text(self.walk.problem)
 
-    def teach(self, talk: Dialogue) -> None:
-        _LESSONS[self.method](talk, self.walk)
+    def teach(self, talk: Dialogue) -> Events:
+        yield from _LESSONS[self.method](talk, self.walk)
         lines = unification.answer(self.walk.run(), talk.voice, after_steps=False)
         talk.tell(*lines[bool(self.solvable) :])  # the unifier is the student's, not ours
 
@@ -92,8 +93,8 @@ class Composing:
         )
         return f"{name}({first}, {second})"
 
-    def teach(self, talk: Dialogue) -> None:
-        substitutions.composing(talk, self.first, self.second)
+    def teach(self, talk: Dialogue) -> Events:
+        yield from substitutions.composing(talk, self.first, self.second)
 
     def solution(self, voice: Voice) -> Iterable[Frame]:
         return working.composition_report([self.first, self.second], voice).frames()
@@ -113,8 +114,8 @@ class Applying:
         sigma = bindings_text(self.sigma.items(), settings.notation, settings.variables)
         return f"{name}({sigma}, {show(self.term, settings.variables, ARGUMENT)})"
 
-    def teach(self, talk: Dialogue) -> None:
-        substitutions.applying(talk, self.sigma, self.term)
+    def teach(self, talk: Dialogue) -> Events:
+        yield from substitutions.applying(talk, self.sigma, self.term)
 
     def solution(self, voice: Voice) -> Iterable[Frame]:
         return working.instance_report([self.sigma], self.term, voice).frames()
@@ -126,14 +127,14 @@ def _width(terms: Iterable[Term]) -> int:
 
 def _refuse_if(too_large: bool) -> None:
     if too_large:
-        raise TutorError("too_large", width=WIDEST, steps=LONGEST)
+        raise InputError("tutor.too_large", width=WIDEST, steps=LONGEST)
 
 
 def method_name(method: str, voice: Voice) -> str:
     return spell(ALGORITHMS, method, voice.settings.lang) if method in ALGORITHMS else voice.text(f"tutor.{method}")
 
 
-def practise(exercise: Exercise, talk: Dialogue, label: str = "") -> Ending:
+def practise(exercise: Exercise, talk: Dialogue, label: str = "") -> Giving[Ending]:
     """Go through the exercise, and say how it ended."""
     voice = talk.voice
     title = voice.line(
@@ -142,7 +143,7 @@ def practise(exercise: Exercise, talk: Dialogue, label: str = "") -> Ending:
     heading = Line(tuple(span._replace(role="label") for span in title.spans))
     talk.tell(heading, Line(voice.formula(exercise.text(voice.settings)), 1), voice.line("tutor.orders", 0, "aside"))
     try:
-        exercise.teach(talk)
+        yield from exercise.teach(talk)
     except Left:
         return "left"
     except WantsSolution:

@@ -1,15 +1,12 @@
 """The record of the exercises done: one JSON object a line, only ever appended to. docs/practice.md has the format.
 
-A record goes out in a single write to a file opened for appending, so two writers do not mix. It starts with a
-line break, so a line that a kill left half written does not take the next one with it.
+A record starts with a line break, so a line that a kill left half written does not take the next one with it.
 """
 
 from __future__ import annotations
 
 import json
-import os
 from datetime import datetime, timezone
-from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
 
 VERSION = 1
@@ -48,24 +45,14 @@ def now() -> str:
     return datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
-def save(record: Record, folder: Path) -> None:
-    """Raises OSError if the folder cannot be written."""
-    line = b"\n" + json.dumps({"version": VERSION, **record._asdict()}).encode("ascii") + b"\n"
-    folder.mkdir(parents=True, exist_ok=True)
-    with open(folder / FILE, "ab", buffering=0) as stream:
-        if stream.write(line) != len(line):
-            raise OSError("the record was written only in part")
-        os.fsync(stream.fileno())
+def written(record: Record) -> bytes:
+    return b"\n" + json.dumps({"version": VERSION, **record._asdict()}).encode("ascii") + b"\n"
 
 
-def load(folder: Path) -> History:
-    """Every record that can be read. No file is an empty history."""
-    try:
-        lines = (folder / FILE).read_bytes().splitlines()
-    except OSError:
-        return History([])
+def read(data: bytes) -> History:
+    """Every record that can be read."""
     records, damaged, newer = [], 0, 0
-    for fields in map(_decoded, filter(bytes.strip, lines)):
+    for fields in map(_decoded, filter(bytes.strip, data.splitlines())):
         version = fields.get("version")
         if _is_count(version) and fields["version"] > VERSION:
             newer += 1

@@ -8,7 +8,8 @@ from contextlib import suppress
 from aur.algorithms.answers import Run
 from aur.algorithms.composition import Composition
 from aur.algorithms.disagreement import disagreement, first_clash
-from aur.errors import InputError
+from aur.base.errors import InputError
+from aur.events import Events, Giving
 from aur.explain.lines import Line, Spans
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice, symbol
@@ -19,7 +20,6 @@ from aur.syntax.operators import is_bare
 from aur.terms import Term, Var, variables
 from aur.tutor import mistakes, replies
 from aur.tutor.dialogue import Dialogue, Question
-from aur.tutor.errors import TutorError
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.replies import Written
 from aur.tutor.walk import Walk
@@ -39,11 +39,11 @@ def numbered(items: Sequence[Spans], voice: Voice) -> list[Line]:
 
 def yes_or_no(
     talk: Dialogue, text: Line, truth: bool, wrong: Mistake, hints: Hints, fails: bool = False, topic: str = ""
-) -> None:
+) -> Events:
     """`wrong` is what the other reply shows. The `topic` says which phrases may stand for yes and no."""
     shown = talk.voice.words("tutor.yes" if truth else "tutor.no")
     prompt = talk.voice.words("tutor.prompt_yes_or_no")
-    talk.ask(
+    yield from talk.ask(
         Question(
             text,
             prompt,
@@ -58,21 +58,21 @@ def yes_or_no(
     )
 
 
-def are_equal(talk: Dialogue, text: Line, terms: Sequence[Term]) -> None:
+def are_equal(talk: Dialogue, text: Line, terms: Sequence[Term]) -> Events:
     voice, found = talk.voice, disagreement(terms)
     if found is None:
         wrong, where = mistake(voice, "equality", "are_equal"), voice.words("tutor.hint_no_difference")
     else:
         wrong = mistakes.called_equal(terms, voice)
         where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
-    yes_or_no(talk, text, found is None, wrong, (voice.words("tutor.hint_equal"), where), topic="equal")
+    yield from yes_or_no(talk, text, found is None, wrong, (voice.words("tutor.hint_equal"), where), topic="equal")
 
 
-def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term], d: Sequence[Term]) -> None:
+def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term], d: Sequence[Term]) -> Events:
     voice, found = talk.voice, disagreement(terms)
     assert found is not None
     where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
-    talk.ask(
+    yield from talk.ask(
         Question(
             text,
             label(voice, symbol("D", k)),
@@ -85,7 +85,7 @@ def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term]
     )
 
 
-def has_variable(talk: Dialogue, text: Line, d: Sequence[Term]) -> None:
+def has_variable(talk: Dialogue, text: Line, d: Sequence[Term]) -> Events:
     voice, variable = talk.voice, next((term for term in d if isinstance(term, Var)), None)
     if variable is None:
         wrong = mistakes.clash_missed(*first_clash(d) or (d[0], d[1]), voice)
@@ -95,10 +95,10 @@ def has_variable(talk: Dialogue, text: Line, d: Sequence[Term]) -> None:
         which_variables(voice),
         voice.words("tutor.hint_members", terms=voice.terms(d)),
     )
-    yes_or_no(talk, text, variable is not None, wrong, hints, fails=variable is None, topic="variable")
+    yield from yes_or_no(talk, text, variable is not None, wrong, hints, fails=variable is None, topic="variable")
 
 
-def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> None:
+def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> Events:
     voice, inside = talk.voice, variables(term)
     wrong = (mistakes.occurs_missed if variable in inside else mistakes.occurs_false)(variable, term, voice)
     where = voice.words("tutor.hint_variables_of", term=term, variables=voice.terms(inside))
@@ -106,7 +106,7 @@ def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> None:
         voice.words("tutor.hint_occurs", variable=variable),
         where if inside else voice.words("tutor.hint_ground", term=term),
     )
-    yes_or_no(talk, text, variable in inside, wrong, hints, fails=variable in inside, topic="occurs")
+    yield from yes_or_no(talk, text, variable in inside, wrong, hints, fails=variable in inside, topic="occurs")
 
 
 def example(voice: Voice, more: str = "") -> Spans:
@@ -115,21 +115,21 @@ def example(voice: Voice, more: str = "") -> Spans:
     return voice.formula("{" + binding_text(variable, term, voice.settings.notation) + more + "}")
 
 
-def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], options: Sequence[Binding]) -> int:
+def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], options: Sequence[Binding]) -> Giving[int]:
     """Which of the options the student takes."""
     voice = talk.voice
 
     def read(text: str) -> Written:
         reply = talk.reader.bindings(text)
         if len(reply.pairs) != 1 and not reply.other_notation:
-            raise TutorError("expected_one_binding")
+            raise InputError("tutor.expected_one_binding")
         return reply
 
     hints = (
         voice.words("tutor.hint_binding", pair=voice.terms(d)),
         voice.words("tutor.hint_bind", variable=options[0][0]),
     )
-    reply = talk.ask(
+    reply = yield from talk.ask(
         Question(
             text,
             prompt,
@@ -154,7 +154,7 @@ def applying(voice: Voice, sigma: Substitution, terms: Sequence[Term]) -> Hints:
 
 def instance(
     talk: Dialogue, text: Line, name: Spans, before: Term, sigma: Substitution, side: bool, bound: Var | None = None
-) -> None:
+) -> Events:
     """`side` is for the new terms of an iteration, which are mostly retyping.
 
     `bound` is the variable whose value `before` is: the reply may then be the whole new binding.
@@ -164,13 +164,13 @@ def instance(
     def read(text: str) -> Term:
         reply = talk.reader.term(text)
         if side and (talk.reader.label(text) not in ("", name[0].text) or (is_bare(reply, "=") and before.name != "=")):
-            raise TutorError("one_term")
+            raise InputError("tutor.one_term")
         with suppress(InputError):
             pairs = talk.reader.bindings(text).pairs if bound and reply != right else ()
             return pairs[0][1] if [target for target, _ in pairs] == [bound] else reply
         return reply
 
-    talk.ask(
+    yield from talk.ask(
         Question(
             text,
             label(voice, name),
@@ -186,14 +186,14 @@ def instance(
 
 def composed(
     talk: Dialogue, text: Line, name: Spans, done: Composition, names: tuple[Spans, Spans], retyping: bool = False
-) -> None:
+) -> Events:
     voice, right = talk.voice, list(done.result.items())
     listed = voice.bindings([*done.updated, *done.second.items()])
     hints = (
         voice.words("tutor.hint_compose", first=names[0], second=names[1]),
         voice.words("tutor.hint_delete", pairs=listed, first=names[0], second=names[1]),
     )
-    talk.ask(
+    yield from talk.ask(
         Question(
             text,
             label(voice, name),
@@ -207,7 +207,9 @@ def composed(
     )
 
 
-def unifier(talk: Dialogue, walk: Walk, how: Spans, found: Sequence[Binding], extended: Problem | None = None) -> None:
+def unifier(
+    talk: Dialogue, walk: Walk, how: Spans, found: Sequence[Binding], extended: Problem | None = None
+) -> Events:
     """The last question of a problem that unifies. `how` says where the bindings `found` come from.
 
     `extended` is the problem with the variables that the algorithm added. Its unifiers are right too.
@@ -224,7 +226,7 @@ def unifier(talk: Dialogue, walk: Walk, how: Spans, found: Sequence[Binding], ex
     right = list(run.expanded[0].items())
     listed = voice.commas(voice.binding(*pair) for pair in found)
     key = "tutor.hint_bindings" if list(found) != right else "tutor.hint_ready" if found else "tutor.hint_no_bindings"
-    talk.ask(
+    yield from talk.ask(
         Question(
             voice.line("tutor.ask_unifier", example=example(voice, ", …")),
             label(voice, symbol("σ")),

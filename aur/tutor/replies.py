@@ -6,18 +6,18 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from aur.errors import InputError
+from aur.base.errors import InputError
+from aur.base.settings import Choices, Settings
 from aur.problems import Equation
-from aur.settings import Choices, Settings, choose, plain
-from aur.syntax import notation
+from aur.syntax import notation, replies
 from aur.syntax.names import Scope
 from aur.syntax.notation import Pair, other_notation, read_pairs
 from aur.syntax.operators import SPACE, TAB, WORD, Bare, is_bare, split
 from aur.syntax.parser import Reading, parse, read_term
+from aur.syntax.replies import words
 from aur.syntax.statements import members
 from aur.syntax.wrapping import unwrap_term
 from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
-from aur.tutor.errors import TutorError
 
 LONGEST = 20_000
 ORDERS: Choices = {
@@ -28,7 +28,6 @@ ORDERS: Choices = {
     "end": ("fin", "salir", "exit", "quit", "halt"),
 }
 _ORDER_NAMED = {name: order for order, names in ORDERS.items() for name in (order, *names)}
-_YES_NO: Choices = {"yes": ("si", "s", "y", "true", "cierto"), "no": ("no", "n", "false", "falso")}
 _PHRASES = {
     "equal": ("(son)?iguales|equal|thesame", "(son)?(distint[oa]s|diferentes)|differ(ent)?"),
     "variable": ("hay(una)?(variable)?|(variableytermino|variableandterm)(.ok)?",),
@@ -50,11 +49,6 @@ class Written(NamedTuple):
     """The notation they are in, if they make no substitution in the current one."""
 
 
-def words(text: str) -> str:
-    """A reply that is no term, without its comment, punctuation, spaces, capitals and accents."""
-    return plain(text.partition("%")[0]).strip(".!¡").replace("_", "")
-
-
 def order(text: str) -> str | None:
     """The command of practice that the reply gives, if it is one."""
     return _ORDER_NAMED.get(words(text))
@@ -71,10 +65,10 @@ def says_no_unifier(text: str) -> bool:
 def yes_or_no(text: str, topic: str = "") -> bool:
     """`sí` or `no`, a phrase about the topic such as `son distintos`, or both with a comma between them."""
     first, _, rest = text.partition(",")
-    word = choose(_YES_NO, words(first))
-    meanings = {_phrase(rest if word else text, topic), None if word is None else word == "yes"} - {None}
+    word = replies.yes_or_no(first)
+    meanings = {_phrase(text if word is None else rest, topic), word} - {None}
     if len(meanings) != 1:
-        raise TutorError("expected_yes_or_no")
+        raise InputError("tutor.expected_yes_or_no")
     return bool(meanings.pop())
 
 
@@ -125,13 +119,13 @@ class Reader:
         elif len(terms) == 1:
             terms = unchain("=" if is_a(terms[0], "=", 2) else ",", terms[0])
         if len(terms) < 2:
-            raise TutorError("expected_terms")
+            raise InputError("tutor.expected_terms")
         return terms
 
     def equations(self, text: str) -> list[Equation]:
         items = [item for member in self._joined(text) for item in split(member, ";")]
         if not all(is_a(item, "=", 2) for item in items):
-            raise TutorError("expected_equations")
+            raise InputError("tutor.expected_equations")
         return [(item.args[0], item.args[1]) for item in items]
 
     def bindings(self, text: str) -> Written:
@@ -139,7 +133,7 @@ class Reader:
         term = reading.whole
         if len(factors := notation.factors(term)) > 1:
             if all(map(notation.is_substitution, factors)):
-                raise TutorError("one_substitution")
+                raise InputError("tutor.one_substitution")
             term = reading._replace(terms=factors).whole  # bindings with only spaces between them
         if isinstance(term, Bare) and term.name != "{}":
             term = Bare("{}", [term])

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from aur.base.settings import LEVELS, VARIABLES, spell
 from aur.explain.lines import Block, Line, Report, result_report
 from aur.explain.voice import Voice
 from aur.problems import Problem
-from aur.settings import LEVELS, VARIABLES, spell
 from aur.syntax.statements import problem_text
 
 
@@ -20,4 +20,4 @@ def batch_report(problems: Sequence[Problem], level: str, voice: Voice) -> Repor
         setting = [f"variables({spell(VARIABLES, 'logic', lang)})"] if voice.convention == "logic" else []
         return [heading, *(Line(voice.formula(text + ".")) for text in [*setting, *texts])]
 
-    return result_report(blocks, lambda: texts)
+    return result_report(blocks, lambda: texts)._replace(exercises=texts)

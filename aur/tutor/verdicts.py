@@ -6,9 +6,9 @@ import re
 from itertools import count
 from typing import Any
 
-from aur import limits
 from aur.algorithms.answers import Run
 from aur.algorithms.outcomes import Unified
+from aur.base import limits
 from aur.explain.fields import Fields
 from aur.explain.lines import Frame, Line, Report
 from aur.explain.notes import notes_on_terms

@@ -1,7 +1,7 @@
 """The speed and memory targets, each as a ratio between two things measured in this one run.
 
     pip install -e ".[benchmark]"
-    python tests/benchmarks/run.py [process] [api] [start] [stream] [counters] [bounds]
+    python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [largest] [bounds]
 
 It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` needs SWI-Prolog.
 """
@@ -167,7 +167,7 @@ def start():
     ]
     ours, theirs = map(statistics.median, zip(*pairs, strict=True))
     figures = f"{ours * 1000:.0f} ms / {theirs * 1000:.0f} ms"
-    row("`aur -e` on the figure / importing lark and rich", figures, ours / theirs, 1.7)
+    row("`aur -e` on the figure / importing lark and rich", figures, ours / theirs, 1.4)
 
 
 def stream():
@@ -181,6 +181,28 @@ def stream():
     problems = [f"p({term(2)}, {term(2)}, {term(1)}) = p({term(2)}, {term(1)}, {term(2)}).\n" for _ in range(10_000)]
     small, large = (measure([AUR], "".join(problems[:n]), repeat=2) for n in (1_000, 10_000))
     scaling("10,000 problems with steps / 1,000", small, large, 11, 1.1)
+
+
+def compare():
+    problem = f"p({commas(f'X{i}' for i in range(500))}) = p({commas(f'a{i}' for i in range(500))})"
+    every, one = (measure([AUR], text, repeat=5).seconds for text in (f"comparar({problem}).", problem))
+    row("`comparar` / Robinson's trace, 500 arguments", f"{every:.2f} s / {one:.2f} s", every / one, 3)
+
+
+def largest():
+    """Statements that spend all their 4 MB on structure."""
+    n = 4 * 2**20 - 20
+    cases = {
+        "a list of `_`": f"X = [{'_,' * (n // 2)}_].",
+        "a set of `_`": f"{{{'_,' * (n // 2)}_}}.",
+        "`_=_=...`": f"{'_=' * (n // 2)}a.",
+        "`[[...]]`": f"X = {'[' * (n // 2)}{']' * (n // 2)}.",
+        "`~~...a`": f"X = {'~' * n}a.",
+        "a list of codes": f"X = `{'a' * n}`.",
+    }
+    for name, text in cases.items():
+        cost = measure([AUR], text)
+        row(f"4 MB of {name} / 1.5 GiB", f"{cost.mebibytes:.0f} MiB, in {cost.seconds:.0f} s", cost.mebibytes / 1536, 1)
 
 
 def bounds():
@@ -199,7 +221,7 @@ def bounds():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (process, counters, api, start, stream, bounds)}
+    parts = {part.__name__: part for part in (process, counters, api, start, stream, compare, largest, bounds)}
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, {time.strftime('%F')}\n")
     print("| work | figures | ratio | target |\n|---|---|---|---|")
     for name in sys.argv[1:] or parts:

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from aur.commands.registry import COMMANDS
+from aur.commands.registry import commands
 from aur.messages import say
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.aur"))
@@ -38,7 +38,7 @@ def test_help_fits_one_screen_and_names_every_command(aur, lang):
     lines = aur("ayuda.", "--lang", lang).out.splitlines()
     assert len(lines) <= 22
     assert max(map(len, lines)) <= 80
-    assert {command.name(lang) for command in COMMANDS} <= set(" ".join(lines).split())
+    assert {command.name(lang) for command in commands()} <= set(" ".join(lines).split())
 
 
 @pytest.mark.parametrize("lang", ["es", "en"])
@@ -46,7 +46,7 @@ def test_the_example_in_each_command_s_help_works(aur, lang, tmp_path, monkeypat
     monkeypatch.chdir(tmp_path)
     for name in ("hoja.aur", "sheet.aur"):
         Path(name).write_text("a = a.")
-    for command in COMMANDS:
+    for command in commands():
         example = say(lang, f"help.{command.english}_example")
         assert example in aur(f"ayuda({command.spanish}).", "--lang", lang).out
         if command.english not in ("hint", "solution", "skip"):

@@ -3,11 +3,11 @@ from hypothesis import given, settings
 
 from aur import algorithms
 from aur.algorithms.answers import Run
+from aur.base.settings import Settings
 from aur.explain.lines import Line
 from aur.explain.unification import trace
 from aur.explain.voice import Voice
 from aur.formats.text import plain
-from aur.settings import Settings
 from aur.syntax.names import Scope
 from aur.syntax.statements import read_problem
 from tests.strategies import problems

@@ -1,9 +1,11 @@
+import codecs
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from rich.cells import cell_len
 
-from aur import files
+from aur.base.encodings import in_ascii
 from aur.explain.lines import Node, Span, Trees
 from aur.formats.drawing import draw
 from aur.formats.placement import place
@@ -82,7 +84,8 @@ def test_subtrees_never_overlap(root, gap):
 def test_a_drawing_keeps_its_shape_in_ascii(tmp_path, count):
     text = "\n".join(rows(Node("p", (fan(count), Node("g", (Node("X"),), marked=True)))))
     with open(tmp_path / "out", "w", encoding="ascii") as stream:
-        files.spell_out_what_cannot_be_encoded(stream)
+        codecs.register_error("aur", in_ascii)
+        stream.reconfigure(errors="aur")
         stream.write(text)
     spelled = (tmp_path / "out").read_text()
     assert len(spelled) == len(text) and ">g<" in spelled

@@ -47,7 +47,7 @@ def test_any_line_or_cell_reads_back(spans, indent):
 def test_no_markup_is_left_showing_and_no_line_becomes_a_code_block(page):
     html = page(EVERY_OUTCOME + OPERATIONS)
     assert "<pre>" not in html and "<ol>" not in html and not re.search(r"[*`\\]", html)
-    assert html.count("<table>") == 2 and "█" in html
+    assert html.count("<table>") == 8 and "█" in html
 
 
 def test_trees_are_drawn_in_a_fence(page):

@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from aur import algorithms
+from aur.base.settings import Settings
 from aur.explain.multiequations import listing
 from aur.explain.voice import Voice
 from aur.formats.text import plain
 from aur.problems import Problem
-from aur.settings import Settings
 from aur.substitutions import Substitution
 from aur.syntax.clauses import clause_term, read_clause
 from aur.syntax.names import Scope

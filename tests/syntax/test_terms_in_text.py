@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given, settings
 
-from aur.errors import InputError
+from aur.base.errors import InputError
 from aur.syntax.marks import abbreviate, mark_at
 from aur.syntax.names import Scope
 from aur.syntax.notation import read_substitutions
@@ -132,7 +132,7 @@ def test_errors_point_and_explain(text, column, words):
 
 
 def test_a_mark_in_a_list_tail_leaves_the_text_alone():
-    marked = pieces(mark_at(read_term("[a, b, c]"), (1,)))
+    marked = list(pieces(mark_at(read_term("[a, b, c]"), (1,))))
     assert "".join(text for text, _ in marked) == "[a, b, c]"
     assert "".join(text for text, inside in marked if inside) == "b, c]"
 

@@ -5,7 +5,7 @@ import pytest
 
 from aur.commands import textbook
 from aur.messages.es.mistakes import MESSAGES
-from aur.session import Session
+from aur.terminal.desk import Desk
 from aur.tutor import progress
 from aur.tutor.coach import KINDS
 from tests.screen import Screen
@@ -42,11 +42,11 @@ def test_three_hints_end_with_the_answer(aur, result):
 def test_the_third_hint_is_always_a_right_reply(aur, monkeypatch, algorithm):
     """In every exercise of the course texts that has a practice, under that text's conventions."""
 
-    def ask(session, prompt):
-        last = session.output.out.getvalue().splitlines()[-1]
+    def ask(desk, question):
+        last = desk.console.out.getvalue().splitlines()[-1]
         return last.partition("Escribe ")[2] if "Pista 3" in last else "pista."
 
-    monkeypatch.setattr(Session, "ask", ask)
+    monkeypatch.setattr(Desk, "_reply", ask)
     odd = ["[H|T] = [a, _|_]", "f(X, 'a b', \"s\") = f(-1, Y, Z)", "X+Y = 1+(2*Z)", "X = X", "a = a", "{p(X)}"]
     odd += ["f(W, E) = f((a = b), {c, d})", "X = Y, Y = X", "f(X) = f(no)", "f(D, C) = f(C, [a, b])"]
     entries = [f"{row.kind}({row.number}, {row.part or 1})" for row in textbook.rows()]
@@ -190,7 +190,9 @@ def test_an_exercise_in_a_terminal(own_home):
         assert "Ejercicio resuelto. Fallos: 1. Pistas: 1." in screen.text
         screen.send("\x03")
         screen.until("Interrumpido")
-    found = [(record.outcome, record.mistakes) for record in progress.load(own_home).records]
+    found = [
+        (record.outcome, record.mistakes) for record in progress.read((own_home / progress.FILE).read_bytes()).records
+    ]
     assert found == [("solved", {"too_shallow": 1}), ("left", {"equality": 1})]
 
 

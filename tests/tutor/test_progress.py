@@ -5,7 +5,9 @@ from random import Random
 
 import pytest
 
-from aur.settings import Settings
+from aur.base.settings import Settings
+from aur.events import Keep
+from aur.terminal import files
 from aur.tutor import coach, progress
 from tests.tutor import oracle
 
@@ -19,6 +21,14 @@ SLIP = "practica(X = f(X)).\nno\nX, f(X)\nsí\nno\nsí\n"
 
 def record(outcome="solved", **mistakes):
     return progress.Record(progress.now(), "a = a", "", "robinson", outcome, 1, 0, 0, mistakes)
+
+
+def save(done):
+    files.keep(Keep(progress.FILE, progress.written(done), append=True))
+
+
+def load(home):
+    return progress.read((home / progress.FILE).read_bytes())
 
 
 def write(home, content):
@@ -51,19 +61,19 @@ def test_nothing_done_is_nothing_kept(aur, own_home):
 
 def test_a_write_torn_at_any_byte_loses_only_its_own_record(own_home, monkeypatch):
     monkeypatch.setattr("os.fsync", lambda _: None)
-    progress.save(record(), own_home)
+    save(record())
     whole = (own_home / progress.FILE).read_bytes()
     for cut in range(len(whole) - 1):
         write(own_home, whole + whole[:cut])
-        progress.save(record("left"), own_home)
-        assert [found.outcome for found in progress.load(own_home).records] == ["solved", "left"]
+        save(record("left"))
+        assert [found.outcome for found in load(own_home).records] == ["solved", "left"]
 
 
 def test_two_writers_at_once(own_home):
     code = (
-        "import sys; from aur.home import data_folder; from aur.tutor.progress import Record, save\n"
+        "import sys; from aur.tutor.progress import Record; from tests.tutor.test_progress import save\n"
         "print(flush=True); sys.stdin.read()\n"
-        "for n in range(150): save(Record('', 'x' * 500, '', sys.argv[1], 'left', n, 0, 0, {}), data_folder())"
+        "for n in range(150): save(Record('', 'x' * 500, '', sys.argv[1], 'left', n, 0, 0, {}))"
     )
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     writers = [subprocess.Popen([sys.executable, "-c", code, name], **pipes) for name in "ab"]
@@ -72,7 +82,7 @@ def test_two_writers_at_once(own_home):
     for writer in writers:
         writer.stdin.close()
     assert [writer.wait() for writer in writers] == [0, 0]
-    history = progress.load(own_home)
+    history = load(own_home)
     assert history.damaged == 0
     assert sorted((r.method, r.attempts) for r in history.records) == [(name, n) for name in "ab" for n in range(150)]
 

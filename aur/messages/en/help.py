@@ -91,7 +91,7 @@ aur: Robinson's unification algorithm, and others, step by step.
 Usage:
   aur                       opens the tutor; on a pipe, runs what it reads
   aur FILE...               runs files (- is standard input)
-  aur -e 'p(X) = p(a).'     runs one statement; may be repeated
+  aur -e "p(X) = p(a)."     runs one statement; may be repeated
 
 Options (the first value is the default):
   --algorithm               auto, robinson, sets, rules, multieq, counters,
@@ -104,6 +104,8 @@ Options (the first value is the default):
   --trees                   draws the terms at each iteration
   --limit N                 how many steps a trace may have
   --format                  text, json, markdown, latex, html
+  --output FILE             writes the answers there, in UTF-8
+  --safe                    statements may not read or write files
   --worksheet               the problems first, and the solutions after them
   --seed N                  makes the generated problems repeatable
   --help, -h                this help

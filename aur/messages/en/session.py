@@ -15,6 +15,8 @@ MESSAGES = {
     "saved": "Saved: aur will start like this the next time you open it.",
     "replace": "{name} already exists. Replace it? (y/n) ",
     "not_replaced": "{name} was left as it was.",
+    "may_read": "{file} wants to read {name}, outside its folder. Allow it? (y/N) ",
+    "may_write": "{file} wants to write {name}, outside its folder. Allow it? (y/N) ",
     "exported": "Wrote {name}",
     "cannot_save": "note: cannot write in {folder}; history and progress will not be kept.",
     "enter_again": "Enter sends it as it is",
@@ -22,6 +24,8 @@ MESSAGES = {
     "keys": "[Enter] next  [b] back  [e] to the end  [q] quit",
     "pick": "Pick the move (Enter takes 1):",
     "pick_keys": "[1-{count}] pick  ",
+    "few_keys": "Enter next, b back, e end, q quit",
+    "pick_few_keys": "1-{count}, ",
     # The course texts
     "example": "Example {number}",
     "exercise": "Exercise {number}",

@@ -92,7 +92,7 @@ aur: el algoritmo de unificación de Robinson, y otros, paso a paso.
 Uso:
   aur                       abre el tutor; con una tubería, ejecuta lo que lee
   aur FICHERO...            ejecuta ficheros (- es la entrada estándar)
-  aur -e 'p(X) = p(a).'     ejecuta un enunciado; se puede repetir
+  aur -e "p(X) = p(a)."     ejecuta un enunciado; se puede repetir
 
 Opciones (el primer valor es el normal):
   --algorithm, --algoritmo  auto, robinson, conjuntos, reglas, multiecuaciones,
@@ -105,6 +105,8 @@ Opciones (el primer valor es el normal):
   --trees, --arboles        dibuja los términos en cada iteración
   --limit, --limite N       cuántos pasos puede tener una traza
   --format, --formato       texto, json, markdown, latex, html
+  --output, --salida F      escribe las respuestas en ese fichero, en UTF-8
+  --safe, --seguro          los enunciados no leen ni escriben ficheros
   --worksheet, --hoja       primero los problemas y después las soluciones
   --seed, --semilla N       hace que los problemas inventados se repitan
   --help, --ayuda, -h       esta ayuda

@@ -15,6 +15,8 @@ MESSAGES = {
     "saved": "Guardados: aur empezará así la próxima vez que lo abras.",
     "replace": "{name} ya existe. ¿Reemplazarlo? (s/n) ",
     "not_replaced": "{name} se queda como estaba.",
+    "may_read": "{file} quiere leer {name}, fuera de su carpeta. ¿Lo permites? (s/N) ",
+    "may_write": "{file} quiere escribir {name}, fuera de su carpeta. ¿Lo permites? (s/N) ",
     "exported": "Escrito {name}",
     "cannot_save": "nota: no se puede escribir en {folder}; el historial y el progreso no se guardarán.",
     "enter_again": "Intro lo envía tal cual",
@@ -22,6 +24,8 @@ MESSAGES = {
     "keys": "[Intro] siguiente  [a] atrás  [f] al final  [q] salir",
     "pick": "Elige el paso (Intro toma el 1):",
     "pick_keys": "[1-{count}] elegir  ",
+    "few_keys": "Intro sigue, a atrás, f final, q sale",
+    "pick_few_keys": "1-{count}, ",
     # The course texts
     "example": "Ejemplo {number}",
     "exercise": "Ejercicio {number}",

@@ -8,16 +8,17 @@ from collections.abc import Iterator, Sequence
 from aur.algorithms.counters import steps
 from aur.algorithms.multiequations import Multiequation, Round, initial
 from aur.algorithms.outcomes import Clash, Unified
-from aur.errors import InputError
+from aur.base.errors import InputError
+from aur.events import Events, Giving
 from aur.explain.counters import opening
 from aur.explain.multiequations import listing, multiequation
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
+from aur.syntax.replies import words
 from aur.terms import Path, Term, Var, occurs, same_symbol
-from aur.tutor import mistakes, questions, replies
+from aur.tutor import mistakes, questions
 from aur.tutor.arithmetic import same_value
 from aur.tutor.dialogue import Dialogue, Question
-from aur.tutor.errors import TutorError
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.walk import Walk
 
@@ -25,12 +26,12 @@ _NONE = ("ninguna", "ninguno", "none", "no", "nohay", "ciclo", "cycle")
 _NO_COMMON_PART = ("no", "nohay", "notiene", "noexiste", "ninguna", "none", "choque", "clash", "∅")
 
 
-def lesson(talk: Dialogue, walk: Walk) -> None:
+def lesson(talk: Dialogue, walk: Walk) -> Events:
     voice = talk.voice
     talk.tell(*opening(walk.problem, voice))
     solved: list[Multiequation] = []  # T, with the common parts as the student gave them
     while not isinstance((step := walk.step(steps)).outcome, Unified):
-        equation = _round(talk, walk, step)
+        equation = yield from _round(talk, walk, step)
         if equation is None:
             return
         solved.append(equation)
@@ -38,15 +39,15 @@ def lesson(talk: Dialogue, walk: Walk) -> None:
     talk.tell(voice.line("trace.end", 0, "heading"), voice.step(2, "trace.u_empty"), *listing("T", solved, voice))
     extended = Problem("system", tuple((*equation.S, *equation.M) for equation in initial(walk.problem)[1]))
     how = voice.words("tutor.hint_triangular")
-    questions.unifier(talk, walk, how, list(step.outcome.triangular.items()), extended)
+    yield from questions.unifier(talk, walk, how, list(step.outcome.triangular.items()), extended)
 
 
-def _round(talk: Dialogue, walk: Walk, step: Round) -> Multiequation | None:
+def _round(talk: Dialogue, walk: Walk, step: Round) -> Giving[Multiequation | None]:
     """What goes to T; None if the algorithm fails."""
     voice = talk.voice
     lines = questions.numbered([multiequation(equation, voice) for equation in step.U], voice)
     talk.tell(voice.iteration(step.k), voice.line("tutor.unsolved", name=symbol("U")), *lines)
-    selected = _select(talk, step)
+    selected = yield from _select(talk, step)
     if selected is None:
         return None
     walk.choose(step.options.index(selected))
@@ -54,7 +55,7 @@ def _round(talk: Dialogue, walk: Walk, step: Round) -> Multiequation | None:
     if not selected.M:
         talk.tell(voice.step("1.2", "trace.empty_right_side"))
         return Multiequation(selected.S)
-    common = _common_part(talk, step, selected.M)
+    common = yield from _common_part(talk, step, selected.M)
     if common is None:
         return None
     moved = Multiequation(selected.S, (common,))
@@ -63,7 +64,7 @@ def _round(talk: Dialogue, walk: Walk, step: Round) -> Multiequation | None:
     return moved
 
 
-def _select(talk: Dialogue, step: Round) -> Multiequation | None:
+def _select(talk: Dialogue, step: Round) -> Giving[Multiequation | None]:
     voice, right = talk.voice, step.selected
 
     def judge(reply: Multiequation | None) -> Mistake | None:
@@ -78,45 +79,47 @@ def _select(talk: Dialogue, step: Round) -> Multiequation | None:
         )
 
     counters = ", ".join(str(equation.counter) for equation in step.U)
-    return talk.ask(
-        Question(
-            voice.step("1.1", "tutor.ask_select"),
-            voice.words("tutor.prompt_select"),
-            lambda text: _read_selection(text, step.U, talk),
-            judge,
-            right,
-            voice.words("tutor.none") if right is None else voice.formula(step.U.index(right) + 1),
-            (voice.words("tutor.hint_select"), voice.words("tutor.hint_counters", counters=counters)),
-            "choice",
-            fails=right is None,
+    return (
+        yield from talk.ask(
+            Question(
+                voice.step("1.1", "tutor.ask_select"),
+                voice.words("tutor.prompt_select"),
+                lambda text: _read_selection(text, step.U, talk),
+                judge,
+                right,
+                voice.words("tutor.none") if right is None else voice.formula(step.U.index(right) + 1),
+                (voice.words("tutor.hint_select"), voice.words("tutor.hint_counters", counters=counters)),
+                "choice",
+                fails=right is None,
+            )
         )
     )
 
 
 def _read_selection(text: str, u: Sequence[Multiequation], talk: Dialogue) -> Multiequation | None:
     """Its number, some of its variables, or the multiequation itself."""
-    word = re.sub(r"^(?:la|the)(?=\d)", "", replies.words(text))
+    word = re.sub(r"^(?:la|the)(?=\d)", "", words(text))
     if word in _NONE:
         return None
     if word.isascii() and word.isdigit():
         if len(word) > 6 or not 1 <= int(word) <= len(u):
-            raise TutorError("expected_number", count=len(u))
+            raise InputError("tutor.expected_number", count=len(u))
         return u[int(word) - 1]
     try:
         named = set(talk.reader.members(text.partition("=")[0].rpartition("]")[2]))
     except InputError:
-        raise TutorError("expected_selection") from None
+        raise InputError("tutor.expected_selection") from None
     found = next((equation for equation in u if named <= set(equation.S)), None)
     if found is None:
-        raise TutorError("expected_selection")
+        raise InputError("tutor.expected_selection")
     return found
 
 
-def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term]) -> Term | None:
+def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term]) -> Giving[Term | None]:
     voice, right = talk.voice, step.common
 
     def read(text: str) -> Term | None:
-        word = replies.words(text)
+        word = words(text)
         return None if word in _NO_COMMON_PART and not talk.reader.knows(word) else talk.reader.term(text)
 
     def judge(reply: Term | None) -> Mistake | None:
@@ -132,20 +135,24 @@ def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term]) -> Term | N
         places = [voice.terms([*equation.S, *equation.M]) for equation in step.frontier]
         listed = voice.commas(places)
         where = voice.words("tutor.hint_frontier" if places else "tutor.hint_no_frontier", places=listed)
-    return talk.ask(
-        Question(
-            voice.step(
-                "1.2.1", "tutor.ask_common" if terms[1:] else "tutor.ask_common_of_one", terms=voice.terms(terms, "()")
-            ),
-            questions.label(voice, symbol("C")),
-            read,
-            judge,
-            right,
-            voice.words("tutor.no") if right is None else voice.term(right),
-            (voice.words("tutor.hint_common"), where),
-            "terms_or_no",
-            retyping=len(terms) == 1,
-            fails=right is None,
+    return (
+        yield from talk.ask(
+            Question(
+                voice.step(
+                    "1.2.1",
+                    "tutor.ask_common" if terms[1:] else "tutor.ask_common_of_one",
+                    terms=voice.terms(terms, "()"),
+                ),
+                questions.label(voice, symbol("C")),
+                read,
+                judge,
+                right,
+                voice.words("tutor.no") if right is None else voice.term(right),
+                (voice.words("tutor.hint_common"), where),
+                "terms_or_no",
+                retyping=len(terms) == 1,
+                fails=right is None,
+            )
         )
     )
 

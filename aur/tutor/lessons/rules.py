@@ -7,15 +7,17 @@ from collections.abc import Callable, Sequence
 
 from aur.algorithms.outcomes import Unified
 from aur.algorithms.rules import RULE_NAMES, Move, Rule, RuleStep, steps
+from aur.base.errors import InputError
+from aur.base.settings import Choices, choose
+from aur.events import Events, Giving
 from aur.explain.lines import Line, Spans
 from aur.explain.voice import Voice
 from aur.problems import Equation
-from aur.settings import Choices, choose
 from aur.substitutions import Substitution
+from aur.syntax.replies import words
 from aur.terms import Struct, Term, Var, occurs, same_symbol
-from aur.tutor import mistakes, questions, replies
+from aur.tutor import mistakes, questions
 from aur.tutor.dialogue import Dialogue, Question
-from aur.tutor.errors import TutorError
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.walk import Walk
 
@@ -41,39 +43,41 @@ _FILLERS = re.compile(
 )
 
 
-def lesson(talk: Dialogue, walk: Walk) -> None:
+def lesson(talk: Dialogue, walk: Walk) -> Events:
     voice = talk.voice
     talk.tell(Line(()), *(voice.line(f"tutor.legend_{rule}", 0, "aside") for rule in RULE_NAMES))
-    while (step := _rewriting(talk, walk)).outcome is None:
+    while (step := (yield from _rewriting(talk, walk))).outcome is None:
         walk.advance()
     if isinstance(step.outcome, Unified):
-        questions.unifier(talk, walk, voice.words("tutor.hint_solved_form"), list(step.outcome.triangular.items()))
+        yield from questions.unifier(
+            talk, walk, voice.words("tutor.hint_solved_form"), list(step.outcome.triangular.items())
+        )
 
 
-def _rewriting(talk: Dialogue, walk: Walk) -> RuleStep:
+def _rewriting(talk: Dialogue, walk: Walk) -> Giving[RuleStep]:
     voice, step = talk.voice, walk.step(steps)
     lines = questions.numbered([_listed([equation], voice) for equation in step.system], voice)
     talk.tell(
         voice.line("trace.rule_step", 0, "heading", number=step.k + 1), *lines or [voice.line("trace.empty_system", 1)]
     )
-    move = _choose(talk, step) if step.system else None
+    move = (yield from _choose(talk, step)) if step.system else None
     if move is None:
         return step
     walk.choose(step.options.index(move))
     step = walk.step(steps)
     left, right = step.system[move.equation]
     if move.rule == "c":
-        _same_symbol(talk, left, right)
+        yield from _same_symbol(talk, left, right)
         if step.after is not None and left.args:
-            _decomposed(talk, left, right, step.after)
+            yield from _decomposed(talk, left, right, step.after)
     elif move.rule == "d" and isinstance(left, Var):
-        questions.occur_check(talk, voice.line("tutor.ask_occurs", variable=left, term=right), left, right)
+        yield from questions.occur_check(talk, voice.line("tutor.ask_occurs", variable=left, term=right), left, right)
         if step.after is not None:
-            _eliminated(talk, step.system, move.equation, Substitution([(left, right)]))
+            yield from _eliminated(talk, step.system, move.equation, Substitution([(left, right)]))
     return step
 
 
-def _choose(talk: Dialogue, step: RuleStep) -> Move | None:
+def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
     """A rule that applies, with its equation; None in solved form."""
     voice, move = talk.voice, step.move
     if move is None:
@@ -83,32 +87,34 @@ def _choose(talk: Dialogue, step: RuleStep) -> Move | None:
         where = voice.words(
             "tutor.hint_equation", number=move.equation + 1, shape=_shape(step.system[move.equation], voice)
         )
-    return talk.ask(
-        Question(
-            voice.line("tutor.ask_move"),
-            voice.words("tutor.prompt_move"),
-            lambda text: _read_move(text, len(step.system)),
-            lambda reply: _in_move(reply, step, voice),
-            move,
-            shown,
-            (voice.words("tutor.hint_move"), where),
-            "choice",
+    return (
+        yield from talk.ask(
+            Question(
+                voice.line("tutor.ask_move"),
+                voice.words("tutor.prompt_move"),
+                lambda text: _read_move(text, len(step.system)),
+                lambda reply: _in_move(reply, step, voice),
+                move,
+                shown,
+                (voice.words("tutor.hint_move"), where),
+                "choice",
+            )
         )
     )
 
 
 def _read_move(text: str, equations: int) -> Move | None:
     """`2 c`, `(c) 2`, `2, descomponer`... The number may be left out when there is one equation."""
-    if replies.words(text) in _NONE:
+    if words(text) in _NONE:
         return None
     text = text.partition("%")[0]
     numbers = re.findall(r"[0-9]+", text) or ["1"] * (equations == 1)
     word = choose(_RULES, _FILLERS.sub("", text))
     rule: Rule | None = next((rule for rule in RULE_NAMES if rule == word), None)
     if rule is None or len(numbers) != 1:
-        raise TutorError("expected_move")
+        raise InputError("tutor.expected_move")
     if len(numbers[0]) > 6 or not 1 <= int(numbers[0]) <= equations:
-        raise TutorError("expected_number", count=equations)
+        raise InputError("tutor.expected_number", count=equations)
     return Move(int(numbers[0]) - 1, rule)
 
 
@@ -145,7 +151,7 @@ def _shape(equation: Equation, voice: Voice, applies: bool = True) -> Spans:
     return voice.words(key, variable=left)
 
 
-def _same_symbol(talk: Dialogue, left: Term, right: Term) -> None:
+def _same_symbol(talk: Dialogue, left: Term, right: Term) -> Events:
     voice, alike = talk.voice, same_symbol(left, right)
     if alike:
         wrong = mistakes.false_failure(
@@ -155,10 +161,10 @@ def _same_symbol(talk: Dialogue, left: Term, right: Term) -> None:
         wrong = mistakes.clash_missed(left, right, voice)
     where = voice.words("tutor.hint_arities", left=left, one=len(left.args), right=right, other=len(right.args))
     text = voice.line("tutor.ask_same_symbol", left=left, right=right)
-    questions.yes_or_no(talk, text, alike, wrong, (voice.words("tutor.hint_symbol"), where), fails=not alike)
+    yield from questions.yes_or_no(talk, text, alike, wrong, (voice.words("tutor.hint_symbol"), where), fails=not alike)
 
 
-def _decomposed(talk: Dialogue, left: Term, right: Term, after: Sequence[Equation]) -> None:
+def _decomposed(talk: Dialogue, left: Term, right: Term, after: Sequence[Equation]) -> Events:
     """The new equations, in any order. The rest of the system may come too."""
     voice, new = talk.voice, list(zip(left.args, right.args, strict=True))
 
@@ -173,10 +179,10 @@ def _decomposed(talk: Dialogue, left: Term, right: Term, after: Sequence[Equatio
         voice.words("tutor.hint_decompose"),
         voice.words("tutor.hint_first_equation", count=len(new), equation=_listed(new[:1], voice)),
     )
-    _ask_equations(talk, voice.line("tutor.ask_decomposed"), judge, new, hints)
+    yield from _ask_equations(talk, voice.line("tutor.ask_decomposed"), judge, new, hints)
 
 
-def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: Substitution) -> None:
+def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: Substitution) -> Events:
     """The equations that change, in any order. The rest of the system may come too."""
     voice, (variable,) = talk.voice, sigma
     places = [index for index, equation in enumerate(system) if index != chosen and occurs(variable, *equation)]
@@ -193,7 +199,7 @@ def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: 
         "tutor.hint_equations", variable=variable, numbers=", ".join(str(index + 1) for index in places)
     )
     text = voice.line("tutor.ask_eliminated", sigma=voice.bindings(sigma.items()))
-    _ask_equations(talk, text, judge, changed, (voice.words("tutor.hint_apply"), where))
+    yield from _ask_equations(talk, text, judge, changed, (voice.words("tutor.hint_apply"), where))
 
 
 def _ask_equations(
@@ -202,15 +208,15 @@ def _ask_equations(
     judge: Callable[[list[Equation]], Mistake | None],
     right: list[Equation],
     hints: questions.Hints,
-) -> None:
+) -> Events:
     prompt, shown = talk.voice.words("tutor.prompt_equations"), _listed(right, talk.voice)
-    talk.ask(Question(text, prompt, talk.reader.equations, judge, right, shown, hints, retyping=True))
+    yield from talk.ask(Question(text, prompt, talk.reader.equations, judge, right, shown, hints, retyping=True))
 
 
 def _refuse_turned(reply: Sequence[Equation], known: Sequence[Equation]) -> None:
     """An equation turned round is true, so it is no mistake; but this rule does not give it."""
     if any((left, right) not in known and (right, left) in known for left, right in reply):
-        raise TutorError("keep_sides")
+        raise InputError("tutor.keep_sides")
 
 
 def _listed(equations: Sequence[Equation], voice: Voice) -> Spans:

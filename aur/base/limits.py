@@ -1,0 +1,42 @@
+"""The bounds that keep any statement's time and output small. docs/performance.md states them for users."""
+
+STATEMENT_BYTES = 4 * 1024 * 1024
+"""A longer statement is refused unread."""
+
+STEPS = 200
+"""A trace stops after this many steps, unless the student sets another limit."""
+
+TRACE_WORK = 1_500_000
+"""A step rewrites the whole problem, so by default a trace also stops at this many steps × characters."""
+
+TRACE_BYTES = 1_000_000
+"""By default a trace also stops once it has printed this much."""
+
+TERM_WIDTH = 2_000
+"""A wider term in a step is abbreviated."""
+
+ITEMS = 40
+"""A longer run of equations, terms or bindings in a step shows only this many, around the one that matters."""
+
+ANSWER_WIDTH = 200_000
+"""An answer wider than this, and than twice its problem, is not expanded."""
+
+ANSWER_BYTES = 3_500_000
+"""A written answer is cut here. JSON holds it whole."""
+
+SMALL_PROBLEM = 2_000
+"""Up to this width, an answer without steps still comes from running the steps, unseen."""
+
+FILES = 40
+"""How many files may be loading one another at once."""
+
+WRAPPED = 10_000
+"""A longer statement loses only its labels, its typography and the simplest LaTeX."""
+
+HAND_TYPED = 50_000
+"""Nobody typed a wider statement by hand, so it is not searched for slips."""
+
+
+def steps_for(width: int) -> int:
+    """How many steps a trace takes by default on a problem this wide."""
+    return max(1, min(STEPS, TRACE_WORK // (width + 1)))

@@ -1,0 +1,93 @@
+"""A statement's report, with what was read and the doubts about that reading."""
+
+from __future__ import annotations
+
+import re
+
+from aur.algorithms.answers import Run
+from aur.algorithms.outcomes import Unified
+from aur.base import limits
+from aur.base.errors import InputError
+from aur.commands.dispatch import Posed, understand
+from aur.commands.registry import Call
+from aur.commands.request import Request
+from aur.explain import doubts, unification
+from aur.explain.lines import Line, Report
+from aur.explain.naming import about_names
+from aur.explain.reasons import reason
+from aur.explain.voice import Voice
+from aur.formats.spans import spans_text
+from aur.syntax.names import convention_text
+from aur.syntax.rewriting import without_comments
+from aur.syntax.statements import problem_text
+
+
+def answer(request: Request) -> Report:
+    """The report for a request that is known to have one."""
+    return questioned(understand(request))
+
+
+def questioned(asked: Posed | Call) -> Report:
+    """The report, with what was read and with the doubts about that reading."""
+    report, request, voice = asked.report(), asked.request, asked.request.voice
+    if not report.terms or max(len(request.text), sum(term.width for term in report.terms)) > limits.HAND_TYPED:
+        return report
+    clean = report.statement() if report.statement else " ".join(asked.reading.source.text.split())
+    names, shape = about_names(report.terms, voice), None
+    if isinstance(asked, Posed):
+        shape = doubts.about_typing(asked.problem, asked.reading, request.previous, voice)
+    elif report.given and (shape := doubts.about_shape(report.given, voice)) and shape.text:
+        shape = shape._replace(text=clean.replace(problem_text(report.given), shape.text, 1))
+    if shape and shape.text and names:  # only both changes together make the other reading
+        shape, names = shape._replace(cause=f"{names.cause} {_capital(shape.cause)}", variables=names.variables), None
+    found = [shape, *doubts.about_text(asked.reading.source, voice), names]
+    respelled = _signs(clean) != _signs(request.text) and len(clean) < limits.TERM_WIDTH
+    worded = [_worded(doubt, report, request) for doubt in found if doubt]
+    return report._replace(doubts=[*filter(None, worded)], read=clean * respelled)
+
+
+def _capital(sentence: str) -> str:
+    return sentence[0].upper() + sentence[1:] if re.match(r"[a-z]+ [a-z]+ ", sentence) else sentence
+
+
+def _signs(statement: str) -> list[str]:
+    """What is left of a statement without its layout and its comments."""
+    text = re.sub(r"(?<!\w)_\d*(?!\w)", "", without_comments(statement))
+    return sorted(re.sub(r"[\s()\[\]{},|='.]", "", text).replace("~", "¬"))
+
+
+def _worded(doubt: doubts.Doubt, report: Report, request: Request) -> str:
+    """The doubt, with the other reading's answer and what to type for it. Nothing, if it changes nothing."""
+    voice = request.voice
+    settings = request.settings._replace(variables=doubt.variables or request.settings.variables, detail=False)
+    try:
+        asked = understand(Request(doubt.text or request.text, settings)) if doubt.text or doubt.variables else None
+        other = asked.report() if isinstance(asked, Posed) or (asked and asked.command.report) else None
+    except InputError:
+        other = None
+    setting = f"variables({convention_text(doubt.variables, settings.lang)})" if doubt.variables else ""
+    if other is None:
+        return voice.text("doubts.only_variables", cause=doubt.cause, typed=setting) if setting else doubt.cause
+    gist = _gist(other, Voice(settings))
+    if not doubt.text:
+        same = report.problem and gist == _gist(report, voice)
+        return "" if same else voice.text("doubts.other_variables", cause=doubt.cause, typed=_cut(setting), answer=gist)
+    typed = ". ".join(filter(None, (setting, other.statement() if other.statement else doubt.text)))
+    return voice.text("doubts.other_text", cause=doubt.cause, typed=_cut(typed), answer=gist)
+
+
+def _gist(report: Report, voice: Voice) -> str:
+    """An answer without steps, in one clause."""
+    if report.problem:
+        run = Run(report.problem, voice.settings.algorithm)
+        if isinstance(run.outcome, Unified):
+            return _cut(spans_text(voice.words("doubts.unify", unifier=unification.unifier(run, voice)), False))
+        return _cut(spans_text(voice.words("doubts.do_not", reason=reason(run.outcome, voice)), False))
+    lines = [block for frame in report.frames() for block in frame.blocks if isinstance(block, Line)]
+    verdicts = [line for line in lines if line.kind in ("success", "failure")]
+    text = " ".join(spans_text(line.spans, voice.settings.symbols) for line in verdicts or lines)
+    return _cut(text.replace("-----> ", "").rstrip("."))
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= 300 else text[:299] + "…"

@@ -1,0 +1,43 @@
+"""The work done so far, kept as the statements that led to it, so that it can be told again in any format."""
+
+from __future__ import annotations
+
+import pickle
+import zlib
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from aur.commands.request import Request
+from aur.explain.lines import Block
+
+_BATCH = 200
+
+
+class Entry(NamedTuple):
+    request: Request
+    label: str = ""
+    is_work: bool = True
+    """False for help and lists, which `exportar` leaves out."""
+    summary: Sequence[Block] = ()
+    """In place of a statement: what was said about those before it."""
+
+
+class Journal:
+    """Older entries are compressed, so that memory stays nearly flat however many statements run."""
+
+    def __init__(self) -> None:
+        self._packed: list[bytes] = []
+        self._latest: list[Entry] = []
+        self.work_done = 0
+
+    def add(self, entry: Entry) -> None:
+        self._latest.append(entry._replace(request=entry.request._replace(picks=dict(entry.request.picks))))
+        self.work_done += entry.is_work
+        if len(self._latest) == _BATCH:
+            self._packed.append(zlib.compress(pickle.dumps(self._latest)))
+            self._latest = []
+
+    def __iter__(self) -> Iterator[Entry]:
+        for batch in self._packed:
+            yield from pickle.loads(zlib.decompress(batch))
+        yield from self._latest

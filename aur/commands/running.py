@@ -1,0 +1,123 @@
+"""Statements one after another, each turned into events. No statement can bring the others down."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterable
+
+from aur.base import limits
+from aur.base.errors import InputError
+from aur.commands.dispatch import lower_case_names, understand
+from aur.commands.interpreter import answer, questioned
+from aur.commands.journal import Entry
+from aur.commands.paging import page
+from aur.commands.registry import Call, named
+from aur.commands.request import Request
+from aur.commands.state import WATCHING, Leave, State
+from aur.events import Ask, Events, Failure, Gap, Locate, ReadFile, Result
+from aur.explain.lines import Line, Report, Span
+from aur.explain.tally import tally
+from aur.syntax.replies import yes_or_no
+from aur.syntax.script import Script, Source, title
+
+
+def file(path: str, state: State) -> Events:
+    """What a file sets ends with it."""
+    place = yield Locate(path)
+    if place.real in state.files:
+        raise InputError("load_cycle", name=path)
+    if len(state.files) == limits.FILES:
+        raise InputError("load_depth", most=limits.FILES)
+    lines = yield ReadFile(path)
+    state.files.append(place.real)
+    try:
+        with state.own_settings():
+            yield from script(Script(lines, path), state)
+    except Leave:
+        pass
+    finally:
+        state.files.pop()
+
+
+def script(sources: Iterable[Source], state: State) -> Events:
+    """Run statements to the end, and then count the answers graded among them."""
+    outer, state.verdicts, left = state.verdicts, Counter(), False
+    try:
+        for source in sources:
+            yield from statement(source, state)
+    except Leave:
+        left = True
+    finally:
+        verdicts, state.verdicts = state.verdicts, outer
+    if verdicts.total() > 1 or (verdicts and state.files):
+        state.journal.add(Entry(Request("", state.settings), summary=tally(verdicts, state.voice)))
+        yield Gap()
+        yield state.show(*tally(verdicts, state.voice))
+    if left:
+        raise Leave
+
+
+def statement(source: Source, state: State, label: str = "") -> Events:
+    previous, state.source = state.source.text, source
+    try:
+        if source.too_long:
+            raise InputError("too_long", limit=limits.STATEMENT_BYTES // 2**20)
+        yield from _confirm_variables(source.text, state)
+        request = Request(source.text, state.settings, previous=previous * (len(previous) < limits.SMALL_PROBLEM))
+        asked = understand(request)
+        if isinstance(asked, Call) and asked.command.act:
+            yield from asked.command.act(asked, state)
+            return
+        if isinstance(asked, Call) and asked.command.random:
+            asked = asked._replace(request=request._replace(seed=state.random.getrandbits(48)))
+        is_work = not isinstance(asked, Call) or asked.command.is_work
+        yield from _present(Entry(asked.request, label, is_work), questioned(asked), state)
+    except InputError as error:
+        yield failure(source, error, state)
+    except MemoryError:
+        yield failure(source, InputError("out_of_memory"), state)
+    except (Leave, OSError):
+        raise
+    except Exception as error:  # a fault of ours must not cost the student the rest of the work
+        if os.environ.get("AUR_DEBUG"):
+            raise
+        yield failure(source, InputError("internal", detail=repr(error)), state)
+
+
+def failure(source: Source, error: InputError, state: State) -> Failure:
+    state.failed = True
+    if any(command.grades for command in named(source.text[:20].partition("(")[0])):
+        state.verdicts["unread"] += 1  # a tally that left it out would miscount the class
+    return Failure(source, error, error.message(state.settings.lang))
+
+
+def _present(entry: Entry, report: Report, state: State) -> Events:
+    request = entry.request
+    yield Gap()
+    if entry.label:
+        report = report.after(Line((Span(f"{entry.label}: ", "label"), Span(title(request.text), "term"))))
+    if report.read:
+        yield state.note(state.voice.text("doubts.read", statement=report.read))
+    for doubt in report.doubts:
+        yield state.note(doubt)
+    if state.settings.pause and state.presence >= WATCHING:
+        picks = yield from page(report, lambda picks: answer(request._replace(picks=picks)), state)
+        entry, report = entry._replace(request=request._replace(picks=picks)), report._replace(frames=tuple)
+    yield Result(request.text, report, state.settings)
+    for note in report.notes:
+        yield state.note(note)
+    if report.verdict:
+        state.verdicts[report.verdict] += 1
+    state.journal.add(entry)
+
+
+def _confirm_variables(text: str, state: State) -> Events:
+    """At the prompt, ask once whether x, y and z are variables."""
+    settings = state.settings
+    if not state.typed or settings.confirmed or settings.variables != "prolog" or not (names := lower_case_names(text)):
+        return
+    reply = yield Ask(state.voice.text("session.are_variables", names=names), in_person=True)
+    if reply is not None and (yes := yes_or_no(reply) if reply.strip() else True) is not None:
+        state.settings = settings._replace(variables="logic" if yes else "prolog", confirmed=True)
+        yield state.show(state.voice.line(f"session.now_{state.settings.variables}", 0, "aside"))

@@ -1,0 +1,68 @@
+"""What lasts from one statement to the next."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from random import Random
+
+from aur.base.settings import Settings
+from aur.commands.journal import Journal
+from aur.events import Events, Note, Show
+from aur.explain.lines import Block
+from aur.explain.voice import Voice
+from aur.syntax.script import Source
+
+NOBODY, NEARBY, WATCHING, TYPING = range(4)
+"""Who is there: nobody; a person who can say yes or no; one who also sees the answers; one at the prompt."""
+
+
+class Leave(Exception):
+    """`fin.`: the end of the file it is in or, outside any file, of the program."""
+
+
+class State:
+    def __init__(self, settings: Settings, presence: int = NOBODY, seed: int | None = None, safe: bool = False) -> None:
+        self.settings, self.presence, self.random = settings, presence, Random(seed)
+        self.safe = safe
+        """Whether statements are refused all access to files."""
+        self.worksheet = False
+        """Whether documents are laid out as problems and then solutions."""
+        self.journal = Journal()
+        self.files: list[str] = []
+        """The real paths of the files that are running, the innermost last."""
+        self.source = Source("")
+        """The statement that is running."""
+        self.verdicts: Counter[str] = Counter()
+        self.failed = self.warned = False
+        """Whether some statement or file could not be read, and whether `cannot_save` has spoken."""
+
+    @property
+    def voice(self) -> Voice:
+        return Voice(self.settings)
+
+    @property
+    def typed(self) -> bool:
+        """Whether the statement was typed at the prompt."""
+        return self.presence == TYPING and not self.files
+
+    @contextmanager
+    def own_settings(self, settings: Settings | None = None) -> Iterator[None]:
+        before, self.settings = self.settings, settings or self.settings
+        try:
+            yield
+        finally:
+            self.settings = before
+
+    def show(self, *blocks: Block) -> Show:
+        return Show(blocks, self.settings)
+
+    def note(self, text: str) -> Note:
+        return Note(f"{self.voice.text('errors.note')}: {text}", self.source)
+
+    def cannot_save(self, folder: object) -> Events:
+        """Say, once, that history and progress are not being kept."""
+        if not self.warned:
+            self.warned = True
+            yield Note(self.voice.text("session.cannot_save", folder=folder))

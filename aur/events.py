@@ -1,0 +1,123 @@
+"""What happens in a session, as a front end sees it.
+
+Whatever runs a statement is a generator of these. One that asks for something gets it as the value of its `yield`,
+or an `InputError` raised there.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterable, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+from aur.base.errors import InputError
+from aur.base.settings import Settings
+from aur.explain.lines import Block, Report
+from aur.syntax.script import Source
+
+# To show
+
+
+class Gap(NamedTuple):
+    """A new answer starts."""
+
+
+class Show(NamedTuple):
+    """Something that is no answer: a dialogue, a confirmation, the banner."""
+
+    blocks: Sequence[Block]
+    settings: Settings
+    undoable: bool = False
+    """Whether `Back` may take it off the screen."""
+
+
+class Back(NamedTuple):
+    """Take back the latest `Show`, which was a step of a paused trace."""
+
+
+class Result(NamedTuple):
+    """The answer to a statement."""
+
+    text: str
+    report: Report
+    settings: Settings
+
+
+class Note(NamedTuple):
+    text: str
+    source: Source = Source("")
+
+
+class Failure(NamedTuple):
+    """A statement or a file that could not be read. The others still run."""
+
+    source: Source
+    error: InputError
+    message: str
+
+
+# To be answered by the student
+
+
+class Ask(NamedTuple):
+    """Gets a line of text, or None if there is no more input."""
+
+    prompt: str
+    in_person: bool = False
+    """Whether only a person may answer it, and never text that was pasted or piped ahead."""
+
+
+class Pause(NamedTuple):
+    """Gets a key: a letter, the number of one of the `moves`, or "" to go on."""
+
+    legends: tuple[str, ...]
+    """The keys, from the longest wording to the shortest."""
+    options: Show
+    moves: int
+
+
+# To be answered by the front end
+
+
+class Locate(NamedTuple):
+    """Gets the `Place` of a path."""
+
+    path: str
+
+
+class Place(NamedTuple):
+    real: str
+    """The absolute path, with no links in it."""
+    exists: bool
+
+
+class ReadFile(NamedTuple):
+    """Gets the file's lines."""
+
+    path: str
+
+
+class WriteFile(NamedTuple):
+    path: str
+    pieces: Iterable[str]
+
+
+class Recall(NamedTuple):
+    """Gets the bytes of one of the student's own files, such as the progress; None if there is none yet."""
+
+    name: str
+
+
+class Keep(NamedTuple):
+    name: str
+    data: bytes
+    append: bool = False
+
+
+Question = Ask | Pause
+FileRequest = Locate | ReadFile | WriteFile | Recall | Keep
+Event = Gap | Show | Back | Result | Note | Failure | Question | FileRequest
+
+T = TypeVar("T")
+Events = Generator[Event, Any, None]
+Giving = Generator[Event, Any, T]
+"""Events, and then a value."""

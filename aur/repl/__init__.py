@@ -1,1 +1,0 @@
-"""The interactive tutor. It is imported only on a terminal."""

@@ -1,0 +1,1 @@
+"""The one loop that feeds text to the commands, or to an open question."""

@@ -1,0 +1,37 @@
+"""What the tutor needs from a keyboard, and a plain one for terminals where prompt_toolkit does not start."""
+
+from __future__ import annotations
+
+from aur.syntax.script import Script
+
+PROMPT = "aur> "
+CONTINUATION = "...> "
+
+
+def wants_more(text: str) -> bool:
+    """Whether Enter should go on to another line. On an empty line it submits whatever there is."""
+    script = Script.of(text)
+    for _ in script:
+        pass
+    return script.unfinished and bool(text.rpartition("\n")[2].strip())
+
+
+class Keyboard:
+    def read(self) -> str:
+        """One or more statements. Raises EOFError at Ctrl-D."""
+        text = input(PROMPT)
+        while wants_more(text):
+            text += "\n" + input(CONTINUATION)
+        return text
+
+    def ask(self, prompt: str) -> str | None:
+        """One line; None at Ctrl-D."""
+        try:
+            return input(prompt)
+        except EOFError:
+            return None
+
+    def key(self, legend: str, long_numbers: bool) -> str:
+        """A letter, a number or "" for Enter, under a legend. With `long_numbers`, digits wait for Enter."""
+        reply = self.ask(legend + " ")
+        return "q" if reply is None else reply.strip()

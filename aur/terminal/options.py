@@ -1,0 +1,98 @@
+"""The options of the command line."""
+
+from __future__ import annotations
+
+import getopt
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from aur.base import settings as names
+from aur.base.encodings import repaired
+from aur.base.errors import InputError
+from aur.base.settings import Choices, Settings, choose, chosen, whole_number
+from aur.syntax.names import read_convention
+
+_OPTIONS: Choices = {
+    "algorithm=": ("algoritmo=",),
+    "variables=": (),
+    "notation=": ("notacion=", "notación="),
+    "lang=": ("idioma=", "language="),
+    "format=": ("formato=",),
+    "seed=": ("semilla=",),
+    "limit=": ("limite=", "límite="),
+    "output=": ("salida=",),
+    "safe": ("seguro",),
+    "symbols": ("simbolos", "símbolos"),
+    "quiet": ("breve", "q"),
+    "trees": ("arboles", "árboles"),
+    "worksheet": ("hoja",),
+    "help": ("ayuda", "h"),
+    "version": ("versión",),
+}
+_CANONICAL = {name.rstrip("="): option.rstrip("=") for option, others in _OPTIONS.items() for name in (option, *others)}
+_VALUES = {
+    "algorithm": names.ALGORITHMS,
+    "notation": names.NOTATIONS,
+    "lang": names.LANGUAGES,
+    "format": names.FORMATS,
+}
+
+
+class Task(NamedTuple):
+    text: str
+    is_statement: bool
+    """Whether it came after -e; otherwise it names a file."""
+
+
+def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any], list[Task]]:
+    """The options by their English names, and the statements and files in the order given."""
+    options: dict[str, Any] = {}
+    tasks, rest = [], list(arguments)
+    spellings = [name for option, others in _OPTIONS.items() for name in (option, *others) if len(name) > 1]
+    while rest:
+        try:
+            found, rest = getopt.getopt(rest, "e:qh", spellings)
+        except getopt.GetoptError as error:
+            raise InputError("option", option="-" * min(2, len(error.opt)) + error.opt) from None
+        for flag, value in found:
+            if flag == "-e":
+                tasks.append(Task(repaired(value), is_statement=True))
+            else:
+                options[_CANONICAL[flag.lstrip("-")]] = _value(flag, value, lang)
+        if rest:
+            tasks.append(Task(rest.pop(0), is_statement=False))
+    if options.get("worksheet") and options.get("format") == "json":
+        raise InputError("worksheet_json")
+    return options, tasks
+
+
+def _value(flag: str, value: str, lang: str) -> object:
+    option = _CANONICAL[flag.lstrip("-")]
+    try:
+        if option == "seed":
+            return whole_number(value, -names.LARGEST_SEED, names.LARGEST_SEED)
+        if option == "variables":
+            return read_convention(value)
+        if option == "limit":
+            return whole_number(value, 1, names.LARGEST_LIMIT)
+        return (
+            chosen(value, _VALUES[option], lang) if option in _VALUES else value if f"{option}=" in _OPTIONS else True
+        )
+    except InputError as error:
+        raise InputError("option_value", option=flag, problem=error.message(lang)) from None
+
+
+def language(arguments: Sequence[str]) -> str:
+    """The language asked for, found before the other options so that their errors can use it."""
+    words = [word for argument in arguments for word in argument.split("=", 1)]
+    asked = [value for flag, value in pairwise(words) if _CANONICAL.get(flag[2:]) == "lang"]
+    return (choose(names.LANGUAGES, asked[-1]) if asked else None) or Settings().lang
+
+
+def settings_in(options: dict[str, Any]) -> dict[str, Any]:
+    """The fields of `Settings` that the options give."""
+    renamed = {"detail": False if "quiet" in options else None, "max_steps": options.get("limit")}
+    return {
+        name: value for name, value in (options | renamed).items() if name in Settings._fields and value is not None
+    }
