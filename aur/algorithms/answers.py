@@ -81,7 +81,7 @@ class Run:
 
     def expanded_size(self) -> Decimal:
         """How many symbols the unifier's terms would have, or the common instance if that has more."""
-        from decimal import MAX_EMAX, Decimal, localcontext
+        from decimal import MAX_EMAX, Decimal, localcontext  # for start-up
 
         with localcontext() as context:
             context.prec, context.Emax = 40, MAX_EMAX  # exact sizes of 2^n would take quadratic memory

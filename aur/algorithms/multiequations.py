@@ -79,6 +79,16 @@ def initial(problem: Problem) -> tuple[list[Var], list[Multiequation]]:
     return [*(equation.S[0] for equation in equations if equation.S[0].key not in taken), *known], equations
 
 
+def grouped(groups: Iterable[Sequence[Term]]) -> list[Multiequation]:
+    """The classes of the terms that the groups make equal, joined wherever two have a member in common."""
+    stand_ins: dict[Term, Var] = {}
+    named = [tuple(stand_ins.setdefault(term, Var(str(len(stand_ins)))) for term in group) for group in groups]
+    terms = list(stand_ins)
+    return [
+        equate([terms[int(name.key)] for name in in_order(each.S)]) for each in compactify(map(Multiequation, named))
+    ]
+
+
 def _new_variables(taken: set[str], letter: str) -> Iterator[Var]:
     names = (letter + (str(index) if index >= 0 else "") for index in count(-1))
     return (Var(name) for name in names if name not in taken)

@@ -18,7 +18,18 @@ _MARKS = {
 }
 _NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"\x7fELF")
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
-_SPELLINGS = {"σ": "Sigma", "λ": "Lambda", "θ": "Theta", "∨": ";", "∧": "&", "¬": "~", "∅": "{}", "□": "[]", "∘": "o"}
+_SPELLINGS = {
+    "σ": "Sigma",
+    "λ": "Lambda",
+    "θ": "Theta",
+    "∨": ";",
+    "∧": "&",
+    "¬": "~",
+    "∅": "{}",
+    "□": "[]",
+    "∘": "o",
+    "°": "o",
+}
 _SPELLINGS |= {
     "…": "...",
     "«": '"',

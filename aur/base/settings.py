@@ -20,6 +20,10 @@ class Settings(NamedTuple):
     pause: bool = False
     max_steps: int | None = None
     """None leaves the length of a trace to `limits`."""
+    full: bool = False
+    """Whether the steps also show how Robinson's bindings compose, which UNIFICA.PL left out."""
+    composition: str = "σθ"
+    """How "σ and then θ" is written."""
     confirmed: bool = False
     """Whether the student has said, at the prompt, which names are variables."""
 
@@ -39,6 +43,8 @@ ALGORITHMS: Choices = {
 }
 VARIABLES: Choices = {"prolog": ("prolog",), "logic": ("logica", "logicas")}
 NOTATIONS: Choices = {name: (name,) for name in ("X/t", "t/X", "X=t", "X->t", "(t,X)")}
+COMPOSITIONS: Choices = {"σθ": ("σθ", "izquierda", "left"), "θ°σ": ("θ°σ", "θ∘σ", "derecha", "right")}
+DETAILS: Choices = {"yes": ("sí", "on", "true"), "no": ("no", "off", "false"), "all": ("todo", "full")}
 LANGUAGES: Choices = {"es": ("es", "espanol", "castellano", "spanish"), "en": ("en", "ingles", "english")}
 SWITCH: Choices = {"yes": ("sí", "on", "true"), "no": ("no", "off", "false")}
 FORMATS: Choices = {

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
 
-from aur.algorithms.answers import Run
 from aur.base import limits
 from aur.base.errors import InputError
 from aur.commands.registry import Call, named, nearest
-from aur.commands.request import Request
-from aur.explain import unification
-from aur.explain.lines import Report
+from aur.commands.request import Posed, Request
 from aur.explain.notes import listed
 from aur.problems import Problem
 from aur.syntax.names import JOINING_WORDS, Quoted, Scope, logic_key
@@ -25,26 +21,19 @@ from aur.terms import Term, subterms
 _PATH = r"""(\w+\s*\(\s*)['"‘“](.*)['"’”]\s*(?:,\s*\w+\s*)?\)"""
 
 
-class Posed(NamedTuple):
-    """A statement that is a problem."""
-
-    problem: Problem
-    request: Request
-    reading: Reading
-
-    def report(self) -> Report:
-        settings = self.request.settings
-        run = Run(self.problem, settings.algorithm, settings.max_steps, self.request.picks)
-        return unification.report(run, self.request.voice)
-
-
 def understand(request: Request) -> Posed | Call:
     try:
         reading = read(_with_plain_path(request.text), Scope(request.settings.variables))
         found = problem_or_command(reading, request.settings.algorithm)
     except InputError as error:
-        return without_parentheses(request, error)
-    return Posed(found, request, reading) if isinstance(found, Problem) else call(found, request, reading)
+        return posed_or_called(without_parentheses(request, error))
+    if isinstance(found, Problem):
+        return Posed(found, request, reading, request.settings.algorithm, request.picks)
+    return posed_or_called(call(found, request, reading))
+
+
+def posed_or_called(found: Call) -> Posed | Call:
+    return found.command.pose(found) if found.command.pose else found
 
 
 def _with_plain_path(text: str) -> str:

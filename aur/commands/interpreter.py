@@ -8,9 +8,9 @@ from aur.algorithms.answers import Run
 from aur.algorithms.outcomes import Unified
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.dispatch import Posed, understand
+from aur.commands.dispatch import understand
 from aur.commands.registry import Call
-from aur.commands.request import Request
+from aur.commands.request import Posed, Request
 from aur.explain import doubts, unification
 from aur.explain.lines import Line, Report
 from aur.explain.naming import about_names
@@ -42,6 +42,7 @@ def questioned(asked: Posed | Call) -> Report:
         shape, names = shape._replace(cause=f"{names.cause} {_capital(shape.cause)}", variables=names.variables), None
     found = [shape, *doubts.about_text(asked.reading.source, voice), names]
     respelled = _signs(clean) != _signs(request.text) and len(clean) < limits.TERM_WIDTH
+    respelled = respelled and not (isinstance(asked, Posed) and asked.picks)
     worded = [_worded(doubt, report, request) for doubt in found if doubt]
     return report._replace(doubts=[*filter(None, worded)], read=clean * respelled)
 

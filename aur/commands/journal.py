@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from aur.commands.request import Request
 from aur.explain.lines import Block
+from aur.syntax.directives import Wording
 
 _BATCH = 200
 
@@ -18,6 +19,7 @@ class Entry(NamedTuple):
     label: str = ""
     is_work: bool = True
     """False for help and lists, which `exportar` leaves out."""
+    wording: Wording = ()
     summary: Sequence[Block] = ()
     """In place of a statement: what was said about those before it."""
 

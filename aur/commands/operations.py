@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 
-from aur.base import limits
+from aur import algorithms
+from aur.algorithms import choices
+from aur.base import limits, settings
 from aur.base.errors import InputError
-from aur.commands.registry import ANY, Call, named, reports
+from aur.commands.registry import ANY, Call, Command, named, register, reports
+from aur.commands.request import Posed
 from aur.explain import operations, substitutions
 from aur.explain.comparison import comparison_report
 from aur.explain.cost import cost_report
@@ -16,11 +20,12 @@ from aur.explain.resolution import resolution_report
 from aur.explain.voice import Voice
 from aur.substitutions import Substitution
 from aur.syntax.clauses import clause_term, read_clauses
-from aur.syntax.notation import as_instance, bindings_text, factors, is_substitution, not_a_variable
+from aur.syntax.marks import shorten
+from aur.syntax.notation import as_instance, bindings_text, factors, is_substitution, names_of, not_a_variable
 from aur.syntax.operators import is_bare
 from aur.syntax.printer import ARGUMENT, show
-from aur.syntax.statements import find_problem, problem_text
-from aur.terms import Term, Var, is_a
+from aur.syntax.statements import as_problem, find_problem, problem_text
+from aur.terms import CONS, NIL, Term, Var, is_a, unchain
 
 LARGEST_COST = 60
 
@@ -35,6 +40,29 @@ def compare(call: Call) -> Report:
 @reports("coste", "cost", "views", 0, 1, "costo")
 def cost(call: Call) -> Report:
     return cost_report(call.whole_number(0, 1, LARGEST_COST) if call.args else 10, call.voice)
+
+
+def choose(call: Call) -> Posed:
+    """A problem with the choices of its run, and perhaps its algorithm."""
+    *given, listed = call.args
+    *items, tail = unchain(CONS, *call.reading.tidy(listed))
+    if tail != NIL or len(items) > limits.STEPS:
+        raise call.misuse()
+    algorithm = settings.choose(settings.ALGORITHMS, given[-1].name) if given[1:] and not given[-1].args else None
+    problem = as_problem(given[:-1] if algorithm else given, call.reading, algorithm or call.settings.algorithm)
+    algorithm = algorithms.name_for(problem, algorithm or call.settings.algorithm)
+    picks, instead = choices.follow(problem, algorithm, [*map(_choice, items)], call.request.picks)
+    if instead is not None:
+        options = ", ".join(show(shorten(option, 40), problem.convention, ARGUMENT) for option in instead[:10])
+        raise InputError("choice" if instead else "no_choice", step=len(picks) + 1, options=options)
+    return Posed(problem, call.request, call.reading, algorithm, picks)
+
+
+def _choice(term: Term) -> Term | None:
+    return None if term.name == "auto" or re.fullmatch(r"_\d*", term.name) else term
+
+
+register(Command("elegir", "choose", "views", (2, ANY), pose=choose, aliases=("elige",)))
 
 
 def draw(call: Call) -> Report:
@@ -56,7 +84,8 @@ def instance_asked(call: Call) -> tuple[list[Substitution], Term]:
 @reports("aplicar", "apply", "operations", 2, 2, "aplica")
 def apply(call: Call) -> Report:
     sigmas, term = instance_asked(call)
-    report = substitutions.instance_report(sigmas, term, call.voice)
+    names = [name for arg in call.args for name in names_of(arg) if name]
+    report = substitutions.instance_report(sigmas, term, call.voice, names)
 
     def statement() -> str:
         given = _texts(sigmas, call)
@@ -73,14 +102,14 @@ def compose(call: Call) -> Report:
     sigmas = call.substitutions(*call.args)
     if not 2 <= len(sigmas) <= limits.ITEMS:
         raise InputError("many_substitutions", most=limits.ITEMS) if sigmas[1:] else call.misuse()
-    report = substitutions.composition_report(sigmas, call.voice)
+    report = substitutions.composition_report(sigmas, call.voice, [name for arg in call.args for name in names_of(arg)])
     return _about(_sides(sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
 @reports("mas_general", "more_general", "operations", 2, 2)
 def more_general(call: Call) -> Report:
     sigmas = first, second = [*map(call.composed, call.args)]
-    report = substitutions.generality_report(first, second, call.voice)
+    report = substitutions.generality_report(first, second, call.voice, ["".join(names_of(arg)) for arg in call.args])
     return _about(_sides(sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
@@ -102,6 +131,12 @@ def occurs(call: Call) -> Report:
 def common_part(call: Call) -> Report:
     terms = call.members()
     return _about(terms, operations.common_part_report(terms, call.voice), call)
+
+
+@reports("multiecuacion", "multiequation", "operations", 1, ANY)
+def multiequation(call: Call) -> Report:
+    problem = call.problem()
+    return _about(problem.terms, operations.grouping_report(problem, call.voice), call)
 
 
 @reports("multitermino", "multiterm", "operations", 1, ANY)

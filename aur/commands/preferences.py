@@ -7,12 +7,12 @@ from collections.abc import Container
 from typing import Any
 
 from aur.base.errors import InputError
-from aur.base.settings import ALGORITHMS, LANGUAGES, LARGEST_LIMIT, NOTATIONS, Settings
+from aur.base.settings import ALGORITHMS, COMPOSITIONS, LANGUAGES, LARGEST_LIMIT, NOTATIONS, Settings
 from aur.syntax.names import read_convention
 
 VERSION = 1
 FILE = "settings.json"
-_CHOICES = {"algorithm": ALGORITHMS, "notation": NOTATIONS, "lang": LANGUAGES}
+_CHOICES = {"algorithm": ALGORITHMS, "notation": NOTATIONS, "lang": LANGUAGES, "composition": COMPOSITIONS}
 
 
 def written(settings: Settings) -> bytes:

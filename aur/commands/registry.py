@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 from aur.base.errors import InputError
 from aur.base.settings import Choices, Settings, chosen, plain, whole_number
-from aur.commands.request import Request
+from aur.commands.request import Posed, Request
 from aur.commands.state import State
 from aur.events import Events
 from aur.explain.lines import Report
@@ -44,6 +44,8 @@ class Command(NamedTuple):
     """An answer that depends only on the call, so it can be exported."""
     act: Action | None = None
     """Or something done to the session."""
+    pose: Callable[[Call], Posed] | None = None
+    """Or a problem."""
     set: Setter | None = None
     """For a setting: the settings after it."""
     aliases: tuple[str, ...] = ()

@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from aur.algorithms.answers import Run
 from aur.algorithms.outcomes import NO_PICKS, Picks
 from aur.base import limits
 from aur.base.settings import Settings
+from aur.explain import unification
+from aur.explain.lines import Report
 from aur.explain.voice import Voice
+from aur.problems import Problem
+from aur.syntax.parser import Reading
 
 
 class Request(NamedTuple):
@@ -21,3 +26,17 @@ class Request(NamedTuple):
     @property
     def voice(self) -> Voice:
         return Voice(self.settings, max(limits.ANSWER_WIDTH, 4 * len(self.text)))
+
+
+class Posed(NamedTuple):
+    """A statement that is a problem, and the way it is to be solved."""
+
+    problem: Problem
+    request: Request
+    reading: Reading
+    algorithm: str
+    picks: Picks
+
+    def report(self) -> Report:
+        run = Run(self.problem, self.algorithm, self.request.settings.max_steps, self.picks)
+        return unification.report(run, self.request.voice)

@@ -9,7 +9,7 @@ from itertools import chain
 from aur.base.settings import ALGORITHMS, spell
 from aur.commands.interpreter import answer
 from aur.commands.journal import Entry
-from aur.explain.lines import Frame, Report, Section, note_lines, result_report
+from aur.explain.lines import Frame, Report, Section, note_lines, result_report, wording_lines
 from aur.explain.unification import stated
 from aur.formats import Page, document, jsonlines
 from aur.messages import say
@@ -21,6 +21,7 @@ def retell(entries: Iterable[Entry], format_name: str, page: Page, only_work: bo
         for entry in entries:
             settings = entry.request.settings
             settings = settings._replace(lang=page.lang, pause=False, trees=settings.trees or format_name == "html")
+            settings = settings._replace(full=settings.full or page.worksheet)
             if entry.summary:
                 if not page.worksheet and format_name != "json":
                     yield entry, result_report(partial(list, entry.summary), list)
@@ -39,11 +40,17 @@ def retell(entries: Iterable[Entry], format_name: str, page: Page, only_work: bo
 def _section(entry: Entry, report: Report, lang: str) -> Section:
     """A problem is headed by its clean form, whatever was typed, and by its algorithm if one was chosen."""
     statement, labels, algorithm = entry.request.text, [entry.label], entry.request.settings.algorithm
-    statement = report.read or statement
+    statement = statement if entry.label else report.read or statement
     if report.problem:
         statement = "".join(span.text for span in stated(report.problem, entry.request.voice))
         if algorithm != "auto":
             labels.append(say(lang, "session.algorithm", name=spell(ALGORITHMS, algorithm, lang)))
     label = ", ".join(filter(None, labels))
-    frames = chain([Frame(note_lines(report.doubts, lang))], report.lazily())
-    return Section(title(statement), label[:1].upper() + label[1:], frames, report.notes)
+    frames = chain([Frame([*wording_lines(entry.wording, lang), *note_lines(report.doubts, lang)])], report.lazily())
+    return Section(
+        title(statement),
+        label[:1].upper() + label[1:],
+        frames,
+        report.notes,
+        bool(report.terms) and entry.request.voice.math,
+    )

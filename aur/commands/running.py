@@ -16,8 +16,10 @@ from aur.commands.registry import Call, named
 from aur.commands.request import Request
 from aur.commands.state import WATCHING, Leave, State
 from aur.events import Ask, Events, Failure, Gap, Locate, ReadFile, Result
-from aur.explain.lines import Line, Report, Span
+from aur.explain.lines import Line, Report, Span, wording_lines
 from aur.explain.tally import tally
+from aur.explain.unification import stated
+from aur.syntax.directives import Wording
 from aur.syntax.replies import yes_or_no
 from aur.syntax.script import Script, Source, title
 
@@ -58,7 +60,7 @@ def script(sources: Iterable[Source], state: State) -> Events:
         raise Leave
 
 
-def statement(source: Source, state: State, label: str = "") -> Events:
+def statement(source: Source, state: State, label: str = "", wording: Wording = ()) -> Events:
     previous, state.source = state.source.text, source
     try:
         if source.too_long:
@@ -72,7 +74,7 @@ def statement(source: Source, state: State, label: str = "") -> Events:
         if isinstance(asked, Call) and asked.command.random:
             asked = asked._replace(request=request._replace(seed=state.random.getrandbits(48)))
         is_work = not isinstance(asked, Call) or asked.command.is_work
-        yield from _present(Entry(asked.request, label, is_work), questioned(asked), state)
+        yield from _present(Entry(asked.request, label, is_work, wording), questioned(asked), state)
     except InputError as error:
         yield failure(source, error, state)
     except MemoryError:
@@ -96,8 +98,13 @@ def _present(entry: Entry, report: Report, state: State) -> Events:
     request = entry.request
     yield Gap()
     if entry.label:
-        report = report.after(Line((Span(f"{entry.label}: ", "label"), Span(title(request.text), "term"))))
-    if report.read:
+        shown = stated(report.problem, state.voice) if report.problem else (Span(title(request.text), "term"),)
+        heading = [
+            Line((Span(f"{entry.label}: ", "label"), *shown)),
+            *wording_lines(entry.wording, state.settings.lang),
+        ]
+        report = report.after(*heading)
+    if report.read and not entry.label:
         yield state.note(state.voice.text("doubts.read", statement=report.read))
     for doubt in report.doubts:
         yield state.note(doubt)

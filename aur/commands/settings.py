@@ -7,6 +7,8 @@ import re
 from aur.base.errors import InputError
 from aur.base.settings import (
     ALGORITHMS,
+    COMPOSITIONS,
+    DETAILS,
     LANGUAGES,
     LARGEST_LIMIT,
     LARGEST_SEED,
@@ -77,6 +79,11 @@ def _variables(call: Call) -> Settings:
     return call.settings._replace(variables=read_convention(inside)) if call.args else call.settings
 
 
+def _detail(call: Call) -> Settings:
+    level = call.choice(0, DETAILS) if call.args else "no" if call.settings.detail else "yes"
+    return call.settings._replace(detail=level != "no", full=level == "all")
+
+
 def _limit(call: Call) -> Settings:
     if not call.args:
         return call.settings
@@ -91,7 +98,7 @@ def _is_switch(call: Call) -> bool:
 def _state(command: Command, field: str, voice: Voice) -> Line:
     value, lang = getattr(voice.settings, field), voice.settings.lang
     if isinstance(value, bool):
-        value = "yes" if value else "no"
+        value = "all" if field == "detail" and voice.settings.full else "yes" if value else "no"
     if field == "variables":
         shown = convention_text(value, lang)
     else:
@@ -108,7 +115,8 @@ _one_of("algoritmo", "algorithm", "algorithm", ALGORITHMS)
 register(_setting("variables", "variables", "variables", VARIABLES, _variables))
 _one_of("notacion", "notation", "notation", NOTATIONS)
 register(_switch("simbolos", "symbols", "symbols"))
-register(_switch("detalle", "detail", "detail", "detalles", "details"))
+_one_of("composicion", "composition", "composition", COMPOSITIONS)
+register(_setting("detalle", "detail", "detail", DETAILS, _detail, "detalles", "details"))
 _one_of("idioma", "language", "lang", LANGUAGES, "lang")
 register(_setting("limite", "limit", "max_steps", None, _limit))
 

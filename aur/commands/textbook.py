@@ -24,6 +24,7 @@ from aur.commands.state import State
 from aur.events import Events
 from aur.explain.lines import Block, Line, Report, Span, Table, result_report
 from aur.explain.voice import Voice
+from aur.syntax.directives import LANGUAGE_OF, Wording
 from aur.syntax.script import Script, Source, title
 
 _KINDS = {"ejemplo": "example", "ejercicio": "exercise"}
@@ -39,6 +40,7 @@ class Row(NamedTuple):
     source: Source
     prelude: tuple[str, ...]
     """The statements that make its settings."""
+    wording: Wording
 
     def settings(self, base: Settings) -> Settings:
         for text in self.prelude:
@@ -62,7 +64,9 @@ def rows() -> list[Row]:
 
 def _rows_of(name: str) -> Iterator[Row]:
     text = resources.read("examples", name)
-    labels = {number: line.split()[1:3] for number, line in enumerate(text.splitlines(), 1) if line.startswith("%!")}
+    marked = {n: line[2:].split(maxsplit=1) for n, line in enumerate(text.splitlines(), 1) if line.startswith("%!")}
+    labels = {number: words for number, words in marked.items() if words[0] in _KINDS}
+    last = 0
     entries: dict[int, list[Row]] = {}
     prelude: tuple[str, ...] = ()
     for source in Script.of(text, name):
@@ -71,7 +75,10 @@ def _rows_of(name: str) -> Iterator[Row]:
             continue
         start = max(number for number in labels if number < source.line)
         entry = entries.setdefault(start, [])
-        entry.append(Row(_KINDS[labels[start][0]], labels[start][1], len(entry) + 1, source, prelude))
+        said = [words for number, words in marked.items() if last < number < source.line and words[0] in LANGUAGE_OF]
+        wording = tuple((LANGUAGE_OF[word], sentence) for word, sentence in said)
+        entry.append(Row(_KINDS[labels[start][0]], labels[start][1], len(entry) + 1, source, prelude, wording))
+        last = source.line
     for entry in entries.values():
         yield from entry if len(entry) > 1 else [entry[0]._replace(part=None)]
 
@@ -93,7 +100,7 @@ def select(call: Call) -> list[Row]:
 
 
 def _glimpse(row: Row) -> str:
-    statement = title(row.source.text)
+    statement = title(row.source.text).removeprefix("elegir(")
     return statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
 
 
@@ -125,5 +132,7 @@ def exercises(call: Call) -> Report:
 def run_entry(call: Call, state: State) -> Events:
     here = state.source
     for row in select(call):
-        with state.own_settings(row.settings(state.settings)):
-            yield from running.statement(here._replace(text=row.source.text), state, row.label(state.voice))
+        with state.own_settings(row.settings(state.settings)._replace(full=True)):
+            yield from running.statement(
+                here._replace(text=row.source.text), state, row.label(state.voice), row.wording
+            )

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from aur.base.errors import InputError
 from aur.base.settings import ALGORITHMS, LEVELS, Choices, Settings, choose, spell
 from aur.commands import textbook
-from aur.commands.dispatch import Posed, understand
+from aur.commands.dispatch import understand
 from aur.commands.journal import Entry
 from aur.commands.operations import instance_asked
 from aur.commands.registry import ANY, Call, acts, named, reports
-from aur.commands.request import Request
+from aur.commands.request import Posed, Request
 from aur.commands.state import State
 from aur.events import Events, Gap, Giving, Keep, Recall, Result
 from aur.explain.lines import Line, Report

@@ -29,9 +29,9 @@ def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Fram
         yield Frame(_without_selection(step, voice, multiterms))
         return
     yield shared.selection(step, selected, "trace.select_zero", voice)
-    after = [*listing("U", step.next_U or (), voice), *listing("T", step.next_T or (), voice)]
+    u, t = listing("U", step.next_U or (), voice, before=step.U), listing("T", step.next_T or (), voice, before=step.T)
     if not selected.M:
-        yield Frame([voice.step("1.2", "trace.empty_right_side"), *after])
+        yield Frame([voice.step("1.2", "trace.empty_right_side"), *u, *t])
         return
     if step.common is None:
         if isinstance(step.outcome, Clash):
@@ -49,8 +49,8 @@ def frames(step: Round, voice: Voice, multiterms: bool = False) -> Iterator[Fram
         )
         return
     merged = voice.step("1.2.2", "trace.merge_multiterms" if multiterms else "trace.merge_frontier")
-    yield Frame([merged, *listing("U", step.next_U or (), voice)])
-    yield Frame([voice.step("1.2.3", "trace.transfer"), *listing("T", step.next_T or (), voice)])
+    yield Frame([merged, *u])
+    yield Frame([voice.step("1.2.3", "trace.transfer"), *t])
 
 
 def _without_selection(step: Round, voice: Voice, multiterms: bool) -> list[Block]:
@@ -66,7 +66,11 @@ def _without_selection(step: Round, voice: Voice, multiterms: bool) -> list[Bloc
         holders = [mark_variable(variable, term) for term in drawable if occurs(variable, term)]
         trees = [] if multiterms else voice.trees(((), Marked(variable)), *(((), term) for term in holders[:1]))
         return [voice.iteration(step.k), voice.step("1.1", "trace.no_zero", reason=reason(step.outcome, voice)), *trees]
-    return [voice.line("trace.end", 0, "heading"), voice.step(2, "trace.u_empty"), *listing("T", step.T, voice)]
+    return [
+        voice.line("trace.end", 0, "heading"),
+        voice.step(2, "trace.u_empty"),
+        *shared.back_substitution(step, voice),
+    ]
 
 
 def _clash_trees(clash: Clash, voice: Voice) -> list[Block]:

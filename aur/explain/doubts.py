@@ -40,7 +40,7 @@ def about_text(source: Rewritten, voice: Voice) -> Iterator[Doubt]:
     dollars = [found.start() for found in re.finditer(r"(?<!\$)\$(?!\$)", code)]
     if len(dollars) % 2 or any(re.match(r"[(,\[= ]\$\w", code[end - 1 : end + 2]) for end in dollars[1::2]):
         yield Doubt(voice.text("doubts.dollar"), re.sub(r"\$(\w+)", r"'$'(\1)", source.typed))
-    if re.search(r"[}\])]\s*∘", source.code):
+    if "∘" in source.code and voice.settings.composition != "θ°σ" and re.search(r"[}\])]\s*∘", source.code):
         yield Doubt(voice.text("doubts.ring"), source.text.replace("∘", " "))
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
-from aur.messages import say
+from aur.messages import harmless, say
 from aur.problems import Problem
+from aur.syntax.directives import Wording, in_language
 from aur.terms import Term
 
 Role = Literal["words", "label", "symbol", "term", "mark", "change", "bar"]
@@ -25,6 +26,8 @@ class Span(NamedTuple):
     text: str
     role: Role = "words"
     sub: str = ""
+    math: bool = False
+    """For terms: whether a document sets them as mathematics, and not as Prolog's code."""
 
 
 Spans = tuple[Span, ...]
@@ -35,6 +38,8 @@ class Line(NamedTuple):
     indent: int = 0
     """In levels, not spaces."""
     kind: Kind = "text"
+    keep: bool = False
+    """Whether it stays on the same page as the next line."""
 
 
 class Table(NamedTuple):
@@ -58,6 +63,7 @@ class Trees(NamedTuple):
     """Terms to be seen side by side, each under its caption (which may be empty)."""
 
     trees: tuple[tuple[Spans, Node], ...]
+    math: bool = False
 
 
 Block = Line | Table | Trees
@@ -68,6 +74,7 @@ class Choice(NamedTuple):
 
     k: int
     options: tuple[Spans, ...]
+    taken: int
 
 
 class Frame(NamedTuple):
@@ -127,6 +134,7 @@ class Section(NamedTuple):
     """Its name in the course text, such as "Ejemplo 1.4", or nothing."""
     frames: Iterable[Frame]
     notes: Sequence[str] = ()
+    math: bool = False
 
 
 def result_report(
@@ -140,3 +148,7 @@ def note_lines(notes: Sequence[str], lang: str) -> list[Block]:
     """Notes as part of a document."""
     label = Span(say(lang, "documents.note"), "label")
     return [Line((label, Span(f" {note}")), 0, "aside") for note in notes]
+
+
+def wording_lines(wording: Wording, lang: str) -> list[Block]:
+    return [Line((Span(harmless(in_language(wording, lang))),), 0, "aside")] if wording else []

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from aur.algorithms.multiequations import Round
+from aur.algorithms.multiequations import Multiequation, Round
 from aur.algorithms.outcomes import Clash, Occurs
 from aur.explain import multiequations as shared
-from aur.explain.lines import Frame
+from aur.explain.lines import Frame, Line
 from aur.explain.multiequations import listing
-from aur.explain.voice import Voice
+from aur.explain.voice import Voice, highlighted, window
 
 opening, fields = shared.opening, shared.fields
 
@@ -18,8 +18,9 @@ def frames(step: Round, voice: Voice) -> Iterator[Frame]:
     yield from shared.start(step, voice)
     selected = step.selected
     if selected is None:
-        last = voice.step(2, "trace.only_empty" if step.U else "trace.u_empty")
-        yield Frame([voice.line("trace.end", 0, "heading"), last, *listing("T", step.next_T or (), voice)])
+        last = [voice.step(2, "trace.only_empty"), *listing("T", step.next_T or (), voice, before=step.T)]
+        yield Frame([voice.line("trace.end", 0, "heading"), *(last if step.U else [voice.step(2, "trace.u_empty")])])
+        yield Frame(shared.back_substitution(step, voice))
         return
     yield shared.selection(step, selected, "trace.select_nonempty", voice)
     trees = shared.overlaid(selected.M, voice)
@@ -32,9 +33,30 @@ def frames(step: Round, voice: Voice) -> Iterator[Frame]:
         yield Frame([voice.step("1.3", "trace.frontier_cycle", variable=step.outcome.variable)])
         return
     yield Frame([voice.step("1.3", "trace.no_frontier_cycle", variables=voice.terms(selected.S))])
-    yield Frame([voice.step("1.4", "trace.reduction"), *listing("U", step.reduced or (), voice)])
-    yield Frame([voice.step("1.4", "trace.compactification"), *listing("U", step.compacted or (), voice)])
+    compacted = [equation for equation in step.compacted or () if equation.S != selected.S]
+    merged = _changed(compacted, step.U, voice)
+    reduced = highlighted(shared.multiequation(Multiequation(selected.S, (step.common,)), voice), "change")
+    compacting = [voice.step("1.4", "trace.compactification"), *merged] if merged else []
+    yield Frame(
+        [voice.step("1.4", "trace.reduction" if step.frontier else "trace.no_reduction", equation=reduced), *compacting]
+    )
     sigma = voice.bindings((variable, step.common) for variable in selected.S)
-    yield Frame([voice.step("1.5", "trace.substitute_in_u", binding=sigma)])
-    after = [*listing("U", step.next_U or (), voice), *listing("T", step.next_T or (), voice)]
+    substituted = _changed(step.next_U or (), compacted, voice)
+    yield Frame(
+        [
+            voice.step("1.5", "trace.substitute_in_u" if substituted else "trace.no_substitution", binding=sigma),
+            *substituted,
+        ]
+    )
+    after = [
+        *listing("U", step.next_U or (), voice, before=step.U),
+        *listing("T", step.next_T or (), voice, before=step.T),
+    ]
     yield Frame([voice.step("1.6", "trace.transfer"), *after])
+
+
+def _changed(equations: Sequence[Multiequation], before: Sequence[Multiequation], voice: Voice) -> list[Line]:
+    """Only the rows that a step changes."""
+    known = set(before)
+    shown = window([equation for equation in equations if equation not in known])
+    return [Line(shared.multiequation(item[1], voice, before) if item else voice.formula("…"), 1) for item in shown]

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from aur.algorithms.disagreement import disagreement, distinct
-from aur.algorithms.multiequations import compactify, decompose
+from aur.algorithms.multiequations import Multiequation, compactify, decompose, grouped
 from aur.algorithms.multiterms import multiterm
 from aur.algorithms.outcomes import Clash
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Line, Report, result_report
-from aur.explain.multiequations import clashing, listing, overlaid
+from aur.explain.multiequations import branches_of, clashing, is_drawn, listing, multiequation, overlaid
 from aur.explain.voice import Voice, symbol, window
+from aur.problems import Problem
 from aur.syntax.marks import ELLIPSIS, mark_at, mark_variable
 from aur.terms import Path, Term, Var, occurs, subterms
 
@@ -85,6 +86,19 @@ def common_part_report(terms: Sequence[Term], voice: Voice) -> Report:
     return result_report(blocks, lambda: None if isinstance(parts, Clash) else write.term(parts.common))
 
 
+def grouping_report(problem: Problem, voice: Voice) -> Report:
+    """Equations as the multiequations that say the same."""
+    equations = grouped(problem.groups)
+
+    def blocks() -> list[Block]:
+        given = [voice.equal(*item[1]) for item in window(problem.as_equations()) if item]
+        found = [Line(multiequation(item[1], voice), int(voice.settings.detail)) for item in window(equations) if item]
+        return [*working(voice, voice.line("trace.initial_system"), *given, voice.line("operations.grouped")), *found]
+
+    write = Fields(voice.convention, voice.room)
+    return result_report(blocks, lambda: [{"S": write.terms(each.S), "M": write.terms(each.M)} for each in equations])
+
+
 def multiterm_report(terms: Sequence[Term], voice: Voice) -> Report:
     whole = multiterm(terms)
 
@@ -92,7 +106,12 @@ def multiterm_report(terms: Sequence[Term], voice: Voice) -> Report:
         shown = working(voice, voice.line("operations.merging"), *_merges(terms, voice), *overlaid(terms, voice))
         if isinstance(whole, Clash):
             return [*shown, voice.line("trace.no_multiterm", 0, "failure", **clashing(whole, voice))]
-        return [*shown, voice.line("operations.multiterm", result=voice.whole_term(whole))]
+        drawn = working(voice, *branches_of(whole, voice, 1)) if is_drawn(Multiequation((), (whole,))) else []
+        return [
+            *shown,
+            *(drawn and [voice.line("operations.as_tree"), *drawn]),
+            voice.line("operations.multiterm", result=voice.whole_term(whole)),
+        ]
 
     write = Fields(voice.convention, 8 * voice.room)
     return result_report(blocks, lambda: None if isinstance(whole, Clash) else write.term(whole))

@@ -22,6 +22,7 @@ def frames(step: PrologIteration, voice: Voice) -> Iterator[Frame]:
     where = [voice.line("trace.where", 1, "aside", loop=voice.equal(*loop).spans) for loop in loops]
     yield Frame([*first.blocks, *where])
     yield from rest
+    yield from robinson.composing(step, voice)
     if step.binding is None:
         return
     if not step.cyclic:

@@ -13,9 +13,10 @@ from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause
-from aur.substitutions import apply
+from aur.substitutions import EMPTY, Substitution, apply
 from aur.syntax.clauses import EMPTY_CLAUSE, clause_term
-from aur.terms import Term, chain
+from aur.syntax.marks import Marked
+from aur.terms import chain
 
 
 def resolution_report(one: Clause, second: Clause, sign: str, voice: Voice) -> Report:
@@ -46,7 +47,7 @@ def resolution_report(one: Clause, second: Clause, sign: str, voice: Voice) -> R
                 opening.append(voice.equal(symbol("C", 2), clause(other)))
             yield Frame(opening)
             for number, attempt in enumerate(tried, 1):
-                yield Frame(_attempt(number, attempt, one[attempt.first], other[attempt.second], sign, voice))
+                yield Frame(_attempt(number, attempt, one, other, sign, voice))
         key = "operations.resolvents" if resolvents else "operations.no_resolvent" if tried else "operations.no_pair"
         if beyond:
             key = "operations.resolvents_so_far" if resolvents else "operations.none_so_far"
@@ -62,11 +63,22 @@ def resolution_report(one: Clause, second: Clause, sign: str, voice: Voice) -> R
     return Report(frames, data, notes + ([voice.text("notes.more_pairs", count=limit)] if beyond else []))
 
 
-def _attempt(number: int, attempt: Attempt, left: Term, right: Term, sign: str, voice: Voice) -> list[Block]:
+def _attempt(number: int, attempt: Attempt, one: Clause, other: Clause, sign: str, voice: Voice) -> list[Block]:
+    left, right = one[attempt.first], other[attempt.second]
     blocks: list[Block] = [voice.line("operations.complementary", 0, "heading", number=number, left=left, right=right)]
     blocks += voice.trees((symbol("C", 1), left), (symbol("C", 2), right))
     if not isinstance(attempt.outcome, Unified):
         return [*blocks, voice.line("operations.pair_fails", 1, reason=reason(attempt.outcome, voice))]
     resolvent = voice.term(clause_term(attempt.resolvent or (), sign), priority=1200)
     mgu = voice.equal(symbol("σ"), voice.bindings(attempt.mgu.items() if attempt.mgu else []))
-    return [*blocks, mgu, voice.line("operations.resolvent", 1, clause=resolvent)]
+    instances = [
+        instance_line(symbol("C", side), clause, at, attempt.mgu or EMPTY, sign, voice)
+        for side, clause, at in ((1, one, attempt.first), (2, other, attempt.second))
+    ]
+    return [*blocks, mgu, *instances, voice.line("operations.resolvent", 1, clause=resolvent)]
+
+
+def instance_line(name: Spans, clause: Clause, at: int, mgu: Substitution, sign: str, voice: Voice) -> Line:
+    """A clause under the unifier, with the literal that is resolved upon marked."""
+    literals = [Marked(literal) if place == at else literal for place, literal in enumerate(apply(mgu, clause))]
+    return voice.equal(voice.instance(name, symbol("σ")), voice.term(chain(sign, literals), priority=1200))

@@ -39,7 +39,7 @@ def frames(step: RuleStep, voice: Voice) -> Iterator[Frame]:
     else:
         blocks += _result(step, step.move, voice)
     options = tuple(move_words(step, move, voice) for move in step.options) if voice.settings.pause else ()
-    yield Frame(blocks, Choice(step.k, options) if len(options) > 1 else None)
+    yield Frame(blocks, Choice(step.k, options, step.options.index(step.move)) if len(options) > 1 else None)
 
 
 def move_words(step: RuleStep, move: Move, voice: Voice) -> Spans:

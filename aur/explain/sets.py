@@ -9,7 +9,7 @@ from aur.algorithms.outcomes import Clash, Occurs
 from aur.algorithms.sets import SetStep
 from aur.base import limits
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame
+from aur.explain.lines import Block, Frame, Spans
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
@@ -43,10 +43,17 @@ def frames(step: SetStep, voice: Voice) -> Iterator[Frame]:
         yield Frame(
             [
                 voice.step(4, "trace.accumulate", binding=voice.bindings(binding.items()), sigma=symbol("σ", k), set=w),
-                voice.equal(symbol("σ", k + 1), voice.bindings(step.next_sigma.items())),
+                voice.equal(symbol("σ", k + 1), _accumulated(step, binding, step.next_sigma, voice)),
                 voice.equal(symbol("W", k + 1), voice.terms(_changed(step.W, binding), role="change")),
             ]
         )
+
+
+def _accumulated(step: SetStep, binding: Substitution, after: Substitution, voice: Voice) -> Spans:
+    if voice.settings.composition != "θ°σ":
+        return voice.bindings(after.items())
+    name = voice.then(symbol("σ", step.k), voice.bindings(binding.items()))
+    return voice.formula(name, " = ", voice.bindings(reversed(list(after.items()))))  # the latest on the left
 
 
 def _changed(members: tuple[Term, ...], binding: Substitution) -> list[Term]:

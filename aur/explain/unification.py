@@ -8,15 +8,19 @@ from importlib import import_module
 from typing import Any, Protocol, cast
 
 from aur.algorithms.answers import Run
+from aur.algorithms.choices import chosen
 from aur.algorithms.outcomes import Unified
 from aur.base import limits
+from aur.base.settings import ALGORITHMS, spell
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.notes import notes_on
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol, window
 from aur.problems import Problem
+from aur.syntax.printer import show
 from aur.syntax.statements import problem_text
+from aur.terms import make_list
 
 _UNLIMITED = 2**60
 
@@ -36,16 +40,16 @@ def explainer(algorithm: str) -> Explainer:
 
 
 def report(run: Run, voice: Voice) -> Report:
-    notes = notes_on(run.problem, run.algorithm, voice)
-    return Report(
-        lambda: trace(run, voice),
-        lambda: data(run, voice),
-        notes,
-        "",
-        run.problem,
-        run.problem.terms,
-        lambda: problem_text(run.problem),
-    )
+    def statement() -> str:
+        choices = chosen(run.problem, run.algorithm, run.picks)
+        if not choices:
+            return problem_text(run.problem)
+        algorithm = spell(ALGORITHMS, run.algorithm, voice.settings.lang)
+        listed = show(make_list(choices), voice.convention)
+        return f"{voice.text('trace.choose')}({problem_text(run.problem)}, {algorithm}, {listed})"
+
+    notes, problem = notes_on(run.problem, run.algorithm, voice), run.problem
+    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes, "", problem, problem.terms, statement)
 
 
 def stated(problem: Problem, voice: Voice) -> Spans:

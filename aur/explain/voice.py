@@ -46,7 +46,7 @@ class Voice:
 
     def __init__(self, settings: Settings, room: int = limits.ANSWER_WIDTH) -> None:
         self.settings, self.room = settings, room
-        self.convention = settings.variables
+        self.convention, self.math = settings.variables, settings.variables != "prolog"
 
     def text(self, key: str, /, **values: object) -> str:
         return say(self.settings.lang, key, **values)
@@ -70,7 +70,23 @@ class Voice:
     def _spans(self, part: Part, role: Role) -> Spans:
         if isinstance(part, tuple):
             return part
-        return self.term(part) if isinstance(part, Term) else (Span(harmless(str(part)), role),)
+        if isinstance(part, Term):
+            return self.term(part)
+        is_sign = self.math and role == "term" and not any(map(str.isalpha, str(part)))
+        return (Span(harmless(str(part)), role, math=is_sign),)
+
+    def written(self, text: str, role: Role = "term") -> Spans:
+        """Terms that are already text."""
+        return (Span(text, role, math=self.math),)
+
+    def then(self, first: Spans, second: Spans) -> Spans:
+        """The name of one substitution followed by another."""
+        return (
+            self.formula(second, "°", first) if self.settings.composition == "θ°σ" else self.formula(first, " ", second)
+        )
+
+    def instance(self, term: Spans, sigma: Spans) -> Spans:
+        return self.formula(term, "." if self.settings.composition == "θ°σ" else " ", sigma)
 
     def line(self, key: str, indent: int = 0, kind: Kind = "text", /, **values: Part) -> Line:
         return Line(self.words(key, **values), indent, kind)
@@ -88,7 +104,8 @@ class Voice:
     def term(self, term: Term, role: Role = "mark", priority: int = SIDE, width: int = limits.TERM_WIDTH) -> Spans:
         """A term, with `role` for its marked parts."""
         runs = groupby(pieces(abbreviate(term, width), self.convention, priority), key=lambda piece: piece[1])
-        return tuple([Span("".join([text for text, _ in run]), role if marked else "term") for marked, run in runs])
+        texts = (("".join([text for text, _ in run]), marked) for marked, run in runs)
+        return tuple([Span(text, role if marked else "term", "", self.math) for text, marked in texts])
 
     def terms(self, terms: Sequence[Term], brackets: str = "{}", role: Role = "mark") -> Spans:
         """Terms between commas, inside the two `brackets`."""
@@ -102,7 +119,7 @@ class Voice:
         """A substitution inside a step, shortened if it is long."""
         pairs = list(pairs)
         if sum(variable.width + term.width + 3 for variable, term in pairs) <= limits.TERM_WIDTH:
-            return self.formula(bindings_text(pairs, self.settings.notation, self.convention))
+            return self.written(bindings_text(pairs, self.settings.notation, self.convention))
         shown = window(pairs, len(pairs))
         return self._listed(
             [self.binding(*item[1], width=120) if item else self.term(ELLIPSIS) for item in shown], "{}"
@@ -111,7 +128,7 @@ class Voice:
     def binding(self, variable: Term, term: Term, width: int = limits.TERM_WIDTH) -> Spans:
         notation = self.settings.notation
         name, value = (value_text(shorten(side, width), notation, self.convention) for side in (variable, term))
-        return self.formula(binding_text(name, value, notation))
+        return self.written(binding_text(name, value, notation))
 
     def whole_term(self, term: Term) -> Spans:
         """A term that is the answer."""
@@ -127,7 +144,7 @@ class Voice:
     def _fitted(self, text: str) -> Spans:
         encoded = text.encode()
         if len(encoded) <= limits.ANSWER_BYTES:
-            return (Span(text, "term"),)
+            return self.written(text)
         return (Span(encoded[: limits.ANSWER_BYTES].decode(errors="ignore") + "…", "term"), *self.words("trace.cut"))
 
     def _listed(self, items: list[Spans], brackets: str) -> Spans:
@@ -137,6 +154,15 @@ class Voice:
         """The terms drawn as trees, if trees are on. Bare leaves would only look like stray text."""
         if not self.settings.trees or not any(caption or term.args for caption, term in captioned):
             return []
-        from aur.explain.trees import tree  # most runs draw none
+        from aur.explain.trees import tree  # for start-up: most runs draw none
 
-        return [Trees(tuple((caption, tree(term, self.convention)) for caption, term in captioned[:6]))]
+        return [Trees(tuple((caption, tree(term, self.convention)) for caption, term in captioned[:6]), self.math)]
+
+
+def highlighted(spans: Spans, role: Role) -> Spans:
+    return tuple(span._replace(role=role) if span.role == "term" else span for span in spans)
+
+
+def ring(names: Sequence[Spans], voice: Voice) -> Spans:
+    """The composition as one of functions, the first on the right."""
+    return voice.formula(*[part for name in reversed(names) for part in (" ∘ ", name)][1:])

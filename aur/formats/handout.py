@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os.path
+import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, count, groupby
+from itertools import chain, count, groupby, pairwise
 
 from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Trees, note_lines
 from aur.formats import Sections
@@ -16,6 +18,9 @@ LINE_BYTES = 4_200_000
 
 TREE_BYTES = 1_200_000
 """A statement's trees stop once they have taken this much."""
+
+TERM_LINE = 56
+"""A term of up to this many characters is never broken in a heading."""
 
 _ARROW = "-----> "
 """What points at a verdict in plain text. A document has type for that."""
@@ -40,17 +45,42 @@ def problems(sections: Sections) -> Iterator[tuple[int, Section]]:
 
 
 def heading(section: Section) -> Spans:
-    statement = Span(section.statement, "term")
+    statement = Span(section.statement, "term", math=section.math)
     return (Span(f"{section.label}: "), statement) if section.label else (statement,)
+
+
+def unbroken(section: Section) -> list[Spans]:
+    """The heading in parts, between which a line may break: whole terms, or as large pieces of them as fit a line."""
+    *label, statement = heading(section)
+    parts = [(statement._replace(text=text),) for text in _parts(statement.text)]
+    return [*([tuple(label)] if label else []), *parts]
+
+
+def _parts(text: str) -> list[str]:
+    depth, cuts = 0, dict[int, list[int]]()
+    for found in re.finditer(r"[(\[{]|[)\]}]|, | [=∨] ", text) if len(text) > TERM_LINE else ():
+        depth += (found[0] in "([{") - (found[0] in ")]}")
+        if found[0][-1] == " " and found.end() < len(text):
+            cuts.setdefault(depth, []).append(found.end())
+    ends = [0, *cuts[min(cuts)], len(text)] if cuts and len(text) < 10 * TERM_LINE else []
+    return [part for start, end in pairwise(ends) for part in _parts(text[start:end])] or [text]
+
+
+def math_pieces(text: str) -> Iterator[tuple[str, str, str]]:
+    """A term's text as (name, index, other): `x12` is a name with an index, and quotes, numbers and signs are other."""
+    for found in re.finditer(
+        r"([^\W\d_₀-₉]+)_?([0-9₀-₉]*)(?![\w₀-₉])|((?<![\w'])'(?:[^'\\]|\\.)*'|\w+|.)", text, re.DOTALL
+    ):
+        yield found[1] or "", unicodedata.normalize("NFKC", found[2] or ""), found[3] or ""
 
 
 def merged(spans: Iterable[Span]) -> Iterator[Span]:
     """The spans, with neighbours of the same role joined."""
-    for role, run in groupby((span for span in spans if span.text), key=lambda span: span.role):
+    for (role, math), run in groupby((span for span in spans if span.text), key=lambda span: (span.role, span.math)):
         if role == "symbol":
             yield from run
         else:
-            yield Span("".join([span.text for span in run]), role)
+            yield Span("".join([span.text for span in run]), role, math=math)
 
 
 def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -> Iterator[Written]:

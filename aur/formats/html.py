@@ -36,7 +36,7 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
     if page.worksheet:
         yield f'<section id="problems">\n<h1>{words("problems")}</h1>\n<ol>\n'
         for number, section in handout.problems(sections):
-            yield f'<li>{_inline(handout.heading(section))} <a href="#s{number}">{words("solution")}</a></li>\n'
+            yield f'<li>{_heading(section)} <a href="#s{number}">{words("solution")}</a></li>\n'
         yield "</ol>\n</section>\n"
     yield f"<h1>{words('solutions' if page.worksheet else 'title')}</h1>\n"
     for number, section in handout.numbered(sections):
@@ -67,13 +67,18 @@ def _controls(words: Callable[[str], str]) -> str:
 def _section(number: int, section: Section, page: Page) -> Iterator[str]:
     if number:
         prefix = f"<b>{number}.</b> " * page.worksheet
-        yield f'<section id="s{number}">\n<h2>{prefix}{_inline(handout.heading(section))}</h2>\n'
+        yield f'<section id="s{number}">\n<h2>{prefix}{_heading(section)}</h2>\n'
     else:
         yield f'<section aria-label="{escape(say(page.lang, "documents.summary"))}">\n'
     yield from _frames(section.frames, page.lang)
     if section.notes:
         yield f"<footer>{''.join(_block(note, page.lang) for note in note_lines(section.notes, page.lang))}</footer>\n"
     yield "</section>\n"
+
+
+def _heading(section: Section) -> str:
+    parts = [_inline(part) for part in handout.unbroken(section)]
+    return "".join(f'<span class="whole">{part}</span>' for part in parts)
 
 
 def _frames(frames: Iterable[Frame], lang: str) -> Iterator[str]:
@@ -88,8 +93,9 @@ def _block(block: Block, lang: str) -> str:
         return _trees(block, lang)
     if block.kind == "heading":
         return f"<h3>{_inline(block.spans)}</h3>\n"
-    classes = " ".join([f"in{min(block.indent, 3)}"] * bool(block.indent) + [block.kind] * (block.kind != "text"))
-    return f'<p class="{classes}">{_inline(block.spans)}</p>\n' if classes else f"<p>{_inline(block.spans)}</p>\n"
+    classes = " ".join([block.kind] * (block.kind != "text") + ["keep"] * block.keep)
+    attributes = f' class="{classes}"' * bool(classes) + f' style="--in:{block.indent}"' * bool(block.indent)
+    return f"<p{attributes}>{_inline(block.spans)}</p>\n"
 
 
 def _table(table: Table) -> str:
@@ -107,7 +113,7 @@ def _trees(trees: Trees, lang: str) -> str:
     for caption, root in trees.trees:
         name = f"{say(lang, 'documents.tree')} {spans_text(caption, symbols=True)}".strip()
         above = f"<figcaption>{_inline(caption)}</figcaption>" if caption else ""
-        figures.append(f'<figure class="wide">{above}{svg.picture(root, name)}</figure>\n')
+        figures.append(f'<figure class="wide">{above}{svg.picture(root, name, trees.math)}</figure>\n')
     return f'<div class="trees">\n{"".join(figures)}</div>\n'
 
 
@@ -121,4 +127,13 @@ def _span(span: Span) -> str:
         return f"<var>{text}<sub>{escape(span.sub)}</sub></var>" if span.sub else f"<var>{text}</var>"
     if span.role == "bar":
         return f'<span class="bar" style="--units:{len(span.text)}"></span>'
+    if span.math and len(span.text) <= 2000:
+        return f'<{_TAGS[span.role]} class="math">{_math(span.text)}</{_TAGS[span.role]}>'
     return f"<{_TAGS[span.role]}>{text}</{_TAGS[span.role]}>" if span.role in _TAGS else text
+
+
+def _math(text: str) -> str:
+    return "".join(
+        f"<i>{name}</i>{f'<sub>{index}</sub>' * bool(index)}" if name else escape(other, quote=False)
+        for name, index, other in handout.math_pieces(text)
+    )

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from aur.explain.lines import Block, Line, Node, Span, Spans, Table, Trees
+from aur.explain.lines import Block, Line, Node, Section, Span, Spans, Table, Trees
 from aur.formats import Page, Sections, handout
 from aur.formats.placement import Place, centred, place
 from aur.formats.spans import pieces
@@ -16,7 +16,8 @@ from aur.messages import say
 
 _MACROS = {"label": r"\textbf", "term": r"\T", "mark": r"\Mark", "change": r"\Change"}
 _KINDS = {"heading": r"\Heading", "success": r"\Success", "failure": r"\Failure", "aside": r"\Aside"}
-_BOXED = re.compile(r"[^ ]{1,12} ?| ")
+_MATH_SIGNS = {sign: f"${{{sign}}}$" for sign in "=+-<>|*"} | {"{": r"$\lbrace$", "}": r"$\rbrace$", "'": "${}'$"}
+_BOXED = re.compile(r"[^ ]{1,12}(?!\w) ?|[^ ]{1,12} ?| ")
 """A highlight is a box, which cannot break, so a long one is a row of short ones."""
 
 _PARAGRAPH = 4_000
@@ -39,14 +40,22 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
     if page.worksheet:
         yield title("problems")
         for number, section in handout.problems(sections):
-            yield f"\\Problem{{{number}}}{{{_inline(handout.heading(section))}}}\n"
+            yield f"\\Problem{{{number}}}{{{_heading(section)}}}\n"
         yield "\n\\clearpage\n"
     yield title("solutions" if page.worksheet else "title")
     for number, section in handout.numbered(sections):
         prefix = rf"\textbf{{{number}.}} " * page.worksheet
-        yield f"\n\\Statement{{{prefix}{_inline(handout.heading(section))}}}\n" if number else "\n\\Gap\\Gap\n"
+        yield f"\n\\Statement{{{prefix}{_heading(section)}}}\n" if number else "\n\\Gap\\Gap\n"
         yield from (text for _, text in handout.all_written(section, _block, page.lang))
     yield "\n\\end{document}\n"
+
+
+def _heading(section: Section) -> str:
+    parts = handout.unbroken(section)
+    boxes = [
+        rf"\mbox{{{_inline(part)}}}" if len(part[0].text) <= handout.TERM_LINE + 3 else _inline(part) for part in parts
+    ]
+    return r"\allowbreak{}".join(boxes)
 
 
 def _block(block: Block) -> str:
@@ -57,7 +66,8 @@ def _block(block: Block) -> str:
     if not block.spans:
         return "\\Gap\n"
     macro = _KINDS.get(block.kind, r"\Line")
-    return "".join(f"{macro}{{{block.indent}}}{{{_inline(run)}}}\n" for run in pieces(block.spans, _PARAGRAPH))
+    lines = "".join(f"{macro}{{{block.indent}}}{{{_inline(run)}}}\n" for run in pieces(block.spans, _PARAGRAPH))
+    return f"\\nopagebreak\n{lines}\\nopagebreak\n" if block.keep else lines
 
 
 def _inline(spans: Spans) -> str:
@@ -72,7 +82,21 @@ def _span(span: Span) -> str:
     if span.role == "words":
         return escape(span.text)
     parts = _BOXED.findall(span.text) if span.role in ("mark", "change") else [span.text]
-    return "".join([f"{_MACROS[span.role]}{{{escape(part)}}}" for part in parts])
+    return "".join([f"{_MACROS[span.role]}{{{_math(part) if span.math else escape(part)}}}" for part in parts])
+
+
+def _math(text: str) -> str:
+    """Each name is a formula of its own, so that a line can still break between them."""
+    if len(text) > 500:
+        return escape(text)
+    written = []
+    for name, index, other in handout.math_pieces(text):
+        if name:
+            letters = symbol(name, "")[1:-1] if len(name) == 1 else rf"\mbox{{\itshape {escape(name)}}}"
+            written.append(f"${letters}_{{{index}}}$" if index else f"${letters}$")
+        else:
+            written.append(_MATH_SIGNS.get(other) or escape(other))
+    return rf"\M{{{''.join(written).replace('$$', '${}$')}}}"
 
 
 # Tables
@@ -126,10 +150,14 @@ def _bold(span: Span) -> Span:
 
 
 def _trees(trees: Trees) -> str:
-    return "\\begin{Trees}\n" + "".join(_tree(caption, root) for caption, root in trees.trees) + "\\end{Trees}\n"
+    return (
+        "\\begin{Trees}\n"
+        + "".join(_tree(caption, root, trees.math) for caption, root in trees.trees)
+        + "\\end{Trees}\n"
+    )
 
 
-def _tree(caption: Spans, root: Node) -> str:
+def _tree(caption: Spans, root: Node, is_math: bool) -> str:
     top = place(root, centred(columns), gap=3)
     if top.right > _LINE:
         top = place(root, centred(columns), gap=1)
@@ -138,10 +166,8 @@ def _tree(caption: Spans, root: Node) -> str:
     height = (top.bottom + 1) * _LEVEL
     parts = [_frame(node) for node in top.walk() if node.marked]
     parts += [_edge(node, child) for node in top.walk() for child in node.children]
-    parts += [
-        rf"\{'Lit' if node.lit else 'Node'}{{{_x(node):g}}}{{{_y(node):g}}}{{{escape(node.label)}}}"
-        for node in top.walk()
-    ]
+    label = _math if is_math else escape
+    parts += [rf"\{'Lit' if n.lit else 'Node'}{{{_x(n):g}}}{{{_y(n):g}}}{{{label(n.label)}}}" for n in top.walk()]
     if caption:
         parts.append(rf"\Caption{{{_x(top):g}}}{{{_inline(caption)}}}")
     size = f"{{{top.right}}}{{{height + 3 * bool(caption):g}}}{{{height:g}}}"

@@ -70,7 +70,7 @@ def _table(table: Table) -> str:
 
 def _inline(spans: Spans) -> str:
     """Bold runs alternate with plain ones, and `**` only works where it does not touch a letter outside."""
-    spans = tuple(span._replace(role="mark") if span.role == "change" else span for span in spans)
+    spans = tuple(span._replace(role="mark" if span.role == "change" else span.role, math=False) for span in spans)
     text = ""
     for bold, run in groupby(handout.merged(spans), key=lambda span: span.role in _BOLD):
         part = "".join(map(_span, run))

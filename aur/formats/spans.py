@@ -12,10 +12,14 @@ _SPELLED = {"σ": "Sigma", "λ": "Lambda", "θ": "Theta"}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
+def subscript(index: str) -> str:
+    return index.translate(_SUBSCRIPTS)
+
+
 def span_text(span: Span, symbols: bool) -> str:
     if span.role != "symbol":
         return span.text
-    return span.text + span.sub.translate(_SUBSCRIPTS) if symbols else _SPELLED.get(span.text, span.text) + span.sub
+    return span.text + subscript(span.sub) if symbols else _SPELLED.get(span.text, span.text) + span.sub
 
 
 def spans_text(spans: Spans, symbols: bool) -> str:

@@ -7,7 +7,9 @@ from html import escape
 from rich.cells import cell_len
 
 from aur.explain.lines import Node
+from aur.formats.handout import math_pieces
 from aur.formats.placement import Place, centred, place
+from aur.formats.spans import subscript
 
 _EM = 16
 _COLUMN = 10
@@ -16,7 +18,7 @@ _HALF_LABEL = 12
 _MARGIN = 4
 
 
-def picture(root: Node, name: str) -> str:
+def picture(root: Node, name: str, math: bool = False) -> str:
     """`name` is what a screen reader calls the picture."""
     top = place(root, centred(cell_len))
     nodes = list(top.walk())
@@ -27,7 +29,7 @@ def picture(root: Node, name: str) -> str:
         for node in nodes
         for child in node.children
     )
-    plain, lit = ("".join(_label(node) for node in nodes if node.lit == wanted) for wanted in (False, True))
+    plain, lit = ("".join(_label(node, math) for node in nodes if node.lit == wanted) for wanted in (False, True))
     return (
         f'<svg role="img" aria-label="{escape(name)}" viewBox="0 0 {width} {height}" style="--w:{width / _EM:g}em">'
         f'{frames}<path d="{edges}"/>{plain}<g>{lit}</g></svg>'
@@ -42,8 +44,14 @@ def _y(node: Place) -> int:
     return _MARGIN + _HALF_LABEL + node.level * _LEVEL
 
 
-def _label(node: Place) -> str:
-    return f'<text x="{_x(node)}" y="{_y(node) + 5}">{escape(node.label, quote=False)}</text>'
+def _label(node: Place, math: bool) -> str:
+    text = (
+        "".join(name + subscript(index) + other for name, index, other in math_pieces(node.label))
+        if math
+        else node.label
+    )
+    style = ' class="math"' * math
+    return f'<text{style} x="{_x(node)}" y="{_y(node) + 5}">{escape(text, quote=False)}</text>'
 
 
 def _frame(node: Place) -> str:

@@ -68,7 +68,7 @@ def _canonical(text: str, offset: int) -> str:
         base, _, digits = text.rpartition("'")
         return _digits(int(digits, int(base or 0)))
     if "r" in text:
-        from fractions import Fraction
+        from fractions import Fraction  # for start-up
 
         return str(Fraction(*map(int, text.split("r")))).replace("/", "r")
     if text in ("1.0Inf", "1.5NaN"):
@@ -80,6 +80,6 @@ def _canonical(text: str, offset: int) -> str:
 
 
 def _digits(value: int) -> str:
-    from decimal import Decimal  # str() refuses an integer of more than 4,300 digits
+    from decimal import Decimal  # for start-up
 
-    return str(Decimal(value))
+    return str(Decimal(value))  # str() refuses an integer of more than 4,300 digits

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from aur.base.errors import InputError
 from aur.problems import Problem, of_terms
 from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, labelled, split
-from aur.terms import CONS, Const, Struct, Term, Var, fold, is_a
+from aur.terms import CONS, Const, Struct, Term, Var, fold, is_a, unchain
 
 ALGORITHMS = ("multieq", "counters", "multiterms")
 """Those that print multiequations, and so read them."""
@@ -51,13 +51,13 @@ def _group(term: Term) -> tuple[Term, ...] | None:
 
 def _terms_in(side: Term) -> list[Term]:
     """The term itself or, for a multiterm such as `f(({x}, b))`, terms that merge into it: f(x) and f(b)."""
-    if not side.args or not all(map(_is_pair, side.args)):
+    if not side.args or not all(map(is_pair, side.args)):
         return [side]
     if side.width > _WIDEST_MULTITERM:
         raise InputError("wide_multiterm", width=_WIDEST_MULTITERM)
 
     def branch(term: Term, columns: list[list[Term]]) -> list[Term]:
-        if _is_pair(term):
+        if is_pair(term):
             names = split(term.args[0].args[0], ",") if term.args[0].args else []
             return names + ([] if term.args[1] in _EMPTY else columns[1])
         height = max(map(len, columns))
@@ -66,11 +66,11 @@ def _terms_in(side: Term) -> list[Term]:
     return fold([side], lambda leaf: [leaf], branch)[0]
 
 
-def _is_pair(term: Term) -> bool:
+def is_pair(term: Term) -> bool:
     """`({x, y}, b)`, `({x}, ∅)` or `(∅, b)`."""
     if not is_a(term, ",", 2):
         return False
     names, below = term.args
     if names in _EMPTY:
         return below not in _EMPTY
-    return is_bare(names, "{}") and all(isinstance(name, Var) for name in split(names.args[0], ","))
+    return is_a(names, "{}", 1) and all(isinstance(name, Var) for name in unchain(",", names.args[0]))

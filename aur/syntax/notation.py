@@ -13,7 +13,7 @@ from aur.base.settings import plain
 from aur.substitutions import Substitution, compose
 from aur.syntax.marks import shorten
 from aur.syntax.names import logic_key
-from aur.syntax.operators import SPACE, TOUCH, WORD, combine, is_bare, is_infix, labelled, split, written
+from aur.syntax.operators import SPACE, TOUCH, WORD, Bare, combine, is_bare, is_infix, labelled, split, written
 from aur.syntax.parser import Reading
 from aur.syntax.printer import ARGUMENT, SIDE, SIGN_CHARACTERS, show
 from aur.terms import CONS, NIL, Struct, Term, Var, is_a, unchain
@@ -58,9 +58,18 @@ def read_substitutions(term: Term, notation: str, reading: Reading) -> list[Subs
 
 def factors(term: Term) -> list[Term]:
     """The parts of `componer(S1, S2)`, `S1 S2` or `S2 ∘ S1`, S1 first. Of too many, only the first ones."""
+    return [_unlabelled(factor) for factor in _labelled_factors(term)]
+
+
+def names_of(term: Term) -> list[str]:
+    """What each of the `factors` is called, as in `θ = {X/a}`; "" if it has no name."""
+    return ["" if _unlabelled(factor) is factor else factor.args[0].name for factor in _labelled_factors(term)]
+
+
+def _labelled_factors(term: Term) -> list[Term]:
     found, pending = list[Term](), [term]
     while pending and len(found) <= limits.ITEMS:
-        term = _unlabelled(pending.pop())
+        term = _unlabelled(whole := pending.pop())
         if term.args and plain(term.name) in _COMPOSE:
             pending += [part for argument in reversed(term.args) for part in reversed(split(argument, WORD))]
         elif is_bare(term, SPACE, TOUCH):
@@ -68,7 +77,7 @@ def factors(term: Term) -> list[Term]:
         elif is_a(term, "∘", 2):
             pending += [part for side in term.args for part in split(side, "∘")]
         else:
-            found.append(term)
+            found.append(whole)
     return found
 
 
@@ -164,7 +173,8 @@ def other_notation(term: Term, notation: str) -> str | None:
 
 def _unlabelled(term: Term) -> Term:
     """Without the name in `σ = {X/a}`. `X = [a]` is a binding."""
-    named = labelled(term, "=", ":", ":=")
+    in_parentheses = is_a(term, "=", 2) and is_bare(term.args[1], "{}")
+    named = labelled(Bare("=", term.args) if in_parentheses else term, "=", ":", ":=")
     if named is None:
         return term
     first = written(named[1])[0]

@@ -22,7 +22,7 @@ from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, clean_sign
 from aur.syntax.operators import INFIX
 from aur.syntax.rewriting import quoted_text, without_comments
 from aur.syntax.statements import problem_or_command, read
-from aur.syntax.wrapping import HEADING, INVISIBLE, MULTIEQUATION, lead_length, unwrap_term
+from aur.syntax.wrapping import BRANCH, HEADING, INVISIBLE, MULTIEQUATION, lead_length, unwrap_term
 
 _SHORT = 10_000
 _TITLE = 4_000
@@ -185,7 +185,11 @@ class Script:
     def _with_system(self, line: _Line) -> _Line:
         """A printed system of multiequations, which takes a line for each, as one line."""
         lines = [line]
-        if not line.text.rstrip().endswith((")", "∅", ":", "}")) or not _in_system(line.text[line.start :]):
+        if (
+            not line.text.rstrip().endswith((")", "∅", ":", "}"))
+            or line.text.startswith("(", line.start)
+            or not _in_system(line.text[line.start :])
+        ):
             return line
         while not lines[-1].text.rstrip().endswith(".") and (following := self._take()):
             if not _in_system(following.text.rstrip(" .")):
@@ -238,7 +242,7 @@ def _plain(code: str) -> str:
 
 
 def _in_system(text: str) -> bool:
-    return len(text) < _SHORT and re.fullmatch(rf"\s*(?:{HEADING}|{MULTIEQUATION})\s*", text) is not None
+    return len(text) < _SHORT and re.fullmatch(rf"\s*(?:{HEADING}|{MULTIEQUATION}|{BRANCH})\s*", text) is not None
 
 
 def _text(stretches: list[_Stretch]) -> str:

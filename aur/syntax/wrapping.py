@@ -46,9 +46,10 @@ _ASKING = (
 
 _EMPHASIS = r"(?<![^\s(¿])(\*\*?)(?=[\w${\[\\¬~¿\0]|\(\w+\)\*)[^\n]{0,2000}?(?<=[^\s*(,])(\1)(?![^\s.,:;?)])"
 
-MULTIEQUATION = r"(?:\[\d+\]\s*)?\{[^{}()]*\}\s*=\s*(?:\(.*\)|∅|\{\})"
+MULTIEQUATION = r"(?:\[\d+\]\s*)?\{[^{}()]*\}\s*=\s*(?:\(.*\)|∅|\{\}|\S+:)"
+BRANCH = r"\((?:∅|\{[^{}()]*\}), \S+\):?"
 HEADING = r"[UTF]\s*(?::|=\s*(?:∅|\(\)))"
-"""A line of a system of multiequations, as aur prints it, is one of these two."""
+"""A line of a system of multiequations, as aur prints it, is one of these three."""
 
 
 @cache
@@ -95,6 +96,7 @@ def _respell(text: Rewritten) -> None:
     text.replace(r"(?<=[\w'])\s*\|->", " ↦ ", "|")
     text.replace(r"(?<=[\w)\]])\s*!=(?!=)", " ≠ ", "!")
     text.replace(r"(?<=[}\]])\s*(?:[o°º]|compose)\s*(?=[{\[])", " ∘ ", "}]")
+    text.replace(r"(?<=\}\))\s*[°º]\s*(?=\()", " ∘ ", "°º")
     text.replace(r"(?<=[,(])\s*←", " :- ", "←")
     text.replace("[·⋅]", lambda dot: "*" if dot.string[max(0, dot.start() - 9) : dot.start()].strip() else dot[0], "·⋅")
     text.replace("[⟨〈⟩〉]", lambda angle: "(" if angle[0] in "⟨〈" else ")", "⟨〈")
@@ -191,6 +193,26 @@ def _printed_system(text: Rewritten) -> None:
     """A system of multiequations comes with a line for each, under headings."""
     if "\n" not in text.code or "{" not in text.code or not re.match(rf"\s*(?:{HEADING}|{MULTIEQUATION})", text.code):
         return
-    if all(re.fullmatch(rf"\s*(?:{HEADING}|{MULTIEQUATION})?[\s.]*", line) for line in text.code.split("\n")):
+    if all(re.fullmatch(rf"\s*(?:{HEADING}|{MULTIEQUATION}|{BRANCH})?[\s.]*", line) for line in text.code.split("\n")):
         text.replace(rf"(?m)^\s*{HEADING}", " ")
+        _multiterms(text)
         text.replace(r"(?<=[)∅}])[ \t]*(?=\n\s*[\[{])", ",")
+
+
+def _multiterms(text: Rewritten) -> None:
+    """Put back the parentheses that a multiterm's indented tree leaves out."""
+    lines = list(re.finditer(r"(?m)^( *)(\S.*?)([ .]*)$", text.code))
+    edits, opened = [], list[int]()
+    for line, following in zip(lines, [*lines[1:], None], strict=True):
+        end, indent = line.end(2), len(following[1]) if following else -1
+        if line[2].endswith("):"):
+            edits.append((end - 2, end, "("))
+        elif line[2].endswith(":"):
+            root = line.start(2) + line[2].rindex("= ") + 2
+            edits += [(root, root, "("), (end - 1, end, "(")]
+        elif opened:
+            closed = sum(level >= indent for level in opened)
+            del opened[len(opened) - closed :]
+            edits.append((end, end, "))" * closed + "," * bool(opened)))
+        opened += [len(line[1])] * line[2].endswith(":")
+    text.edit(edits)

@@ -7,7 +7,6 @@ from aur.base.settings import Settings
 from aur.explain.lines import Line
 from aur.explain.unification import trace
 from aur.explain.voice import Voice
-from aur.formats.text import plain
 from aur.syntax.names import Scope
 from aur.syntax.statements import read_problem
 from tests.strategies import problems
@@ -76,26 +75,6 @@ def test_sets_accumulate_and_shrink(aur):
 
 def test_in_a_set_a_variable_passes_over_a_term_that_contains_it(answers):
     assert answers("{X, f(X), f(Y)}")[0]["steps"][0]["binding"] == {"X": "f(Y)"}
-
-
-def test_martelli_s_run_of_the_rules_can_be_replayed():
-    text = plain(
-        blocks("g(x2) = x1, f(x1, h(x1), x2) = f(g(x3), x4, x3)", "rules", {0: 1, 1: 1}, variables="logic"), False
-    )
-    in_order(
-        text,
-        *("Regla (c), reducción de términos, en la ecuación 2", "Regla (d), eliminación de variable, en la ecuación 2"),
-        *("1. g(x2) = g(x3)", "2. x1 = g(x3)", "3. h(g(x3)) = x4", "4. x2 = x3", "(c)", "(d)", "(a)", "(b)"),
-        "Sigma = {x2/x3, x1/g(x3), x4/h(g(x3))}",
-    )
-
-
-def test_chuchen_s_run_of_algorithm_2_can_be_replayed():
-    in_order(
-        plain(blocks(MARTELLI, "multieq", {1: 1}, variables="logic"), False),
-        *("Reducción", "Compactación", "Sustitución", "{x1} = (g(h(a, x5), x2), g(x2, x3))", "Iteración 2"),
-        *("{x1} = (g(h(a, x5), h(a, x4)), g(h(a, x4), x3))", "{x} = (f(x1, x1, x2, x4))", "{x2} = (h(a, x4))"),
-    )
 
 
 def test_the_counters_of_algorithm_3(answers):

@@ -11,9 +11,9 @@ import atheris
 with atheris.instrument_imports(include=["aur"]):
     from aur.base.errors import InputError
     from aur.base.settings import Settings
-    from aur.commands.dispatch import Posed, understand
+    from aur.commands.dispatch import understand
     from aur.commands.interpreter import questioned
-    from aur.commands.request import Request
+    from aur.commands.request import Posed, Request
     from aur.syntax.names import Scope
     from aur.syntax.parser import read_term
     from aur.syntax.printer import show

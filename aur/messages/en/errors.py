@@ -76,6 +76,8 @@ MESSAGES = {
     "single word, in square brackets)",
     "no_such_entry": "there is no ‘{name}’; exercises. gives the list",
     "no_such_row": "{name} has parts 1 to {count}",
+    "choice": "at step {step} the choices are: {options}",
+    "no_choice": "at step {step} there is nothing to choose; the list is too long",
     # Files
     "no_file": "no such file",
     "no_file_but_problem": 'no such file. To solve a problem from here: aur -e "{text}"',

@@ -19,10 +19,15 @@ MESSAGES = {
     "merging": "Merge the terms one by one; each argument is a pair (variables, rest):",
     "adding": "With {term}:",
     "multiterm": "Multiterm: {result}",
+    "as_tree": "As a tree, with a pair to a line:",
+    "grouped": "Those that must be equal are gathered: variables on the left, and the rest on the right.",
     # apply
     "at_once": "Replace everything at once; what goes in is not replaced again:",
     "untouched": "The substitution binds none of the term's variables.",
     "replace": "{variable} by {term}",
+    "repeated": "That gives {set}, and a set holds each member once.",
+    "unifies_set": "One member is left: {sigma} is a unifier of the set.",
+    "leaves_set": "{count} members are left: {sigma} is not a unifier of the set.",
     # compose
     "update": "Apply {second} to the terms of {first}",
     "becomes": "{before} gives {after}",
@@ -32,6 +37,7 @@ MESSAGES = {
     "trivial": "{pair}, because it binds a variable to itself",
     "shadowed": "{pair}, because {first} already binds {variable}",
     "order": "{first} acts first and then {second}; other texts write {ring}.",
+    "ring_order": "In {name}, {first} acts first and then {second}.",
     # more_general
     "seek": "Look for {name} such that {goal}. Variable by variable, it must turn:",
     "must_turn": "for {variable}: {general} into {specific}",

@@ -22,7 +22,9 @@ MESSAGES = {
     "enter_again": "Enter sends it as it is",
     # Pausing
     "keys": "[Enter] next  [b] back  [e] to the end  [q] quit",
-    "pick": "Pick the move (Enter takes 1):",
+    "pick": "Pick the move (Enter takes {number}):",
+    "repeat": "To repeat this run:",
+    "algorithm_statement": "algorithm({name}). ",
     "pick_keys": "[1-{count}] pick  ",
     "few_keys": "Enter next, b back, e end, q quit",
     "pick_few_keys": "1-{count}, ",

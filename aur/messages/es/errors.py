@@ -76,6 +76,8 @@ MESSAGES = {
     "(una sola palabra, entre corchetes)",
     "no_such_entry": "no existe «{name}»; ejercicios. da la lista",
     "no_such_row": "{name} tiene apartados del 1 al {count}",
+    "choice": "en el paso {step} solo se puede elegir entre: {options}",
+    "no_choice": "en el paso {step} no hay nada que elegir; la lista es demasiado larga",
     # Files
     "no_file": "no existe el fichero",
     "no_file_but_problem": 'no existe el fichero. Para resolver un problema desde aquí: aur -e "{text}"',

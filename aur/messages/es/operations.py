@@ -19,10 +19,15 @@ MESSAGES = {
     "merging": "Se funden los términos uno a uno; cada argumento es un par (variables, resto):",
     "adding": "Con {term}:",
     "multiterm": "Multitérmino: {result}",
+    "as_tree": "Como árbol, con un par por línea:",
+    "grouped": "Se reúnen los que deben ser iguales: las variables a la izquierda, y los demás a la derecha.",
     # aplicar
     "at_once": "Se sustituye todo a la vez; lo que entra no se vuelve a sustituir:",
     "untouched": "La sustitución no liga ninguna variable del término.",
     "replace": "{variable} por {term}",
+    "repeated": "Sale {set}, y en un conjunto los repetidos cuentan una vez.",
+    "unifies_set": "Queda un solo elemento: {sigma} es un unificador del conjunto.",
+    "leaves_set": "Quedan {count} elementos: {sigma} no es un unificador del conjunto.",
     # componer
     "update": "Se aplica {second} a los términos de {first}",
     "becomes": "{before} da {after}",
@@ -32,6 +37,7 @@ MESSAGES = {
     "trivial": "{pair}, porque liga una variable consigo misma",
     "shadowed": "{pair}, porque {first} ya liga {variable}",
     "order": "Actúa primero {first} y después {second}; otros textos lo escriben {ring}.",
+    "ring_order": "En {name} actúa primero {first} y después {second}.",
     # mas_general
     "seek": "Se busca {name} tal que {goal}. Variable a variable, tiene que convertir:",
     "must_turn": "para {variable}: {general} en {specific}",

@@ -22,7 +22,9 @@ MESSAGES = {
     "enter_again": "Intro lo envía tal cual",
     # Pausing
     "keys": "[Intro] siguiente  [a] atrás  [f] al final  [q] salir",
-    "pick": "Elige el paso (Intro toma el 1):",
+    "pick": "Elige el paso (Intro toma el {number}):",
+    "repeat": "Para repetir esta ejecución:",
+    "algorithm_statement": "algoritmo({name}). ",
     "pick_keys": "[1-{count}] elegir  ",
     "few_keys": "Intro sigue, a atrás, f final, q sale",
     "pick_few_keys": "1-{count}, ",

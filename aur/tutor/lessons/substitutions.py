@@ -17,7 +17,7 @@ def applying(talk: Dialogue, sigma: Substitution, term: Term) -> Events:
     voice, e, name = talk.voice, symbol("E"), symbol("σ")
     talk.tell(Line(()), voice.equal(e, mistakes.whole(term, voice)), voice.equal(name, voice.bindings(sigma.items())))
     text = voice.line("tutor.ask_instance", sigma=name, term=e)
-    yield from questions.instance(talk, text, voice.formula(e, " ", name), term, sigma, side=False)
+    yield from questions.instance(talk, text, voice.instance(e, name), term, sigma, side=False)
 
 
 def composing(talk: Dialogue, first: Substitution, second: Substitution) -> Events:
@@ -30,7 +30,7 @@ def composing(talk: Dialogue, first: Substitution, second: Substitution) -> Even
         if not term.ground:
             text = voice.step(1, "tutor.ask_update", second=SECOND, pair=voice.binding(variable, term))
             yield from questions.instance(
-                talk, text, voice.formula(term, " ", SECOND), term, second, side=False, bound=variable
+                talk, text, voice.instance(voice.term(term), SECOND), term, second, side=False, bound=variable
             )
     text = voice.step(2, "tutor.ask_composition", **names)
-    yield from questions.composed(talk, text, voice.formula(FIRST, " ", SECOND), done, (FIRST, SECOND))
+    yield from questions.composed(talk, text, voice.then(FIRST, SECOND), done, (FIRST, SECOND))
