@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
-from aur.terms import Path, Term, same_symbol
+from aur.algorithms.outcomes import Clash, Occurs
+from aur.terms import Path, Term, Var, occurs, same_symbol
 
 
 class Disagreement(NamedTuple):
@@ -47,3 +49,15 @@ def distinct(terms: Sequence[Term]) -> tuple[Term, ...]:
 def first_clash(terms: Sequence[Term]) -> tuple[Term, Term] | None:
     """Two of these non-variable terms that start with different symbols."""
     return next(((terms[0], other) for other in terms if not same_symbol(terms[0], other)), None)
+
+
+def failures_in_view(groups: Iterable[Sequence[Term]]) -> list[Clash | Occurs]:
+    """What shows, with no substitution made, that the terms of some group cannot be made equal."""
+    found: list[Clash | Occurs] = []
+    for place in (place for group in groups for pair in combinations(group, 2) for place in disagreements(pair)):
+        one, other = sorted(place.terms, key=lambda term: not isinstance(term, Var))
+        if not isinstance(one, Var):
+            found.append(Clash(one, other))
+        elif occurs(one, other):
+            found.append(Occurs(one, other))
+    return found

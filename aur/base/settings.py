@@ -24,6 +24,8 @@ class Settings(NamedTuple):
     """Whether the steps also show how Robinson's bindings compose, which UNIFICA.PL left out."""
     composition: str = "σθ"
     """How "σ and then θ" is written."""
+    mode: str = "auto"
+    """What practice asks. Left to aur, it is guided until a student at a terminal no longer needs that."""
     confirmed: bool = False
     """Whether the student has said, at the prompt, which names are variables."""
 
@@ -55,6 +57,20 @@ FORMATS: Choices = {
     "html": ("html", "htm"),
 }
 LEVELS: Choices = {"easy": ("facil",), "medium": ("medio", "media"), "hard": ("dificil", "difficult")}
+MODES: Choices = {"auto": ("auto",), "guided": ("guiado",), "brief": ("breve",), "exam": ("examen",)}
+KINDS: Choices = {
+    "pairs": ("pares", "par", "pair"),
+    "sets": ("conjuntos",),
+    "systems": ("sistemas", "sistema", "system"),
+    "multiequations": ("multiecuaciones",),
+    "compositions": ("composiciones", "composicion", "componer", "composition", "compose"),
+    "instances": ("instancias", "aplicar", "apply"),
+    "generality": ("generalidad", "mas_general", "more_general"),
+    "common_parts": ("partes_comunes", "parte_comun", "common_part"),
+    "resolvents": ("resolventes", "resolvente", "resolvent"),
+    "gaps": ("huecos", "rellenar", "fill"),
+}
+"""The kinds of exercise that can be generated."""
 LARGEST_LIMIT = 10**9
 LARGEST_SEED = 10**20
 

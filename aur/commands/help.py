@@ -21,7 +21,12 @@ def reminder(voice: Voice, kind: Kind = "text") -> list[Block]:
 
 def banner(voice: Voice) -> list[Block]:
     name = voice.text("session.banner")
-    return [Line((Span(name, "label"),)), Line((Span("=" * len(name)),)), *reminder(voice)]
+    return [
+        Line((Span(name, "label"),)),
+        Line((Span("=" * len(name)),)),
+        *reminder(voice),
+        voice.line("session.help_practice"),
+    ]
 
 
 def text_report(blocks: list[Block]) -> Report:

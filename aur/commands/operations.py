@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import reduce
 
 from aur import algorithms
 from aur.algorithms import choices
@@ -18,7 +19,9 @@ from aur.explain.lines import Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.resolution import resolution_report
 from aur.explain.voice import Voice
+from aur.problems import Clause
 from aur.substitutions import Substitution
+from aur.substitutions import compose as compose_two
 from aur.syntax.clauses import clause_term, read_clauses
 from aur.syntax.marks import shorten
 from aur.syntax.notation import as_instance, bindings_text, factors, is_substitution, names_of, not_a_variable
@@ -26,6 +29,10 @@ from aur.syntax.operators import is_bare
 from aur.syntax.printer import ARGUMENT, show
 from aur.syntax.statements import as_problem, find_problem, problem_text
 from aur.terms import CONS, NIL, Term, Var, is_a, unchain
+from aur.tutor.tasks.filling import Filling
+from aur.tutor.tasks.resolving import Resolving
+from aur.tutor.tasks.substitutions import Applying, Comparing, Composing, sides
+from aur.tutor.tasks.terms import Disagreeing, Grouping, Merging, Occurring, Overlaying
 
 LARGEST_COST = 60
 
@@ -81,7 +88,12 @@ def instance_asked(call: Call) -> tuple[list[Substitution], Term]:
     return call.substitutions(*earlier, *sigmas), call.reading.tidy(term)[0]
 
 
-@reports("aplicar", "apply", "operations", 2, 2, "aplica")
+def _applying(call: Call) -> Applying:
+    sigmas, term = instance_asked(call)
+    return Applying(reduce(compose_two, sigmas), term)
+
+
+@reports("aplicar", "apply", "operations", 2, 2, "aplica", task=_applying)
 def apply(call: Call) -> Report:
     sigmas, term = instance_asked(call)
     names = [name for arg in call.args for name in names_of(arg) if name]
@@ -94,65 +106,102 @@ def apply(call: Call) -> Report:
         )
         return call.statement(composed, show(term, call.settings.variables, ARGUMENT))
 
-    return _about([*_sides(sigmas), term], report, call, statement)
+    return _about([*sides(*sigmas), term], report, call, statement)
 
 
-@reports("componer", "compose", "operations", 1, ANY, "compon")
-def compose(call: Call) -> Report:
+def _factors(call: Call) -> list[Substitution]:
     sigmas = call.substitutions(*call.args)
     if not 2 <= len(sigmas) <= limits.ITEMS:
         raise InputError("many_substitutions", most=limits.ITEMS) if sigmas[1:] else call.misuse()
+    return sigmas
+
+
+def _composing(call: Call) -> Composing:
+    *earlier, last = _factors(call)
+    return Composing(reduce(compose_two, earlier), last)
+
+
+@reports("componer", "compose", "operations", 1, ANY, "compon", task=_composing)
+def compose(call: Call) -> Report:
+    sigmas = _factors(call)
     report = substitutions.composition_report(sigmas, call.voice, [name for arg in call.args for name in names_of(arg)])
-    return _about(_sides(sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
+    return _about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
-@reports("mas_general", "more_general", "operations", 2, 2)
+@reports("mas_general", "more_general", "operations", 2, 2, task=lambda call: Comparing(*map(call.composed, call.args)))
 def more_general(call: Call) -> Report:
     sigmas = first, second = [*map(call.composed, call.args)]
     report = substitutions.generality_report(first, second, call.voice, ["".join(names_of(arg)) for arg in call.args])
-    return _about(_sides(sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
+    return _about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
-@reports("discordancia", "disagreement", "operations", 1, ANY)
+@reports("discordancia", "disagreement", "operations", 1, ANY, task=lambda call: Disagreeing(call.members()))
 def disagreement(call: Call) -> Report:
     terms = call.members()
     return _about(terms, operations.disagreement_report(terms, call.voice), call)
 
 
-@reports("aparece", "occurs", "operations", 2, 2)
-def occurs(call: Call) -> Report:
-    variable, term = call.term(0), call.term(1)
+def _occurring(call: Call) -> Occurring:
+    variable = call.term(0)
     if not isinstance(variable, Var):
         raise not_a_variable("not_variable", variable)
-    return _about([variable, term], operations.occurs_report(variable, term, call.voice), call)
+    return Occurring(variable, call.term(1))
 
 
-@reports("parte_comun", "common_part", "operations", 1, ANY)
+@reports("aparece", "occurs", "operations", 2, 2, task=_occurring)
+def occurs(call: Call) -> Report:
+    task = _occurring(call)
+    return _about(task.terms, operations.occurs_report(task.variable, task.term, call.voice), call)
+
+
+@reports("parte_comun", "common_part", "operations", 1, ANY, task=lambda call: Overlaying(call.members()))
 def common_part(call: Call) -> Report:
     terms = call.members()
     return _about(terms, operations.common_part_report(terms, call.voice), call)
 
 
-@reports("multiecuacion", "multiequation", "operations", 1, ANY)
+@reports("multiecuacion", "multiequation", "operations", 1, ANY, task=lambda call: Grouping(call.problem()))
 def multiequation(call: Call) -> Report:
     problem = call.problem()
     return _about(problem.terms, operations.grouping_report(problem, call.voice), call)
 
 
-@reports("multitermino", "multiterm", "operations", 1, ANY)
-def multiterm(call: Call) -> Report:
+def _merging(call: Call) -> Merging:
     terms = call.members()
-    for term in terms:
-        if isinstance(term, Var):
-            raise InputError("variable_in_multiterm", term=term)
+    if variable := next((term for term in terms if isinstance(term, Var)), None):
+        raise InputError("variable_in_multiterm", term=variable)
+    return Merging(terms)
+
+
+@reports("multitermino", "multiterm", "operations", 1, ANY, task=_merging)
+def multiterm(call: Call) -> Report:
+    terms = _merging(call).terms
     return _about(terms, operations.multiterm_report(terms, call.voice), call)
 
 
-@reports("resolvente", "resolvent", "operations", 1, ANY, "resolventes", "resolvents")
-def resolvent(call: Call) -> Report:
+def _filling(call: Call) -> Filling:
+    return Filling(call.problem(call.args[:-1]), call.composed(call.args[-1]))
+
+
+@reports("rellenar", "fill", "operations", 2, ANY, "rellena", task=_filling)
+def fill(call: Call) -> Report:
+    return _filling(call).report(call.voice)
+
+
+def _two_clauses(call: Call) -> tuple[Clause, Clause]:
     clauses = read_clauses(call.args, call.reading)
     if len(clauses) != 2:
         raise InputError("rule_in_arguments") if any(is_bare(arg, ":-", "<-") for arg in call.args) else call.misuse()
+    return clauses[0], clauses[1]
+
+
+def _resolving(call: Call) -> Resolving:
+    return Resolving(*_two_clauses(call), call.settings.variables)
+
+
+@reports("resolvente", "resolvent", "operations", 1, ANY, "resolventes", "resolvents", task=_resolving)
+def resolvent(call: Call) -> Report:
+    clauses = _two_clauses(call)
     sign = ";" if any(is_a(arg, ";", 2) for arg in call.args) and not is_a(call.args[0], "∨", 2) else "∨"
     report = resolution_report(clauses[0], clauses[1], sign, call.voice)
 
@@ -160,10 +209,6 @@ def resolvent(call: Call) -> Report:
         return call.statement(*(show(clause_term(clause, sign), call.settings.variables, 1200) for clause in clauses))
 
     return _about([*clauses[0], *clauses[1]], report, call, statement)
-
-
-def _sides(sigmas: Sequence[Substitution]) -> list[Term]:
-    return [side for sigma in sigmas for binding in sigma.items() for side in binding]
 
 
 def _texts(sigmas: Sequence[Substitution], call: Call) -> list[str]:

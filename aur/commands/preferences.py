@@ -7,12 +7,18 @@ from collections.abc import Container
 from typing import Any
 
 from aur.base.errors import InputError
-from aur.base.settings import ALGORITHMS, COMPOSITIONS, LANGUAGES, LARGEST_LIMIT, NOTATIONS, Settings
+from aur.base.settings import ALGORITHMS, COMPOSITIONS, LANGUAGES, LARGEST_LIMIT, MODES, NOTATIONS, Settings
 from aur.syntax.names import read_convention
 
 VERSION = 1
 FILE = "settings.json"
-_CHOICES = {"algorithm": ALGORITHMS, "notation": NOTATIONS, "lang": LANGUAGES, "composition": COMPOSITIONS}
+_CHOICES = {
+    "algorithm": ALGORITHMS,
+    "notation": NOTATIONS,
+    "lang": LANGUAGES,
+    "composition": COMPOSITIONS,
+    "mode": MODES,
+}
 
 
 def written(settings: Settings) -> bytes:

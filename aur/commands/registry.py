@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache, reduce
 from importlib import import_module
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from aur.base.errors import InputError
 from aur.base.settings import Choices, Settings, chosen, plain, whole_number
@@ -24,6 +24,9 @@ from aur.syntax.parser import Reading
 from aur.syntax.refusals import foreign
 from aur.syntax.statements import as_problem, members
 from aur.terms import Term
+
+if TYPE_CHECKING:
+    from aur.tutor.tasks.task import Task  # for start-up
 
 Group = Literal["textbook", "tutor", "views", "operations", "settings", "session"]
 Action = Callable[["Call", State], Events]
@@ -53,6 +56,8 @@ class Command(NamedTuple):
     """The values that complete its argument."""
     random: bool = False
     """Whether its report uses the request's seed."""
+    task: Callable[[Call], Task[Any]] | None = None
+    """How it is asked of a student, if it can be."""
     grades: bool = False
     """Whether it grades an answer, so that a tally counts it even when it cannot be read."""
     takes_path: bool = False
@@ -70,7 +75,7 @@ class Command(NamedTuple):
         return InputError("usage", usage=say(lang, f"help.{self.english}_example"))
 
 
-MODULES = ("operations", "help", "files", "settings", "textbook", "tutor")
+MODULES = ("operations", "help", "files", "settings", "textbook", "grading", "practice")
 """Importing one registers its commands. That waits until one is named, since a plain problem starts faster."""
 _REGISTERED: list[Command] = []
 

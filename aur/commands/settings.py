@@ -12,6 +12,7 @@ from aur.base.settings import (
     LANGUAGES,
     LARGEST_LIMIT,
     LARGEST_SEED,
+    MODES,
     NOTATIONS,
     SWITCH,
     VARIABLES,
@@ -115,6 +116,7 @@ _one_of("algoritmo", "algorithm", "algorithm", ALGORITHMS)
 register(_setting("variables", "variables", "variables", VARIABLES, _variables))
 _one_of("notacion", "notation", "notation", NOTATIONS)
 register(_switch("simbolos", "symbols", "symbols"))
+_one_of("modo", "mode", "mode", MODES)
 _one_of("composicion", "composition", "composition", COMPOSITIONS)
 register(_setting("detalle", "detail", "detail", DETAILS, _detail, "detalles", "details"))
 _one_of("idioma", "language", "lang", LANGUAGES, "lang")

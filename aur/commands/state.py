@@ -35,6 +35,10 @@ class State:
         self.source = Source("")
         """The statement that is running."""
         self.verdicts: Counter[str] = Counter()
+        self.on_enter = ""
+        """What an empty line at the prompt runs."""
+        self.moved_on = False
+        """Whether the student has been told that practice is now brief."""
         self.failed = self.warned = False
         """Whether some statement or file could not be read, and whether `cannot_save` has spoken."""
 

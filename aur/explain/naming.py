@@ -22,12 +22,12 @@ def about_names(terms: Sequence[Term], voice: Voice) -> Doubt | None:
     known = [variable.name for variable in variables(*terms) if variable.name[0] != "_"]
 
     def constants(names: list[str], convention: str = "") -> Doubt:
-        key = "doubts.constants" if len(set(names)) > 1 else "doubts.constant"
-        return Doubt(voice.text(key, names=listed(names)), variables=convention or _naming(known + names))
+        return Doubt(
+            voice.text("doubts.constants", names=listed(names)), variables=convention or _naming(known + names)
+        )
 
     def not_constants(names: list[str], others: Iterable[str]) -> Doubt:
-        key = "doubts.variables" if len(names) > 1 else "doubts.variable"
-        return Doubt(voice.text(key, names=listed(names)), variables=_naming(others) or "logic")
+        return Doubt(voice.text("doubts.variables", names=listed(names)), variables=_naming(others) or "logic")
 
     if (marked := _matching(r"\?.*", known)) and (others := [name for name in known if name not in marked]):
         return not_constants(others, marked)

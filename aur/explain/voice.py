@@ -11,7 +11,7 @@ from typing import TypeVar
 from aur.base import limits
 from aur.base.settings import Settings
 from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees
-from aur.messages import harmless, say, template
+from aur.messages import agreeing, harmless, say, template
 from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
 from aur.syntax.notation import Pair, binding_text, bindings_text, value_text
 from aur.syntax.printer import ARGUMENT, SIDE, pieces, show
@@ -37,8 +37,8 @@ def window(items: Sequence[T], focus: int = 0) -> Iterator[tuple[int, T] | None]
 
 
 @cache
-def _parsed(lang: str, key: str) -> list[tuple[str, str | None]]:
-    return [(words, name) for words, name, _, _ in Formatter().parse(template(lang, key))]
+def _parsed(lang: str, key: str) -> list[tuple[str, str | None, str | None]]:
+    return [(words, name, forms) for words, name, forms, _ in Formatter().parse(template(lang, key))]
 
 
 class Voice:
@@ -54,11 +54,12 @@ class Voice:
     def words(self, key: str, /, **values: Part) -> Spans:
         """A message from the catalogue, with its placeholders filled."""
         spans: list[Span] = []
-        for words, name in _parsed(self.settings.lang, key):
+        for words, name, forms in _parsed(self.settings.lang, key):
             if words:
                 spans.append(Span(words))
             if name is not None:
-                spans += self._spans(values[name], "words")
+                value = self._spans(values[name], "words")
+                spans += [Span(agreeing("".join(span.text for span in value), forms))] if forms else value
         return tuple(spans)
 
     def formula(self, *parts: Part) -> Spans:

@@ -33,6 +33,14 @@ def plain(blocks: Iterable[Block], symbols: bool) -> str:
     return "".join([f"{INDENT * line.indent}{spans_text(line.spans, symbols)}\n" for line in layout(blocks, symbols)])
 
 
+def height(blocks: Iterable[Block], symbols: bool) -> int:
+    """How many rows the blocks take on a screen of the usual width, at most."""
+    lengths = [
+        (len(spans_text(line.spans, symbols)), WIDTH - len(INDENT) * line.indent) for line in layout(blocks, symbols)
+    ]
+    return sum(1 if length <= room else 1 + length // max(10, room - 14) for length, room in lengths)
+
+
 def _table(table: Table, symbols: bool, width: int) -> Iterator[Line]:
     """Columns padded to their widest cell. If they do not fit, the widest go on in further lines: nothing is cut."""
     header = [tuple(tuple(span._replace(role="label") for span in cell) for cell in table.header)]

@@ -1,6 +1,7 @@
 """Everything the student reads. Each language is one catalogue: a folder with a module for each topic.
 
 A key is `topic.name`; its text may have `{placeholders}`, and writes a literal brace twice.
+`{count:paso/pasos}` is the first word if the value is one thing, and otherwise the second.
 """
 
 from __future__ import annotations
@@ -15,7 +16,17 @@ def template(lang: str, key: str) -> str:
 
 
 def say(lang: str, key: str, /, **values: object) -> str:
-    return template(lang, key).format(**{name: harmless(str(value)) for name, value in values.items()})
+    return template(lang, key).format(**{name: _Agreeing(harmless(str(value))) for name, value in values.items()})
+
+
+def agreeing(value: str, forms: str) -> str:
+    """The singular or the plural, for a number or for some names between commas."""
+    return forms.split("/")[value != "1" if value.isdigit() else ", " in value]
+
+
+class _Agreeing(str):
+    def __format__(self, forms: str) -> str:
+        return agreeing(self, forms) if forms else str(self)
 
 
 def harmless(text: str) -> str:

@@ -27,6 +27,7 @@ class Session:
     def feed(self, text: str | None) -> Events:
         """Statements, or the reply to the open question and whatever was pasted after it. None is the end of input."""
         if self.question is None:
+            text, self.state.on_enter = text if (text or "").strip() else self.state.on_enter, ""
             return self.read(Script.of(text or "", "aur" if "\n" in (text or "").strip() else ""))
         if text is not None:
             text, *rest = text.splitlines() or [""]

@@ -24,9 +24,10 @@ def read_multiequations(terms: Sequence[Term], algorithm: str) -> Problem | None
         parts = [named[1]]
     if len(parts) == 1 and is_bare(parts[0], "{}"):
         parts = [part for part in split(parts[0].args[0], ",", ";", SPACE, TOUCH) if not _is_counter(part)]
-    groups = [group for part in parts if (group := _group(part))]
-    if not groups or len(groups) < len(parts):
+    spelled = [_group(part) for part in parts]
+    if not any(spelled) or not all(is_bare(part, "=") for part in parts):
         return None
+    groups = [group or tuple(split(part, "=")) for group, part in zip(spelled, parts, strict=True)]
     return Problem("system", tuple(groups)) if groups[1:] else of_terms(groups[0])
 
 
@@ -46,10 +47,10 @@ def _group(term: Term) -> tuple[Term, ...] | None:
         return None
     if constant := next((name for name in names if not isinstance(name, Var)), None):
         raise InputError("constant_in_multiequation", term=constant)
-    return (*names, *(member for side in right for member in _terms_in(side)))
+    return (*names, *(member for side in right for member in terms_of(side)))
 
 
-def _terms_in(side: Term) -> list[Term]:
+def terms_of(side: Term) -> list[Term]:
     """The term itself or, for a multiterm such as `f(({x}, b))`, terms that merge into it: f(x) and f(b)."""
     if not side.args or not all(map(is_pair, side.args)):
         return [side]

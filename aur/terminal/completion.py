@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
 from prompt_toolkit.document import Document
 
-from aur.base.settings import LEVELS, plain, spell
+from aur.base.settings import ALGORITHMS, KINDS, LEVELS, plain, spell
 from aur.commands import textbook
 from aur.commands.registry import Command, commands, named
 from aur.messages import say
@@ -20,7 +20,7 @@ class Completions(Completer):
 
     def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
         line, lang = document.current_line_before_cursor[-500:], self._lang()
-        inside = re.search(r"(\w+)\((?:\d+, *)?('?)([^()']*)$", line)
+        inside = re.search(r"(\w+)\((?:\w+, *)*('?)([^()']*)$", line)
         found = named(inside[1]) if inside else []
         if inside and found and found[0].takes_path:
             yield from PathCompleter(expanduser=True).get_completions(Document(inside[3]), complete_event)
@@ -39,5 +39,7 @@ def _values(command: Command, lang: str) -> list[str]:
         return list(dict.fromkeys(other.name(lang) for other in commands()))
     if command.english in ("example", "exercise"):
         return list(dict.fromkeys(row.number for row in textbook.rows() if row.kind == command.english))
-    choices = LEVELS if command.english == "generate" else command.choices or {}
+    choices = {"generate": LEVELS | KINDS, "practice": LEVELS | ALGORITHMS | KINDS}.get(
+        command.english, command.choices or {}
+    )
     return [spell(choices, value, lang) for value in choices]

@@ -14,17 +14,18 @@ from prompt_toolkit.styles import Style
 from aur.commands.registry import named
 from aur.syntax.grammar import tokens
 from aur.syntax.names import clean_name, variable_key
+from aur.terminal.colours import BLUE, GREEN, GREY, PURPLE, TEAL
 
 STYLE = Style.from_dict(
     {
-        "variable": "ansicyan",
-        "command": "ansiblue bold",
-        "literal": "ansigreen",
-        "sign": "ansimagenta",
-        "aside": "ansibrightblack",
+        "variable": TEAL,
+        "command": f"{BLUE} bold",
+        "literal": GREEN,
+        "sign": PURPLE,
+        "aside": GREY,
         "matching-bracket.other": "noinherit bold reverse",
         "matching-bracket.cursor": "noinherit bold",
-        "rprompt": "ansibrightblack",
+        "rprompt": GREY,
     }
 )
 _CLASSES = {"NUMBER": "literal", "QUOTED": "literal", "STRING": "literal", "CODES": "literal", "SYMBOL": "sign"}

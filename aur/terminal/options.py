@@ -19,6 +19,7 @@ _OPTIONS: Choices = {
     "notation=": ("notacion=", "notación="),
     "lang=": ("idioma=", "language="),
     "format=": ("formato=",),
+    "mode=": ("modo=",),
     "seed=": ("semilla=",),
     "limit=": ("limite=", "límite="),
     "output=": ("salida=",),
@@ -34,6 +35,7 @@ _CANONICAL = {name.rstrip("="): option.rstrip("=") for option, others in _OPTION
 _VALUES = {
     "algorithm": names.ALGORITHMS,
     "notation": names.NOTATIONS,
+    "mode": names.MODES,
     "lang": names.LANGUAGES,
     "format": names.FORMATS,
 }

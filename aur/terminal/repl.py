@@ -35,6 +35,10 @@ def repl(desk: Desk, given: Container[str]) -> None:
         except KeyboardInterrupt:
             desk.take(state.show(Line(()), state.voice.line("session.interrupted")))
             continue
-        if text.strip() and not session.ended:
-            help_ = [*reminder(state.voice, "aside"), Line(())] if state.journal.work_done > done else []
+        if (text.strip() or not desk.console.fresh) and not session.ended:
+            help_ = (
+                [*reminder(state.voice, "aside"), Line(())]
+                if state.journal.work_done > done and not state.on_enter
+                else []
+            )
             desk.take(state.show(Line(()), *help_))

@@ -13,9 +13,10 @@ from rich.text import Text
 from aur.explain.lines import Block, Line
 from aur.formats.spans import INDENT, span_text
 from aur.formats.text import layout
+from aur.terminal.colours import BLUE, GREEN, GREY, RED, TEAL
 
-_ROLES = {"label": "bold", "symbol": "cyan", "mark": "bold underline red", "change": "bold green", "bar": "cyan"}
-_KINDS = {"heading": "bold blue", "success": "bold green", "failure": "bold red", "aside": "dim"}
+_ROLES = {"label": "bold", "symbol": TEAL, "mark": f"bold underline {RED}", "change": f"bold {GREEN}", "bar": TEAL}
+_KINDS = {"heading": f"bold {BLUE}", "success": f"bold {GREEN}", "failure": f"bold {RED}", "aside": GREY}
 _WORTH_WRAPPING = 4_000
 
 

@@ -1,7 +1,7 @@
 """Problems that look like a textbook's.
 
 A problem grows one pair of arguments at a time, and Robinson's algorithm is run on it to see what it has become.
-Nothing is promised that was not measured.
+Nothing is promised that was not measured. Teachers have stored seeds, so what `batch` draws must never change.
 """
 
 from __future__ import annotations
@@ -10,12 +10,12 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from aur.algorithms.disagreement import disagreements
+from aur.algorithms.disagreement import failures_in_view
 from aur.algorithms.outcomes import Unified
-from aur.algorithms.robinson import Iteration, robinson, variable_first
+from aur.algorithms.robinson import Iteration, robinson
 from aur.problems import Equation, Problem
 from aur.substitutions import EMPTY, Substitution, apply, compose, is_idempotent
-from aur.terms import Const, Struct, Term, Var, occurs, spelled, variables
+from aur.terms import Const, Struct, Term, Var, spelled, variables
 
 MOST = 500
 """The most problems in a batch."""
@@ -61,13 +61,8 @@ def measure(e: Term, f: Term) -> Measure:
     assert last.outcome is not None
     sigmas = Substitution(step.binding for step in before if step.binding)
     chained = any(isinstance(term, Var) and term in sigmas for term in sigmas.values())
-    indirect = not _fails_in_plain_sight(e, f) if last.D else not is_idempotent(sigmas)
+    indirect = not failures_in_view([(e, f)]) if last.D else not is_idempotent(sigmas)
     return Measure(last.outcome.status, len(before) + bool(last.D), indirect, chained, last)
-
-
-def _fails_in_plain_sight(e: Term, f: Term) -> bool:
-    pairs = (variable_first(*found.terms) for found in disagreements((e, f)))
-    return any(not isinstance(first, Var) or occurs(first, second) for first, second in pairs)
 
 
 def batch(size: int, level: str, random: Random, convention: str = "prolog", algorithm: str = "auto") -> list[Problem]:
@@ -137,7 +132,7 @@ def _grow(level: Level, status: str, names: Sequence[Var], random: Random) -> li
             column = random_term(names, random, functors), random_term(names, random, functors)
             if step < steps and not any(isinstance(term, Var) for term in column):
                 continue
-            if step == steps and level.indirect and _fails_in_plain_sight(*column):
+            if step == steps and level.indirect and failures_in_view([column]):
                 continue
             found = measure(*apply(sigma, column))
             if (found.steps, found.status) == (1, status if step == steps else "unifiable"):

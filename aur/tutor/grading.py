@@ -12,7 +12,7 @@ from aur.algorithms.generality import more_general
 from aur.algorithms.linear import unify_pairs
 from aur.algorithms.outcomes import Unified
 from aur.problems import Equation, Problem
-from aur.substitutions import EMPTY, Substitution, apply, compose, expand
+from aur.substitutions import EMPTY, Substitution, apply, compose, expand, is_idempotent
 from aur.syntax.notation import Pair
 from aur.terms import Path, Term, Var, make_list, variables
 
@@ -77,6 +77,24 @@ def grade(run: Run, pairs: Sequence[Pair] | None) -> Grade:
     rest = more_general(mgu, answer)
     assert isinstance(rest, Substitution), "every unifier is an instance of a most general one"
     return Grade("not_most_general", answer, rest=rest)
+
+
+def also(result: Grade, run: Run, pairs: Sequence[Pair]) -> list[Verdict]:
+    """What else is wrong with an answer, besides its verdict."""
+    if not isinstance(run.outcome, Unified) or result.verdict in ("correct", "is_unifiable", "extra_variables"):
+        return []
+    if result.verdict == "not_substitution":
+        rest = grade(
+            run, list({target: (target, value) for target, value in pairs if isinstance(target, Var)}.values())
+        )
+        return [rest.verdict] if rest.verdict in ("not_composed", "extra_variables", "not_most_general") else []
+    found: list[Verdict] = []
+    if result.verdict == "not_unifier" and not is_idempotent(result.answer) and not _has_cycle(result.answer):
+        composed = grade(run, list(expand(result.answer).items()))
+        found += ["not_composed"] if composed.difference else ["not_composed", composed.verdict]
+    if not set(variables(*result.answer, *result.answer.values())) <= set(variables(*run.problem.terms)):
+        found += [] if result.verdict == "not_composed" else ["extra_variables"]
+    return list(dict.fromkeys(found))
 
 
 def wrongly_bound(pairs: Sequence[Pair]) -> Term | None:

@@ -8,17 +8,21 @@ from contextlib import suppress
 from aur.algorithms.answers import Run
 from aur.algorithms.composition import Composition
 from aur.algorithms.disagreement import disagreement, first_clash
+from aur.algorithms.outcomes import Clash, Occurs, Outcome
+from aur.algorithms.robinson import Iteration
+from aur.algorithms.sets import SetStep
 from aur.base.errors import InputError
 from aur.events import Events, Giving
-from aur.explain.lines import Line, Spans
+from aur.explain.lines import Block, Line, Spans
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import Binding, Substitution
 from aur.syntax.notation import binding_text
 from aur.syntax.operators import is_bare
+from aur.syntax.replies import words
 from aur.terms import Term, Var, variables
-from aur.tutor import mistakes, replies
+from aur.tutor import misapplied, mistakes, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.replies import Written
@@ -38,7 +42,7 @@ def numbered(items: Sequence[Spans], voice: Voice) -> list[Line]:
 
 
 def yes_or_no(
-    talk: Dialogue, text: Line, truth: bool, wrong: Mistake, hints: Hints, fails: bool = False, topic: str = ""
+    talk: Dialogue, text: Line, truth: bool, wrong: Mistake, hints: Hints, decides: Sequence[str] = (), topic: str = ""
 ) -> Events:
     """`wrong` is what the other reply shows. The `topic` says which phrases may stand for yes and no."""
     shown = talk.voice.words("tutor.yes" if truth else "tutor.no")
@@ -53,7 +57,7 @@ def yes_or_no(
             shown,
             hints,
             "choice",
-            fails=fails,
+            decides=decides,
         )
     )
 
@@ -90,12 +94,12 @@ def has_variable(talk: Dialogue, text: Line, d: Sequence[Term]) -> Events:
     if variable is None:
         wrong = mistakes.clash_missed(*first_clash(d) or (d[0], d[1]), voice)
     else:
-        wrong = mistakes.false_failure(voice.words("mistakes.is_variable", variable=variable), talk.solvable, voice)
+        wrong = mistake(voice, "clash_false", why=voice.words("mistakes.is_variable", variable=variable))
     hints = (
         which_variables(voice),
         voice.words("tutor.hint_members", terms=voice.terms(d)),
     )
-    yield from yes_or_no(talk, text, variable is not None, wrong, hints, fails=variable is None, topic="variable")
+    yield from yes_or_no(talk, text, variable is not None, wrong, hints, decides=["clash"], topic="variable")
 
 
 def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> Events:
@@ -106,7 +110,7 @@ def occur_check(talk: Dialogue, text: Line, variable: Var, term: Term) -> Events
         voice.words("tutor.hint_occurs", variable=variable),
         where if inside else voice.words("tutor.hint_ground", term=term),
     )
-    yield from yes_or_no(talk, text, variable in inside, wrong, hints, fails=variable in inside, topic="occurs")
+    yield from yes_or_no(talk, text, variable in inside, wrong, hints, decides=["occurs"], topic="occurs")
 
 
 def example(voice: Voice, more: str = "") -> Spans:
@@ -119,12 +123,6 @@ def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], option
     """Which of the options the student takes."""
     voice = talk.voice
 
-    def read(text: str) -> Written:
-        reply = talk.reader.bindings(text)
-        if len(reply.pairs) != 1 and not reply.other_notation:
-            raise InputError("tutor.expected_one_binding")
-        return reply
-
     hints = (
         voice.words("tutor.hint_binding", pair=voice.terms(d)),
         voice.words("tutor.hint_bind", variable=options[0][0]),
@@ -133,7 +131,7 @@ def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], option
         Question(
             text,
             prompt,
-            read,
+            lambda text: _one_binding(talk, text, "expected_one_binding"),
             lambda reply: mistakes.in_binding(reply, d, options, voice),
             Written(options[:1]),
             voice.bindings(options[:1]),
@@ -175,30 +173,32 @@ def instance(
             text,
             label(voice, name),
             read,
-            lambda reply: mistakes.in_instance(reply, before, sigma, voice, side),
+            lambda reply: misapplied.in_instance(reply, before, sigma, voice, side),
             right,
             mistakes.whole(right, voice),
             applying(voice, sigma, [before]),
-            retyping=side,
+            retyping=side and talk.mode == "guided",
         )
     )
+
+
+def composing(voice: Voice, done: Composition, names: tuple[Spans, Spans]) -> Hints:
+    """The hints for composing two substitutions."""
+    listed, called = voice.bindings([*done.updated, *done.second.items()]), {"first": names[0], "second": names[1]}
+    return voice.words("tutor.hint_compose", **called), voice.words("tutor.hint_delete", pairs=listed, **called)
 
 
 def composed(
     talk: Dialogue, text: Line, name: Spans, done: Composition, names: tuple[Spans, Spans], retyping: bool = False
 ) -> Events:
     voice, right = talk.voice, list(done.result.items())
-    listed = voice.bindings([*done.updated, *done.second.items()])
-    hints = (
-        voice.words("tutor.hint_compose", first=names[0], second=names[1]),
-        voice.words("tutor.hint_delete", pairs=listed, first=names[0], second=names[1]),
-    )
+    hints = composing(voice, done, names)
     yield from talk.ask(
         Question(
             text,
             label(voice, name),
             talk.reader.bindings,
-            lambda reply: mistakes.in_composition(reply, done, names, voice),
+            lambda reply: misapplied.in_composition(reply, done, names, voice),
             Written(right),
             voice.bindings(right),
             hints,
@@ -207,33 +207,88 @@ def composed(
     )
 
 
+def skippable(talk: Dialogue, text: Line) -> Line:
+    """A question that, in the guided mode, an empty line skips."""
+    return text._replace(spans=text.spans + talk.voice.words("tutor.skippable") * (talk.mode == "guided"))
+
+
+def decision(talk: Dialogue, terms: Sequence[Term], step: Iteration | SetStep) -> Giving[int | None]:
+    """A whole iteration in one reply. It gives which of the step's options the student binds, if there is any."""
+    voice, found = talk.voice, disagreement(terms)
+
+    def read(text: str) -> Written:
+        return Written([]) if replies.says_equal(text) else _one_binding(talk, text, "expected_decision")
+
+    def judge(reply: Written) -> Mistake | None:
+        if found is None or step.D is None:
+            return mistake(voice, "equality", "are_equal") if reply.pairs or reply.other_notation else None
+        if not reply.pairs and not reply.other_notation:
+            return mistakes.called_equal(terms, voice)
+        if wrong := mistakes.in_form(reply, voice):
+            return wrong
+        if isinstance(step.outcome, Clash | Occurs):
+            return mistakes.failure_missed(step.outcome, voice)
+        if not set(reply.pairs[0]) <= set(step.D):
+            wrong = mistakes.in_disagreement(reply.pairs[0], terms, voice)
+        return wrong if wrong and wrong.kind != "other" else mistakes.in_binding(reply, step.D, step.options, voice)
+
+    shown = voice.bindings(step.options[:1]) if step.binding else outcome_word(step.outcome, voice)
+    where = voice.words("tutor.hint_no_difference")
+    if found:
+        where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
+    text, hints = voice.line("tutor.ask_decision", example=example(voice)), (voice.words("tutor.hint_decision"), where)
+    prompt, answer = voice.words("tutor.prompt_decision"), Written(step.options[:1])
+    reply = yield from talk.ask(Question(text, prompt, read, judge, answer, shown, hints, decides=["clash", "occurs"]))
+    return next((index for index, option in enumerate(step.options) if (option,) == tuple(reply.pairs)), None)
+
+
+def outcome_word(outcome: Outcome | None, voice: Voice) -> Spans:
+    return voice.words(f"tutor.say_{outcome.status if outcome else 'unifiable'}")
+
+
+def _one_binding(talk: Dialogue, text: str, otherwise: str) -> Written:
+    try:
+        reply = talk.reader.bindings(text)
+    except InputError as error:
+        raise InputError(f"tutor.{otherwise}") if error.key == "not_substitution" else error from None
+    if len(reply.pairs) != 1 and not reply.other_notation:
+        raise InputError("tutor.expected_one_binding")
+    return reply
+
+
 def unifier(
-    talk: Dialogue, walk: Walk, how: Spans, found: Sequence[Binding], extended: Problem | None = None
+    talk: Dialogue,
+    walk: Walk,
+    how: Spans,
+    state: Sequence[Block],
+    found: Sequence[Binding],
+    extended: Problem | None = None,
 ) -> Events:
-    """The last question of a problem that unifies. `how` says where the bindings `found` come from.
+    """The last question of a problem that unifies. `how` says where the bindings `found` come from; `state` has them.
 
     `extended` is the problem with the variables that the algorithm added. Its unifiers are right too.
     """
 
-    def judge(reply: Written) -> Mistake | None:
-        wrong = mistakes.in_unifier(reply, run, voice)
-        if wrong and extended and not mistakes.in_unifier(reply, Run(extended, "auto"), voice):
-            return None
-        return wrong
+    def read(text: str) -> Written | None:
+        is_claim = replies.claim(text, briefly=True) is not None and not talk.reader.knows(words(text))
+        return None if is_claim else talk.reader.bindings(text)
+
+    def judge(reply: Written | None) -> Mistake | None:
+        wrong = misapplied.in_unifier(reply, run, voice)
+        return None if wrong and extended and not misapplied.in_unifier(reply, Run(extended, "auto"), voice) else wrong
 
     voice, run = talk.voice, walk.run()
     assert run.expanded is not None
     right = list(run.expanded[0].items())
     listed = voice.commas(voice.binding(*pair) for pair in found)
     key = "tutor.hint_bindings" if list(found) != right else "tutor.hint_ready" if found else "tutor.hint_no_bindings"
+    talk.situate(voice.line("trace.end", 0, "heading"), *state)
+    text, hints = (
+        voice.line("tutor.ask_unifier", example=example(voice, ", …")),
+        (how, voice.words(key, bindings=listed)),
+    )
     yield from talk.ask(
-        Question(
-            voice.line("tutor.ask_unifier", example=example(voice, ", …")),
-            label(voice, symbol("σ")),
-            talk.reader.bindings,
-            judge,
-            Written(right),
-            voice.bindings(right),
-            (how, voice.words(key, bindings=listed)),
+        Question[Written | None](
+            text, label(voice, symbol("σ")), read, judge, Written(right), voice.bindings(right), hints
         )
     )

@@ -19,25 +19,33 @@ from aur.syntax.statements import members
 from aur.syntax.wrapping import unwrap_term
 from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
 
+NONE = ("no", "nohay", "notiene", "noexiste", "ninguna", "ninguno", "none")
+NOTHING = (*NONE, "vacia", "empty", "∅", "{}")
+"""That there is none, or that it is empty."""
 LONGEST = 20_000
 ORDERS: Choices = {
-    "hint": ("pista", "?"),
+    "hint": ("pista", "?", "??", "¿?", "nose", "nolose", "niidea", "idon'tknow", "idontknow", "idk", "noidea", "dunno"),
+    "steps": ("pasos", "guiado", "guided"),
     "solution": ("solucion",),
     "skip": ("saltar", "salta"),
     "help": ("ayuda",),
-    "end": ("fin", "salir", "exit", "quit", "halt"),
+    "end": ("fin", "salir", "exit", "quit", "halt", "q"),
 }
 _ORDER_NAMED = {name: order for order, names in ORDERS.items() for name in (order, *names)}
 _PHRASES = {
-    "equal": ("(son)?iguales|equal|thesame", "(son)?(distint[oa]s|diferentes)|differ(ent)?"),
+    "equal": ("(ya)?(son)?iguales|yaesta|equal|thesame|done", "(son)?(distint[oa]s|diferentes)|differ(ent)?"),
     "variable": ("hay(una)?(variable)?|(variableytermino|variableandterm)(.ok)?",),
     "occurs": ("aparece|hay(occurcheck(.ok)?)?|occurs?",),
 }
 """For each question, as `words` gives them: the phrases that mean yes, and those that mean no."""
+_REASONS = {
+    "clash": "choque(desimbolos|defuntores|dearidad(es)?)?|chocan?|clash(es)?|conflicto",
+    "occurs": "ocurre(ncia)?|occurs?-?(check)?|ciclo|cycle",
+}
 _LABEL = re.compile(
     r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|theta|mgu|umg|upg)|[σθ]|s(?=\d))_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*[=:](?![=.<-])"
 )
-_SIGNS = ("{}", ",", ";", "/", "=", "->", ":=", CONS, "[]", "∅", "ε")
+_SIGNS = ("{}", ",", ";", "/", "=", "->", ":=", "¬", "∨", "□", "|", CONS, "[]", "∅", "ε")
 """What a reply may be put together with, whatever the exercise."""
 
 
@@ -47,6 +55,8 @@ class Written(NamedTuple):
     pairs: Sequence[Pair]
     other_notation: str | None = None
     """The notation they are in, if they make no substitution in the current one."""
+    other_sign: bool = False
+    """Whether they are written with a sign that every notation reads, instead of the current one's."""
 
 
 def order(text: str) -> str | None:
@@ -54,12 +64,26 @@ def order(text: str) -> str | None:
     return _ORDER_NAMED.get(words(text))
 
 
-def says_no(text: str) -> bool:
-    return words(text) == "no"
+def claim(text: str, briefly: bool = False) -> str | None:
+    """If the reply says that there is no unifier, why: "clash", "occurs", or "" if it gives no reason."""
+    said = words(text)
+    for reason, pattern in _REASONS.items():
+        found = re.fullmatch(
+            f"(.*?)[,:;]?(?:porque|por|because(?:of)?|by)?(?:hay(?:un)?|el|an?|the)?(?:{pattern})", said
+        )
+        if found and (not found[1] or notation.says_no_unifier(found[1], briefly=said.startswith("no,"))):
+            return reason
+    return "" if notation.says_no_unifier(said, briefly) else None
 
 
-def says_no_unifier(text: str) -> bool:
-    return notation.says_no_unifier(words(text))
+def says_nothing(text: str) -> bool:
+    """Whether a reply says, in words, that there is nothing to give."""
+    return says_equal(text) or words(text) in NOTHING
+
+
+def says_equal(text: str) -> bool:
+    """Whether it says that nothing is left to do."""
+    return bool(_phrase(text, "equal")) or words(text) in ("unifican", "unify", "resuelto", "solved", "listo")
 
 
 def yes_or_no(text: str, topic: str = "") -> bool:
@@ -80,16 +104,77 @@ def _phrase(text: str, topic: str) -> bool | None:
     return None
 
 
+def written(reading: Reading, current: str) -> Written:
+    """A reply as bindings, with or without braces, in the `current` notation."""
+    term = reading.whole
+    if len(factors := notation.factors(term)) > 1:
+        if all(map(notation.is_substitution, factors)):
+            raise InputError("tutor.one_substitution")
+        term = reading._replace(terms=factors).whole  # bindings with only spaces between them
+    elif notation.is_substitution(factors[0]):
+        term = factors[0]
+    if isinstance(term, Bare) and term.name != "{}":
+        term = Bare("{}", [term])
+    try:
+        pairs = read_pairs(term, current, reading)
+    except InputError as error:
+        if error.key != "other_notation":
+            raise
+        return Written([], other_notation(term, current))
+    if not all(isinstance(target, Var) for target, _ in pairs):
+        return Written(pairs, other_notation(term, current))
+    sign = notation.NOTATIONS[current].sign
+    return Written(pairs, None, bool(pairs) and not any(part.name == sign and part.args for part in subterms(term)))
+
+
+def terms_in(reading: Reading) -> list[Term]:
+    """A reply as terms, with or without braces around them."""
+    terms = [part for term in reading.terms for part in split(term, WORD, TAB, SPACE)]
+    return list(reading.tidy(*members(terms[0]) if len(terms) == 1 and is_bare(terms[0], "{}") else terms))
+
+
+def several_in(reading: Reading) -> list[Term]:
+    """Two or more terms, which may also come as `(X, a)`, `[X, a]` or `X = a`."""
+    terms = terms_in(reading)
+    if len(terms) == 1 and is_a(terms[0], CONS, 2) and unchain(CONS, terms[0])[-1] == NIL:
+        terms = unchain(CONS, terms[0])[:-1]
+    elif len(terms) == 1:
+        terms = unchain("=" if is_a(terms[0], "=", 2) else ",", terms[0])
+    if len(terms) < 2:
+        raise InputError("tutor.expected_terms")
+    return terms
+
+
+def phrase_in(reading: Reading) -> str:
+    """A reply as words; "" if it has anything but plain names."""
+    parts = [part for term in reading.terms for part in split(term, SPACE, WORD)]
+    return (
+        ""
+        if any(part.args for part in parts)
+        else words(",".join("".join(p.name for p in split(t, SPACE, WORD)) for t in reading.terms))
+    )
+
+
 class Reader:
     """Reads replies with the names of one exercise."""
 
     def __init__(self, terms: Sequence[Term], settings: Settings) -> None:
         self.settings = settings
         self._names = {_identity(term) for term in subterms(*terms)}
+        self._atoms = {term.name for term in subterms(*terms) if not term.args}
         self._variables = {term.name for term in subterms(*terms) if isinstance(term, Var)}
 
     def knows(self, name: str) -> bool:
-        return name in self._names
+        """Whether the exercise has a constant or a variable of this name, so that it is no order and no phrase."""
+        return name in self._atoms
+
+    def twin(self, stranger: Term) -> str | None:
+        """The name of the exercise that differs from this one only in its case."""
+        return next((name for name in sorted(self._names) if name.lower() == stranger.name.lower()), None)
+
+    def reading(self, text: str) -> Reading:
+        """The reply, for whichever reader the question expects."""
+        return self._read(self._unlabelled(text))
 
     def label(self, text: str) -> str:
         """The first letter of the reply's label, as the F of `F1 = ...`."""
@@ -101,50 +186,22 @@ class Reader:
 
     def members(self, text: str) -> list[Term]:
         """Terms, with or without braces around them."""
-        return self._joined(self._unlabelled(text))
-
-    def _joined(self, text: str) -> list[Term]:
-        reading = self._read(text)
-        terms = [part for term in reading.terms for part in split(term, WORD, TAB, SPACE)]
-        return list(reading.tidy(*members(terms[0]) if len(terms) == 1 and is_bare(terms[0], "{}") else terms))
+        return terms_in(self.reading(text))
 
     def _read(self, text: str) -> Reading:
         return parse(unwrap_term(text), self._scope())
 
     def several(self, text: str) -> list[Term]:
-        """Two or more terms, which may also come as `(X, a)`, `[X, a]` or `X = a`."""
-        terms = self.members(text)
-        if len(terms) == 1 and is_a(terms[0], CONS, 2) and unchain(CONS, terms[0])[-1] == NIL:
-            terms = unchain(CONS, terms[0])[:-1]
-        elif len(terms) == 1:
-            terms = unchain("=" if is_a(terms[0], "=", 2) else ",", terms[0])
-        if len(terms) < 2:
-            raise InputError("tutor.expected_terms")
-        return terms
+        return several_in(self.reading(text))
 
     def equations(self, text: str) -> list[Equation]:
-        items = [item for member in self._joined(text) for item in split(member, ";")]
+        items = [item for member in terms_in(self._read(text)) for item in split(member, ";")]
         if not all(is_a(item, "=", 2) for item in items):
             raise InputError("tutor.expected_equations")
         return [(item.args[0], item.args[1]) for item in items]
 
     def bindings(self, text: str) -> Written:
-        reading, current = self._read(self._unlabelled(text)), self.settings.notation
-        term = reading.whole
-        if len(factors := notation.factors(term)) > 1:
-            if all(map(notation.is_substitution, factors)):
-                raise InputError("tutor.one_substitution")
-            term = reading._replace(terms=factors).whole  # bindings with only spaces between them
-        if isinstance(term, Bare) and term.name != "{}":
-            term = Bare("{}", [term])
-        try:
-            pairs = read_pairs(term, current, reading)
-        except InputError as error:
-            if error.key != "other_notation":
-                raise
-            return Written([], other_notation(term, current))
-        proper = all(isinstance(target, Var) for target, _ in pairs)
-        return Written(pairs, None if proper else other_notation(term, current))
+        return written(self.reading(text), self.settings.notation)
 
     def stranger(self, text: str) -> Term | None:
         """A name in the reply that the exercise does not have, which is most likely a slip of the finger."""

@@ -6,23 +6,41 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from aur.base.settings import ALGORITHMS, spell
 from aur.explain.lines import Block, Line, Span, Table
 from aur.explain.voice import Voice
-from aur.tutor.coach import level_for, weak_spots
+from aur.tutor.coach import AIMS, KIND_OF, level_for, weak_spots
+from aur.tutor.dialogue import Score
 from aur.tutor.progress import History, Record
 
 _RECENT = 10
-_GLIMPSE = 43
+_SHOWN = 5
+_GLIMPSE = 42
 
 
-def closing(record: Record, voice: Voice) -> list[Block]:
+def closing(record: Record, score: Score, voice: Voice) -> list[Block]:
     if record.unaided:
-        return [voice.line("progress.unaided", 0, "success")]
+        return [
+            voice.line("progress.unaided" if any(score.retyped or [True]) else "progress.not_retyped", 0, "success")
+        ]
+    ending = "copied" if record.outcome == "shown" and any(score.copied) else record.outcome
     counts = {"mistakes": sum(record.mistakes.values()), "hints": record.hints, "skipped": record.skipped}
-    lines: list[Block] = [
-        voice.line("progress.closing", ending=voice.text(f"progress.closing_{record.outcome}"), **counts)
-    ]
+    lines: list[Block] = [voice.line("progress.closing", ending=voice.text(f"progress.closing_{ending}"), **counts)]
     return lines + [_kind(kind, count, voice) for kind, count in record.mistakes.items()]
+
+
+def method_name(method: str, voice: Voice) -> str:
+    return (
+        spell(ALGORITHMS, method, voice.settings.lang) if method in ALGORITHMS else voice.text(f"tasks.name_{method}")
+    )
+
+
+def mastery(records: Sequence[Record]) -> str:
+    """Of one topic: "mastered" if its last two finished exercises were unaided, or else "started" or "new"."""
+    finished = [record for record in records if record.outcome != "left"]
+    return (
+        "mastered" if [record.unaided for record in finished[-2:]] == [True, True] else "started" if records else "new"
+    )
 
 
 def totals(records: Sequence[Record]) -> dict[str, Any]:
@@ -39,6 +57,7 @@ def totals(records: Sequence[Record]) -> dict[str, Any]:
         "mistakes": dict(mistakes.most_common()),
         "weak_spots": weak_spots(records),
         "level": level_for(records),
+        "topics": {method: mastery([each for each in records if each.method == method]) for method in KIND_OF},
         "recent": [record._asdict() for record in records[-_RECENT:]],
     }
 
@@ -56,13 +75,27 @@ def overview(records: Sequence[Record], voice: Voice) -> list[Block]:
             hints=total["hints"],
         ),
         Line(()),
-        _table(records[-_RECENT:], voice),
+        _table(records[-_SHOWN:], voice),
         Line(()),
     ]
+    for status in ("mastered", "started", "new"):
+        if names := [method_name(method, voice) for method, found in total["topics"].items() if found == status]:
+            blocks.append(voice.line(f"progress.{status}", topics=", ".join(names)))
+    if overcome := [kind for kind in total["mistakes"] if kind in AIMS and kind not in total["weak_spots"]]:
+        blocks.append(
+            voice.line("progress.overcome", kinds="; ".join(voice.text(f"mistakes.name_{k}") for k in overcome))
+        )
     if not total["weak_spots"]:
         return [*blocks, voice.line("progress.no_weak_spots", level=voice.text(f"progress.{total['level']}"))]
-    spots = [_kind(kind, total["mistakes"][kind], voice) for kind in total["weak_spots"]]
-    return [*blocks, voice.line("progress.weak_spots"), *spots, voice.line("progress.next")]
+    spots = [_spot(place, kind, records, voice) for place, kind in enumerate(total["weak_spots"], 1)]
+    return [*blocks, Line(()), voice.line("progress.weak_spots"), *spots, voice.line("progress.next")]
+
+
+def _spot(place: int, kind: str, records: Sequence[Record], voice: Voice) -> Line:
+    ago = next(ago for ago, record in enumerate(reversed(records)) if kind in record.mistakes)
+    when = voice.text("progress.ago" if ago else "progress.just_now", count=ago)
+    count = sum(record.mistakes.get(kind, 0) for record in records)
+    return voice.line("progress.spot", 1, place=place, name=voice.text(f"mistakes.name_{kind}"), count=count, when=when)
 
 
 def notes(history: History, voice: Voice) -> list[str]:

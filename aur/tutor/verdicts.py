@@ -13,6 +13,7 @@ from aur.explain.fields import Fields
 from aur.explain.lines import Frame, Line, Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.reasons import reason
+from aur.explain.tally import verdict_line
 from aur.explain.unification import stated, unifier
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
@@ -23,17 +24,18 @@ from aur.syntax.parser import Reading
 from aur.syntax.statements import problem_text
 from aur.terms import Term, Var, subterm_at, variables
 from aur.tutor.arithmetic import same_value
-from aur.tutor.grading import Difference, Grade, grade
+from aur.tutor.grading import Difference, Grade, also, grade
 
 _NUMBERED = re.compile(r"_\d+")
 
 
-def check_report(problem: Problem, answer: Term, reading: Reading, voice: Voice) -> Report:
-    """Grade `answer`, a substitution or `no`, which came with the problem in this `reading`."""
+def check_report(problem: Problem, answer: Term, reading: Reading, voice: Voice, name: str = "") -> Report:
+    """Grade `answer`, a substitution or `no`, which came with the problem in this `reading`, in the command `name`."""
     notation = voice.settings.notation
     pairs = read_answer(answer, notation, reading)
-    run = Run(_as_if_alone(problem, reading.source.text), "auto")
+    run = Run(_as_if_alone(problem, reading.source.text) if name else problem, "auto")
     result = grade(run, pairs)
+    found = [] if result.verdict == "correct" else [result.verdict, *also(result, run, pairs or ())]
     other = other_notation(answer, notation) if result.culprit and not isinstance(result.culprit, Var) else None
 
     def frames() -> list[Frame]:
@@ -42,27 +44,24 @@ def check_report(problem: Problem, answer: Term, reading: Reading, voice: Voice)
             voice.line("grading.problem", problem=stated(run.problem, voice)),
             voice.line("grading.answer", answer=given),
         ]
-        lines += evidence(result, run, voice) if voice.settings.detail else []
+        if voice.settings.detail:
+            lines += [*evidence(result, run, voice), *(voice.line(f"mistakes.also_{kind}") for kind in found[1:])]
         if other:
             lines.append(voice.line("grading.other_notation", other=other, current=notation))
-        right = result.verdict == "correct"
-        why = "" if right else voice.text(f"session.{result.verdict}")
-        verdict = (
-            voice.line("grading.right", 0, "success") if right else voice.line("grading.wrong", 0, "failure", why=why)
-        )
-        return [Frame([*lines, verdict])]
+        return [Frame([*lines, verdict_line(found, voice)])]
 
     def data() -> dict[str, Any]:
-        found = _fields(result, run, Fields(voice.convention)) | ({"notation": other} if other else {})
-        return {"status": "ok", "result": result.verdict, "evidence": found}
+        fields = _fields(result, run, Fields(voice.convention)) | ({"notation": other} if other else {})
+        return {"status": "ok", "result": result.verdict, "mistakes": found, "evidence": fields}
 
     def statement() -> str:
-        name = reading.source.text.partition("(")[0].strip()
         given = "no" if pairs is None else bindings_text(pairs, notation, voice.convention)
         return f"{name}({problem_text(problem)}, {given})"
 
     notes = _notes(run.problem, result, voice)
-    return Report(frames, data, notes, result.verdict, terms=problem.terms, statement=statement, given=problem)
+    return Report(
+        frames, data, notes, result.verdict, terms=problem.terms, statement=statement if name else None, given=problem
+    )
 
 
 def evidence(result: Grade, run: Run, voice: Voice) -> list[Line]:

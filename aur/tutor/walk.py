@@ -26,6 +26,10 @@ class Walk:
         """The current step of a generator, under the choices made so far."""
         return next(islice(steps(self.problem, self.picks), self.k, None))
 
+    def run_of(self, steps: Callable[[Problem, Picks], Iterator[S]]) -> list[S]:
+        """Every step, under the choices made so far."""
+        return list(steps(self.problem, self.picks))
+
     def choose(self, option: int) -> None:
         self.picks[self.k] = option
 

@@ -107,7 +107,7 @@ def test_a_fault_of_ours_costs_one_statement(aur, monkeypatch):
     monkeypatch.delenv("AUR_DEBUG")
     monkeypatch.setattr("aur.algorithms.sets.steps", lambda *_: 1 / 0)
     result = aur("{a, a}. X = b.")
-    assert "fallo interno" in result.err
+    assert "error interno" in result.err
     assert "{X/b}" in result.out
 
 
@@ -119,7 +119,7 @@ def test_a_worksheet_shows_clean_problems_and_takes_generated_ones(aur):
 
 def test_the_tally_counts_what_could_not_be_read(aur):
     out = aur("comprobar(ejercicio(1.6, 2), {X/b, Y/a}).\ncomprobar(X = a, {X/a).").out
-    assert out.endswith("Recuento: 1 de 2 correctas\n    no se han podido leer: 1\n")
+    assert out.endswith("Recuento: 1 de 2 correctas\n    sin leer: 1\n")
 
 
 def test_a_comparison_fits_the_screen(aur):

@@ -261,7 +261,6 @@ def test_bullets_on_consecutive_lines(answers):
         ("cargar(hoja.aur)", "cargar('hoja.aur')"),
         ("comprobar(X \\= a, no)", "«=»"),
         ("notacion('X=t'). comprobar(p(X, Y) = p(a, b), X = a, Y = b)", "llaves"),
-        ("practica(1.6, 3)", "ejercicio(1.6, 3)"),
     ],
 )
 def test_errors_name_the_cause(answers, text, words):

@@ -17,7 +17,7 @@ def test_banner_trace_reminder_and_leaving(screen):
     assert text.count("ayuda.          -> Esta ayuda") == 2
     marked = [screen.cell("    E0 = p([a|T], b)", offset).underscore for offset in (12, 14)]
     assert marked == [False, True]
-    assert screen.cell("aur> p([a|T]", 10).fg == "cyan"
+    assert screen.cell("aur> p([a|T]", 10).fg == "008787"
     screen.send("fin\r")
     assert screen.exit_status() == 0
 

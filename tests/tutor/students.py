@@ -101,8 +101,7 @@ class Student:
     # Questions that several algorithms share
 
     def start(self, equations):
-        self.equations, self.solvable = equations, solve(equations)[1] is not None
-        self.false_clash = "gave_up" if self.solvable else "clash_false"
+        self.equations = equations
 
     def disagreement(self, terms):
         """Up to "is there a variable?". Returns D, or None if the terms are equal."""
@@ -117,8 +116,8 @@ class Student:
         wrong += [("not_first", column) for column, _ in places[1:2] if set(column) != set(d)]
         wrong += [("symbol_only", [head(term)[0] for term in d])] * (len(d) == 2 and free and any(map(arguments, d)))
         replies = [(kind, self.terms(column, "D")) for kind, column in wrong]
-        yield Turn(self.terms(d, "D0"), (*replies, *[("gave_up", "no unifican")] * self.solvable))
-        yield self.decision(free, self.false_clash if free else clash_kind(d))
+        yield Turn(self.terms(d, "D0"), tuple(replies))
+        yield self.decision(free, "clash_false" if free else clash_kind(d))
         return d
 
     def binding(self, d):
@@ -195,7 +194,42 @@ class Student:
             terms, found, so_far = list(dict.fromkeys(after)), found | sigma, compose(so_far, sigma)
         yield from self.unifier(found)
 
-    def rules(self, terms):
+    def briefly(self, terms):
+        """Robinson's algorithm and the one for sets: one reply an iteration."""
+        self.start(list(pairwise(terms)))
+        found = {}
+        while places := list(differences(terms)):
+            d = list(dict.fromkeys(places[0][0]))
+            options = [(v, t) for v in d if is_variable(v) for t in d if v not in leaves(t)]
+            if not options:
+                pair = sorted(d, key=lambda term: not is_variable(term))[:2]
+                wrong = ("occurs_missed", self.bindings([pair])) if is_variable(pair[0]) else (clash_kind(d), "iguales")
+                yield Turn(self.failure(is_variable(pair[0])), (wrong,))
+                return
+            sigma = dict([self.random.choice(options)])
+            later = [(v, t) for column, _ in places[1:] for v in column for t in column if is_variable(v) and v != t]
+            wrong = [
+                ("equality", "iguales"),
+                *(("not_first", self.bindings([p])) for p in later[:1] if set(p) - set(d)),
+            ]
+            if not any(map(fails, (column for column, _ in places))):
+                wrong += [("clash_false", "choque"), ("occurs_false", "ocurre")]
+            yield Turn(self.bindings(list(sigma.items()), self.random.choice([self.notation, "X=t"])), tuple(wrong))
+            terms, found = list(dict.fromkeys(apply(sigma, term) for term in terms)), found | sigma
+        yield Turn(self.random.choice(["iguales", "Son iguales", "ya está", "equal"]), (("clash_false", "choque"),))
+        yield from self.unifier(found)
+
+    def failure(self, is_cycle):
+        return self.random.choice(["no unifican", *(["ocurre", "occurs"] if is_cycle else ["choque", "Clash."])])
+
+    def exam(self, equations):
+        self.start(equations)
+        if (mgu := solve(equations)[1]) is not None:
+            yield from self.unifier(mgu)
+        else:
+            yield Turn(self.random.choice(["no", "no unifican", "No hay unificador"]), (("not_unifier", "{}"),))
+
+    def rules(self, terms, guided=True):
         system = list(zip(terms[::2], terms[1::2], strict=True))
         self.start(list(system))
         while fitting := {i: rule for i in range(len(system)) if (rule := rule_for(system, i))}:
@@ -204,17 +238,25 @@ class Student:
             other = self.random.choice([letter for letter in "abcd" if letter != rule])
             kind = "binds_non_variable" if other == "d" and not is_variable(left) else "wrong_rule"
             form = self.random.choice(["{0} {1}", "{0}{1}.", "({1}), {0}", "regla {1} en la ecuación {0}"])
+            stops = head(left) != head(right) if rule == "c" else rule == "d" and left in leaves(right)
+            if stops and not guided:
+                yield Turn(self.failure(rule == "d"), (("not_solved", "resuelto"),))
+                return
             yield Turn(form.format(index + 1, rule), ((kind, f"{index + 1} {other}"), ("not_solved", "ninguna")))
             new = [(right, left)] if rule == "a" else []
-            if rule == "c":
+            if not guided and rule in "cd":
+                if rule == "d":
+                    system = [apply({left: right}, ("=", *e))[1:] for e in system]
+                new = [(left, right)] if rule == "d" else list(zip(arguments(left), arguments(right), strict=True))
+            elif rule == "c":
                 alike = head(left) == head(right)
-                yield self.decision(alike, self.false_clash if alike else clash_kind([left, right]))
+                yield self.decision(alike, "clash_false" if alike else clash_kind([left, right]))
                 if not alike:
                     return
                 if new := list(zip(arguments(left), arguments(right), strict=True)):
                     short = [("incomplete", listed(new[1:]))] if new[1:] and new[0] not in new[1:] else []
                     yield Turn(listed(self.shuffled(new)), tuple(short))
-            if rule == "d":
+            elif rule == "d":
                 inside = left in leaves(right)
                 yield self.decision(inside, "occurs_missed" if inside else "occurs_false")
                 if inside:
@@ -251,7 +293,7 @@ class Student:
             if clashes:
                 yield Turn("no", ((clash_kind(clashes[0]), show(side[0])),))
                 return
-            wrong = [(self.false_clash, "no")]
+            wrong = [("clash_false", "no")]
             wrong += [("common_part", show(term)) for term in side if not is_common(term, side)][:1]
             yield Turn(show(common), tuple(wrong))
             for column in frontier:
@@ -271,8 +313,8 @@ class Student:
         parts = [self.common_part(below, frontier, clashes) for below in zip(*map(arguments, column), strict=True)]
         return (column[0][0], *parts) if parts else column[0]
 
-    def compose(self, first, second):
-        for term in filter(variables, first.values()):
+    def compose(self, first, second, guided=True):
+        for term in filter(variables, first.values() if guided else ()):
             right = apply(second, term)
             wrong = [("in_sequence", one_by_one(second, term)), ("some_occurrences", all_but_last(second, term))]
             yield Turn(show(right), tuple((kind, show(reply)) for kind, reply in with_twins(wrong) if reply != right))
@@ -289,6 +331,14 @@ class Student:
         wrong = with_twins([(kind, sorted(pairs, key=str)) for kind, pairs in wrong])
         replies = [(kind, self.bindings(pairs)) for kind, pairs in wrong if set(pairs) != set(right.items())]
         yield Turn(self.bindings(list(right.items())), tuple(replies))
+
+
+def fails(column):
+    """Whether a clash or a cycle can be seen in some terms that should be equal."""
+    solid = [term for term in column if not is_variable(term)]
+    if len(set(map(head, solid))) > 1 or any(variable in leaves(*solid) for variable in filter(is_variable, column)):
+        return True
+    return any(map(fails, zip(*map(arguments, solid), strict=True))) if solid[1:] else False
 
 
 def listed(equations):

@@ -1,7 +1,9 @@
 from collections import Counter
+from itertools import pairwise
 
 import pytest
 
+from aur.tutor.drawing import KINDS
 from tests.tutor import oracle
 
 STEPS = {"facil": {1, 2}, "medio": {3, 4}, "dificil": {5, 6}}
@@ -54,3 +56,68 @@ def test_the_output_can_be_fed_back(aur, answers, variables, algorithm):
 @pytest.mark.parametrize("arguments", ["0, facil", "501, facil", "x, facil", "3, imposible"])
 def test_bad_arguments(answers, arguments):
     assert answers(f"generar({arguments}).")[0]["status"] == "error"
+
+
+# generar(N, Nivel, Tipo)
+
+
+def problem(kind, text):
+    terms = oracle.parse(text)
+    return terms, list(pairwise(terms))[:: 2 if kind == "sistemas" else 1]
+
+
+def cues(terms):
+    """What can be counted in a problem without solving it."""
+    leaves, halves = oracle.leaves(*terms), (terms[::2], terms[1::2])
+    names = list(filter(oracle.is_variable, leaves))
+    return {
+        "shared": len(set(oracle.variables(*halves[0])) & set(oracle.variables(*halves[1]))),
+        "repeated": len(names) - len(set(names)),
+        "variables": len(set(names)),
+        "constants": len(leaves) - len(names),
+        "different constants": len(set(leaves) - set(names)),
+        "length": len("".join(map(oracle.show, terms))),
+        "arguments": len(terms[0]),
+    }
+
+
+def heads(*terms):
+    return {found for term in terms for found in {oracle.head(term)} | heads(*oracle.arguments(term))}
+
+
+@pytest.mark.parametrize("level", STEPS)
+@pytest.mark.parametrize("kind", ["pares", "conjuntos", "sistemas"])
+def test_no_surface_cue_gives_the_verdict_away(answers, kind, level):
+    texts = answers(f"generar(80, {level}, {kind}).", "--seed", 1)[0]["result"]
+    problems = [problem(kind, text) for text in texts]
+    verdicts = [oracle.solve(equations)[0] == "unifiable" for _, equations in problems]
+    best = 0
+    for cue in cues(problems[0][0]):
+        values = [cues(terms)[cue] for terms, _ in problems]
+        for limit in set(values):  # the best rule of the form "more than this unifies", or its opposite
+            hits = sum((value > limit) == verdict for value, verdict in zip(values, verdicts, strict=True))
+            best = max(best, hits, len(texts) - hits)
+    print(f"\n{kind} {level}: the best cue gets {best} of {len(texts)}")
+    assert best <= 0.7 * len(texts)
+    assert all(len(dict(heads(*terms))) == len(heads(*terms)) for terms, _ in problems)
+    if kind == "conjuntos":
+        runs = answers("".join(text + ".\n" for text in texts))
+        assert sum(any(len(step["D"] or ()) > 2 for step in run["steps"]) for run in runs) >= 0.3 * len(texts)
+    if kind == "sistemas":
+        runs = answers("".join(text + ".\n" for text in texts))
+        used = Counter(rule for run in runs for rule in {step["rule"] for step in run["steps"]})
+        assert min(used[rule] for rule in "abcd") >= 0.15 * len(texts)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("settings", [(), ("--variables", "logic", "--notation", "t/X", "--lang", "en")])
+def test_each_kind_prints_the_settings_that_it_needs(aur, answers, kind, settings):
+    text = aur(f"generar(3, facil, {kind}).", "--seed", 5, *settings).out
+    statements = answers(f"generar(3, facil, {kind}).", "--seed", 5, *settings)[0]["result"]
+    direct = answers("".join(each + ".\n" for each in statements), "--quiet", *settings)
+    fed_back = answers(text, "--quiet")
+    assert len(fed_back) == 3
+    assert [(each["status"], each.get("result")) for each in fed_back] == [
+        (each["status"], each.get("result")) for each in direct
+    ]
+    assert "error" not in {each["status"] for each in fed_back}

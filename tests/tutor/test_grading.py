@@ -117,3 +117,39 @@ def test_the_other_notation_is_named(aur):
 def test_homework_ends_with_a_tally(aur, tmp_path):
     (tmp_path / "homework.aur").write_text("check(A = c, {A/c}).\ncheck(A = c, no).\ncheck(c = d, no).\n")
     assert "Recuento: 2 de 3 correctas" in aur("", tmp_path / "homework.aur").out
+
+
+CLAUSES = "resolvente(p(X) ∨ q(X), ¬p(f(X)) ∨ r(X))"
+
+
+@pytest.mark.parametrize(
+    ("operation", "answer", "mistakes"),
+    [
+        ("componer({X/f(Y)}, {Y/a, X/b})", "{Y/a, X/f(a)}", []),
+        ("componer({X/f(Y)}, {Y/a, X/b})", "{X/b, Y/a}", ["wrong_order"]),
+        ("aplicar({X/Y, Y/a}, p(X, Y))", "p(Y, a)", []),
+        ("aplicar({X/a}, {p(X), p(a), q(X)})", "{q(a), p(a)}", []),
+        ("mas_general({X/f(Y)}, {X/f(a), Y/a})", "{Y/a}", []),
+        ("mas_general({X/f(Y)}, {X/f(a)})", "no", []),
+        ("discordancia(p(f(X), a), p(f(b), c))", "{b, X}", []),
+        ("discordancia(p(f(X), a), p(f(b), c))", "{a, c}", ["not_first"]),
+        ("aparece(X, f(g(X)))", "si", []),
+        ("aparece(X, f(g(X)))", "no", ["occurs_missed"]),
+        ("parte_comun({f(X, a), f(Y, Z)})", "f(Y, Z)", []),
+        ("multitermino({f(X, a), f(b, Y)})", "f(({X}, b), ({Y}, a))", []),
+        (CLAUSES, "r(Z) ∨ q(f(Z))", []),
+        (CLAUSES, "no", ["not_renamed"]),
+        (CLAUSES, "q(X) ∨ r(Y)", ["not_applied"]),
+        ("resolvente(p(X) ∨ q(X), ¬p(a) ∨ ¬q(a))", "□", ["two_pairs", "incomplete"]),
+        ("resolvente(p(X) ∨ q(X), p(a) ∨ r)", "q(a) ∨ r", ["same_sign"]),
+        ("resolvente(p(X) ∨ q(X) ∨ q(a), ¬p(Y))", "q(a)", ["factor_needed"]),
+        ("rellenar(p(_, X) = p(Y, _), {X/a, Y/f(a)})", "f(X), a", []),
+        ("rellenar(p(_, X) = p(Y, _), {X/a, Y/f(a)})", "p(f(a), X) = p(Y, a)", []),
+        ("rellenar(p(_, X) = p(Y, _), {X/a, Y/f(a)})", "Y, a", ["other_unifier"]),
+        ("p(X, Y, Z) = p(f(Y), a, W)", "{X/f(Y), Y/a, Z/b, W/b}", ["not_composed", "not_most_general"]),
+    ],
+)
+def test_every_operation_is_graded(answers, operation, answer, mistakes):
+    (found,) = answers(f"comprobar({operation}, {answer}).")
+    assert found["mistakes"][-len(mistakes) :] == mistakes, found
+    assert (found["result"] == "correct") == (not mistakes)

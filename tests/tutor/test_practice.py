@@ -38,8 +38,9 @@ def test_three_hints_end_with_the_answer(aur, result):
     assert result(*replies)["hints"] == 3
 
 
-@pytest.mark.parametrize("algorithm", ["robinson", "sets", "rules", "counters"])
-def test_the_third_hint_is_always_a_right_reply(aur, monkeypatch, algorithm):
+@pytest.mark.parametrize("algorithm", ["robinson", "sets", "rules", "multieq", "counters"])
+@pytest.mark.parametrize("mode", ["guided", "brief", "exam"])
+def test_the_third_hint_is_always_a_right_reply(aur, monkeypatch, algorithm, mode):
     """In every exercise of the course texts that has a practice, under that text's conventions."""
 
     def ask(desk, question):
@@ -52,9 +53,9 @@ def test_the_third_hint_is_always_a_right_reply(aur, monkeypatch, algorithm):
     entries = [f"{row.kind}({row.number}, {row.part or 1})" for row in textbook.rows()]
     solved = 0
     for argument in [*entries, *odd]:
-        _, out, err = aur(f"practica({argument}).", "--algorithm", algorithm)
-        if "no se puede practicar" not in err:
-            assert "Ejercicio resuelto. Fallos: 0." in out and "No cuenta" not in out, out + err
+        _, out, err = aur(f"practica({argument}).", "--algorithm", algorithm, "--mode", mode, "--safe")
+        if "demasiado grande" not in err:
+            assert "a la vista. Errores: 0." in out and "No cuenta" not in out, out + err
             solved += 1
     assert solved > 45
 
@@ -90,10 +91,9 @@ def test_fin_ends_only_the_practice(answers):
 
 
 def test_saying_that_there_is_no_unifier(aur, result):
-    assert result(SIMPLE, "no unifican")["mistakes"] == {"gave_up": 1}
-    early = ("practica(p(X, b) = p(a, c)).", "no unifican")
-    assert "no se ve todavía" in aur(lines(*early)).out
-    assert result(*early)["mistakes"] == {}
+    assert result("practica(p(X, b) = p(a, c)).", "no unifican")["outcome"] == "solved"
+    assert result("practica(f(a) = g(a), X = b).", "no unifican")["outcome"] == "solved"
+    assert result("practica(f(a) = g(a), X = b).", "ocurre")["mistakes"] == {"occurs_false": 1}
     assert result("practica(a = b).", "no", "a, b", "no unifican")["outcome"] == "solved"
 
 
@@ -121,19 +121,17 @@ def test_counters_keep_the_students_common_part_and_allow_the_new_variable(aur):
     replies = ("practica(f(A) = f(B)).", "1", "f(B)", "A", "{X/f(A), B/A}")
     out = aur(lines(*replies), "--algorithm", "counters").out
     assert "{X} = (f(B))" in out
-    assert out.endswith("sin fallos ni pistas.\n")
+    assert out.endswith("sin errores ni pistas.\n")
 
 
-@pytest.mark.parametrize(
-    ("asked", "used"), [("prolog", "robinson"), ("multieq", "counters"), ("multiterms", "counters")]
-)
+@pytest.mark.parametrize(("asked", "used"), [("prolog", "robinson"), ("multiterms", "counters")])
 def test_an_algorithm_without_practice_says_what_it_uses(aur, asked, used):
     assert f"no practice for {asked}; this uses {used}" in aur(SIMPLE, "--algorithm", asked, "--lang", "en").out
 
 
 def test_a_text_keeps_its_notation_only_during_the_practice(aur):
     out = aur(lines("practica(ejemplo(3.3)).", "f(b)", "Y", "{f(b)/X, b/T, Y/Z}", "X = a.")).out
-    assert "sin fallos ni pistas" in out
+    assert "sin errores ni pistas" in out
     assert "Sigma = {X/a}" in out
 
 
@@ -149,7 +147,7 @@ def test_an_entry_goes_on_with_its_first_unsolved_part(aur):
         ("solucion.", "dentro de una práctica"),
         ("practica(p(X)).", "se escribe así"),
         ("practica(componer({X/a})).", "se escribe así"),
-        ("practica(ejemplo(1.2)).", "no se puede practicar"),
+        ("practica(comparar(a = a)).", "no plantea un ejercicio"),
         (f"practica(X = {list(range(5000))}).", "demasiado grande"),
         ("practica(" + ", ".join(f"X{n + 1} = g(X{n}, X{n})" for n in range(25)) + ").", "demasiado grande"),
     ],
@@ -161,14 +159,17 @@ def test_refusals(aur, text, words):
     assert words in err
 
 
-@pytest.mark.parametrize("algorithm", ["robinson", "sets", "rules", "counters"])
-def test_no_reply_breaks_a_practice(aur, algorithm):
+@pytest.mark.parametrize("algorithm", ["robinson", "sets", "rules", "multieq", "counters"])
+@pytest.mark.parametrize("mode", ["guided", "brief"])
+def test_no_reply_breaks_a_practice(aur, algorithm, mode):
     random = Random(1)
     pieces = ["X", "Y", "Z", "a", "f(X)", "f(a)", "g(X, Y)", "1+2", "3", "[]", "{}", "_", "p(X, X, X)"]
     forms = ["{}", "{}, {}", "{}/{}", "{}/{}, {}/{}", "{} = {}", "p({}, {}, {})", "1 c", "2 d", "no", "pista", "saltar"]
-    for argument in ["p(X, f(X), Z) = p(Y, f(a), 1+2)", "{g(X, Y), g(Y, f(X)), Z}", "componer({X/Y}, {Y/X, Z/a})"] * 2:
+    arguments = ["p(X, f(X), Z) = p(Y, f(a), 1+2)", "{g(X, Y), g(Y, f(X)), Z}", "componer({X/Y}, {Y/X, Z/a})"]
+    arguments += ["resolvente(p(X) ∨ g(X, Y), ¬p(a) ∨ ¬g(Y, Z))", "mas_general({X/f(Y)}, {X/f(a), Y/a})"]
+    for argument in [*arguments, "rellenar(g(_, X) = g(Y, _), {X/a})", "parte_comun({g(X, a), g(f(Y), Z)})"]:
         replies = [random.choice(forms).format(*random.choices(pieces, k=4)) for _ in range(150)]
-        aur(lines(*replies), "--algorithm", algorithm, "-e", f"practica({argument}).")
+        aur(lines(*replies), "--algorithm", algorithm, "--mode", mode, "-e", f"practica({argument}).")
 
 
 def test_an_exercise_in_a_terminal(own_home):
@@ -186,8 +187,8 @@ def test_an_exercise_in_a_terminal(own_home):
             rows = screen.text.count("\n")
             screen.send(reply + "\r")
             screen.until(lambda text, rows=rows, prompt=prompt: text.count("\n") > rows and text.endswith(prompt))
-        assert "Fallo: discordancia tomada demasiado arriba." in screen.text
-        assert "Ejercicio resuelto. Fallos: 1. Pistas: 1." in screen.text
+        assert "Error: discordancia tomada demasiado arriba." in screen.text
+        assert "Ejercicio resuelto. Errores: 1. Pistas: 1." in screen.text
         screen.send("\x03")
         screen.until("Interrumpido")
     found = [

@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from collections import Counter
 from random import Random
 
 import pytest
@@ -121,12 +122,18 @@ def test_a_home_that_cannot_be_written_is_mentioned_once(aur, own_home):
     assert (status, out.count("Ejercicio resuelto"), err.count("no se puede escribir")) == (0, 2, 1)
 
 
-def test_a_bare_practice_aims_at_the_weak_spot(aur, answers):
+def test_a_drill_mixes_in_near_misses_and_is_named_only_afterwards(aur, answers):
     aur(SLIP)
-    assert "punto débil: occur check pasado por alto" in aur("practica.").out
-    for seed in range(5):
-        text = answers("practica.", "--seed", seed)[0]["result"]["exercise"]
-        assert oracle.solve([tuple(oracle.parse(text))])[0] == "occurs"
+    texts = [answers("practica.", "--seed", seed)[0]["result"]["exercise"] for seed in range(20)]
+    statuses = Counter(oracle.solve([tuple(oracle.parse(text))])[0] for text in texts)
+    assert set(statuses) == {"occurs", "unifiable"}
+    assert statuses["occurs"] >= 10
+    before, _, after = aur("practica.\nsolucion.").out.partition("solucion.\n")
+    assert ("pasado por alto" in before, "pasado por alto" in after) == (False, True)
+
+
+def test_a_notation_once_counted_as_a_mistake_steers_nothing():
+    assert coach.next_lesson([record(other_notation=5)], Settings(), Random(1)).weak_spot == ""
 
 
 def test_a_weak_spot_fades_and_the_level_rises():
@@ -140,10 +147,18 @@ def test_a_weak_spot_fades_and_the_level_rises():
 @pytest.mark.parametrize("kind", coach.AIMS)
 @pytest.mark.parametrize("level", ["easy", "hard"])
 def test_every_weak_spot_has_an_exercise(kind, level):
-    exercise, aimed = coach.next_exercise([record(**{kind: 1})], Settings(), Random(4), level)
-    assert (aimed, exercise.method) == (kind, coach.AIMS[kind].methods[0])
+    lesson = coach.next_lesson([record(**{kind: 1})], Settings(), Random(4), level)
+    assert (lesson.weak_spot, lesson.method) == (kind, coach.AIMS[kind].methods[0])
 
 
 def test_a_chosen_algorithm_is_respected():
-    exercise, aimed = coach.next_exercise([record(wrong_order=2, gave_up=1)], Settings("rules"), Random(4))
-    assert (exercise.method, aimed) == ("rules", "gave_up")
+    lesson = coach.next_lesson([record(wrong_order=2, gave_up=1)], Settings("rules"), Random(4))
+    assert (lesson.method, lesson.weak_spot) == ("rules", "gave_up")
+
+
+def test_progress_says_what_is_mastered(aur, answers):
+    for done in [record(), record(), record(), record(not_first=1)._replace(method="rules")]:
+        save(done)
+    topics = answers("progreso.")[0]["result"]["topics"]
+    assert (topics["robinson"], topics["rules"], topics["sets"]) == ("mastered", "started", "new")
+    assert "Te falta afianzar: reglas" in aur("progreso.").out

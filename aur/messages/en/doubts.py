@@ -8,10 +8,8 @@ MESSAGES = {
     "unify": "they unify, with {unifier}",
     "do_not": "they do not unify, because {reason}",
     # Causes
-    "constant": "{names} was read as a constant, not as a variable.",
-    "constants": "{names} were read as constants, not as variables.",
-    "variable": "{names} was read as a variable, not as a constant.",
-    "variables": "{names} were read as variables, not as constants.",
+    "constants": "{names} {names:was read as a constant/were read as constants}, not as {names:a variable/variables}.",
+    "variables": "{names} {names:was read as a variable/were read as variables}, not as {names:a constant/constants}.",
     "twins": "{names} were read as different variables.",
     "dollar": "a $ was dropped, as if it were LaTeX.",
     "ring": "in S1 ∘ S2, S2 acts first, as with functions; some texts have it the other way round.",
@@ -19,7 +17,7 @@ MESSAGES = {
     "singleton": "the set has just one element; elements are separated by commas.",
     "substitution": "read as a set of terms. If it is a substitution, use it with apply, compose or check.",
     "tuples": "read as a set of tuples that must all be equal, not as a system.",
-    "stray_member": "{stray} was read as one more term of the set, not as a word or the number of the row.",
+    "stray_member": "{stray} {stray:was/were} read as part of the set, not as a word or the number of the row.",
     "named_terms": "read as a system of equations, though {names} may only name the terms.",
     "two_lines": "this statement and the one before were read as two problems, though {names} may only name the terms.",
     "label": "{name} was read as a constant. If it only names the term, equate that term to the other one, without "

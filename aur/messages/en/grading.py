@@ -18,11 +18,18 @@ MESSAGES = {
     "differ": "They are not equal: where one has {left}, the other has {right}.",
     "composed": "Applied several times it would do. Its bindings need composing:",
     "arithmetic": "They only agree if you do the arithmetic, and unification evaluates nothing.",
-    "extra": "It unifies, but uses variables that are not in the problem: {variables}. Without them:",
-    "too_specific": "It unifies, but fixes more than it must: it is {mgu} followed by {rest}, and there is no way "
-    "back from it to {mgu}.",
+    "extra": "It is a unifier, but uses variables that are not in the problem: {variables}. Without them:",
+    "too_specific": "It is a unifier, but fixes more than it must: it is {mgu} followed by {rest}, and there is no "
+    "way back from it to {mgu}.",
     "unifies": "It is a most general unifier. The common instance:",
     "solves": "It is a most general unifier of all the equations.",
     "anonymous": "each _ in the problem is a different variable; in the answer they are _1, _2...",
+    "expected": "A right answer: {answer}",
+    "name_correct": "correct",
+    "name_not_substitution": "not a substitution",
+    "name_not_unifiable": "gives a unifier where there is none",
+    "name_is_unifiable": "says that there is no unifier, and there is",
+    "name_unread": "could not be read",
+    "name_missing": "not answered",
     "batch": "% Problems at level {level}: {count}",
 }

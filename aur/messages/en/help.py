@@ -16,19 +16,26 @@ MESSAGES = {
     "example_example": "example(1.4).",
     "exercise": "Solves an exercise from the texts: all its parts, or just one.",
     "exercise_example": "exercise(1.6, 3).",
-    "practice": "You give each step and aur checks it. With no argument it picks an exercise from your mistakes; it "
-    "also takes a level, composition or exercise(1.6, 3). Inside, you can write hint., solution., skip. and end.",
+    "practice": "You give each step and aur checks it. Without an argument it picks an exercise from your mistakes; "
+    "it also takes a level, a topic or an exercise: practice(rules, medium)., practice(1.6, 3). Inside, use hint., "
+    "solution., skip. and end.",
     "practice_example": "practice(p(f(X), a) = p(Z, X)).",
     "hint": "During practice, gives a hint; there are three, each more specific.",
     "hint_example": "hint.",
     "solution": "During practice, shows the rest of the solution.",
     "solution_example": "solution.",
-    "check": "Grades your answer to a problem: a substitution, or no if you think there is no unifier.",
+    "check": "Grades your answer to a problem (a substitution, or no if you think they do not unify) or to an "
+    "operation, as in check(compose(S1, S2), S).",
     "check_example": "check(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
-    "generate": "Makes up to 500 problems at level easy, medium or hard.",
-    "generate_example": "generate(5, medium).",
-    "progress": "Shows the exercises you have done and your weak spots.",
+    "generate": "Makes up to 500 exercises at level easy, medium or hard, and of one kind: pairs, sets, systems, "
+    "multiequations, compositions, instances, generality, common_parts, resolvents or gaps.",
+    "generate_example": "generate(5, medium, pairs).",
+    "progress": "Shows what you have mastered, what you have not, and your weak spots.",
     "progress_example": "progress.",
+    "mode": "Chooses what practice asks: guided, every step; brief, only the decisions; exam, only the result.",
+    "mode_example": "mode(brief).",
+    "fill": "The inverse exercise: fills the gaps (_) so that the substitution is a most general unifier.",
+    "fill_example": "fill(p(_, f(Y)) = p(a, _), {{X/a, Y/b}}).",
     "steps": "Turns the pause after each step on or off. With rules and multiequations it lets you pick the move.",
     "steps_example": "steps.",
     "tree": "Draws the terms as trees and marks the disagreement. With no argument, turns trees on or off for each "
@@ -114,6 +121,7 @@ Options (the first value is the default):
   --output FILE             writes the answers there, in UTF-8
   --safe                    statements may not read or write files
   --worksheet               the problems first, and the solutions after them
+  --mode                    what practice asks: guided, brief, exam
   --seed N                  makes the generated problems repeatable
   --help, -h                this help
   --version                 the version

@@ -21,15 +21,29 @@ MESSAGES = {
     "name_wrong_order": "composition in the wrong order",
     "name_deletion_forgotten": "deletion forgotten in a composition",
     "name_not_composed": "bindings not composed",
-    "name_not_unifier": "a substitution that does not unify",
+    "name_not_unifier": "a substitution that is not a unifier",
     "name_not_most_general": "a unifier that is not most general",
     "name_extra_variables": "a unifier with extra variables",
     "name_arithmetic": "arithmetic evaluated",
-    "name_gave_up": "giving up when they do unify",
+    "name_gave_up": "saying that there is no unifier where there is one",
     "name_wrong_rule": "a rule that does not apply",
     "name_not_solved": "stopping short of solved form",
     "name_counter_not_zero": "taking a counter that is not 0",
     "name_common_part": "wrong common part",
+    "name_counter": "a counter worked out wrongly",
+    "name_wrong_selection": "a multiequation that cannot be selected",
+    "name_frontier": "wrong frontier",
+    "name_merge": "wrong compactification",
+    "name_wrong_match": "bindings that do not give the term wanted",
+    "name_both_sides": "unifying where only one side changes",
+    "name_match_missed": "saying that there is no substitution where there is one",
+    "name_not_renamed": "variables not renamed apart",
+    "name_not_applied": "unifier not applied to the remaining literals",
+    "name_two_pairs": "two pairs resolved at once",
+    "name_same_sign": "literals of the same sign resolved",
+    "name_factor_needed": "a factor is needed",
+    "name_not_unified": "a filling that the substitution does not unify",
+    "name_other_unifier": "a filling with another, more general unifier",
     "name_incomplete": "incomplete answer",
     "name_other": "wrong answer",
     # Places
@@ -61,7 +75,10 @@ MESSAGES = {
     "it occurs elsewhere.",
     "occurs_ground": "{term} has no variables, so {variable} cannot occur in it.",
     "arithmetic": "{left} and {right} are different terms: unification does no arithmetic.",
-    "gave_up": "This problem has a unifier. Only a clash of symbols or the occur check makes it fail.",
+    "gave_up": "This problem has a unifier. The algorithm fails only at a clash of symbols or at the occur check.",
+    "no_clash_in_view": "Nowhere are there two different symbols of which neither is a variable.",
+    "no_occurs_in_view": "No variable faces a term that contains it.",
+    "cycle_missed": "{variable} would have to be a term that contains it.",
     # Binding
     "binds_non_variable": "{term} is not a variable, and only variables are replaced.",
     "binds_twice": "{term} gets two values, and a substitution gives each variable just one.",
@@ -91,8 +108,36 @@ MESSAGES = {
     "pair_extra": "{pair} does not belong.",
     # The unifier
     "not_composed": "{pair} still has {variable}, which is bound too: put its value there.",
-    "not_most_general": "It unifies, but fixes more than it must: it is the most general one followed by {rest}.",
-    "extra_variables": "It unifies, but uses variables that are not in the problem: {variables}.",
+    "not_most_general": "It is a unifier, but fixes more than it must: it is the most general one followed by {rest}.",
+    "extra_variables": "It is a unifier, but uses variables that are not in the problem: {variables}.",
+    "also_not_composed": "Some bound variable is left inside a term: the bindings need composing.",
+    "also_not_most_general": "Even with that mended, it would fix more than it must.",
+    "also_extra_variables": "It uses variables that are not in the problem.",
+    "departs_from_run": "It departs from Robinson's algorithm at iteration {number}: it does not make {pair} equal.",
+    # Matching and filling
+    "wrong_match": "It turns {general} into {instance}, and must give {specific}.",
+    "both_sides": "It makes {general} and {specific} equal only if both change. Here {specific} stays as it is, and "
+    "{instance} is not that.",
+    "match_missed": "There is one: each variable can take a single value that serves everywhere.",
+    "other_unifier": "The substitution unifies them, but fixes too much: the most general unifier would be {unifier}.",
+    # Resolution
+    "not_renamed": "{clause} comes from taking the like-named variables of the two clauses for the same. First rename "
+    "those of one.",
+    "shared": "Both clauses use {variables}.",
+    "none_shared": "No variable is in both clauses.",
+    "resolvent_hidden": "One pair only seems not to unify because the clauses share variables. First rename those of "
+    "one.",
+    "not_applied": "{clause} has literals without the unifier applied. It is applied to all that is left of both "
+    "clauses.",
+    "two_pairs": "{clause} comes from striking out two pairs of literals. A step strikes out just one; two is not a "
+    "valid inference.",
+    "same_sign": "{clause} comes from striking out two literals of the same sign. One must be negated, and the other "
+    "not.",
+    "too_specific": "{clause} is only an instance of a resolvent: use the most general unifier.",
+    "hidden_factor": "{clause} merges two different literals. That is factoring, which is a step of its own.",
+    "no_resolvent": "{clause} does not come from any pair of complementary literals.",
+    "resolvent_missing": "Some resolvent is missing: try each pair of complementary literals.",
+    "pair_unifies": "Those two literals do unify.",
     # Rules
     "wrong_rule": "Rule ({letter}) needs {needs}. In {equation}, {shape}.",
     "needs_a": "a variable on the right and, on the left, something that is not one",
@@ -112,6 +157,14 @@ MESSAGES = {
     # Counters
     "zero_missed": "There is a cycle only if no counter is 0, and here one is.",
     "counter_not_zero": "The counter of {variables} is {count}, not 0: it still occurs in {term}.",
+    "counter": "The counter is how often {variables} appears in the right sides that are left: {terms}.",
+    "empty_selected": "Its right side is empty: there are no terms to lay over each other.",
+    "some_not_empty": "Some still has terms on the right.",
+    "no_frontier_cycle": "The left sides of F have no variable of {variables}.",
+    "not_in_class": "{terms} does not belong in that multiequation.",
+    "class_incomplete": "Something is missing from the multiequation of {terms}.",
+    "class_missing": "The multiequation of {variable} is missing.",
+    "not_merged": "Some multiequations share a variable, and can merge.",
     "variable_expected": "At {where} you have put {given}. The terms have {terms} there, and where there are "
     "variables one of them goes.",
     "symbol_expected": "At {where} you have put {given}. The terms have {terms} there: none is a variable, and their "

@@ -55,8 +55,9 @@ MESSAGES = {
     "resolvents": "Resolvents ({count}):",
     "no_resolvent": "There is no resolvent: no pair unifies.",
     "no_pair": "There is no resolvent: no predicate is asserted in one clause and negated in the other.",
-    "resolvents_so_far": "Stopped after {tried} pairs of literals, and there may be more. Resolvents so far ({count}):",
-    "none_so_far": "Stopped after {tried} pairs of literals without a resolvent; the rest may hold one.",
+    "resolvents_so_far": "Stopped after {tried} {tried:pair/pairs} of literals, and there may be more. Resolvents so "
+    "far ({count}):",
+    "none_so_far": "Stopped after {tried} {tried:pair/pairs} of literals without a resolvent; the rest may hold one.",
     # compare
     "column_algorithm": "Algorithm",
     "column_outcome": "Outcome",

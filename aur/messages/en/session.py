@@ -5,6 +5,7 @@ MESSAGES = {
     "help_problem": "Term1 = Term2.  -> Unification step by step",
     "help_end": "end.            -> Leave the program",
     "help_help": "help.           -> This help",
+    "help_practice": "practice.       -> Do it yourself, with hints (exercises. lists the book's)",
     "working": "Working (Ctrl-C stops it)...",
     "interrupted": "Interrupted.",
     "setting": "{name}: {value}",
@@ -40,13 +41,5 @@ MESSAGES = {
     # The tally
     "tally": "Tally: {right} of {total} correct",
     "tally_row": "{name}: {count}",
-    "not_substitution": "not a substitution",
-    "not_unifiable": "gives a unifier where there is none",
-    "is_unifiable": "says they do not unify, and they do",
-    "not_composed": "not composed",
-    "not_unifier": "does not unify",
-    "extra_variables": "has extra variables",
-    "not_most_general": "not most general",
-    "unread": "could not be read",
     "one_text": "To see just one text's: exercises(1).",
 }

@@ -8,10 +8,10 @@ MESSAGES = {
     "unify": "unifican, con {unifier}",
     "do_not": "no unifican, porque {reason}",
     # Causes
-    "constant": "{names} se ha leído como constante, no como variable.",
-    "constants": "{names} se han leído como constantes, no como variables.",
-    "variable": "{names} se ha leído como variable, no como constante.",
-    "variables": "{names} se han leído como variables, no como constantes.",
+    "constants": "{names} se {names:ha/han} leído como {names:constante/constantes}, no como "
+    "{names:variable/variables}.",
+    "variables": "{names} se {names:ha/han} leído como {names:variable/variables}, no como "
+    "{names:constante/constantes}.",
     "twins": "{names} se han leído como variables distintas.",
     "dollar": "se ha quitado un $, como si fuera de LaTeX.",
     "ring": "en S1 ∘ S2 actúa primero S2, como al componer funciones; hay textos que lo hacen al revés.",
@@ -20,7 +20,7 @@ MESSAGES = {
     "substitution": "se ha leído como un conjunto de términos. Si es una sustitución, se usa con aplicar, componer o "
     "comprobar.",
     "tuples": "se ha leído como un conjunto de tuplas que deben ser iguales, y no como un sistema.",
-    "stray_member": "{stray} se ha leído como un término más del conjunto, y no como una palabra o el número de la "
+    "stray_member": "{stray} se {stray:ha/han} leído como parte del conjunto, y no como una palabra o el número de la "
     "fila.",
     "named_terms": "se ha leído como un sistema de ecuaciones, aunque puede que {names} solo nombren los términos.",
     "two_lines": "este enunciado y el anterior se han leído como dos problemas, aunque puede que {names} solo nombren "

@@ -52,7 +52,7 @@ MESSAGES = {
     "únelos con «=»",
     "prose_or_command": "si esto es un título, empieza la línea con %; si es una orden, se escribe {command}",
     "out_of_memory": "no hay memoria para terminar este enunciado",
-    "internal": "fallo interno de aur ({detail}). No es culpa tuya; el resto sigue funcionando",
+    "internal": "error interno de aur ({detail}). No es culpa tuya; el resto sigue funcionando",
     # Substitutions
     "not_substitution": "se esperaba una sustitución, como {{{example}}}",
     "other_notation": "esta sustitución está escrita como {other}, y la notación actual es {current}; para cambiarla: "

@@ -18,11 +18,18 @@ MESSAGES = {
     "differ": "No quedan iguales: donde uno tiene {left}, el otro tiene {right}.",
     "composed": "Aplicada varias veces sí valdría. Falta componer sus ligaduras:",
     "arithmetic": "Solo coinciden haciendo la cuenta, y la unificación no evalúa nada.",
-    "extra": "Unifica, pero usa variables que no son del problema: {variables}. Sin ellas:",
-    "too_specific": "Unifica, pero fija más de lo necesario: es {mgu} seguida de {rest}, y de ella no se puede "
-    "volver a {mgu}.",
+    "extra": "Es un unificador, pero usa variables que no son del problema: {variables}. Sin ellas:",
+    "too_specific": "Es un unificador, pero fija más de lo necesario: es {mgu} seguida de {rest}, y de ella no se "
+    "puede volver a {mgu}.",
     "unifies": "Es un unificador de máxima generalidad. La instancia común:",
     "solves": "Es un unificador de máxima generalidad de todas las ecuaciones.",
     "anonymous": "cada _ del problema es una variable distinta; en la respuesta se llaman _1, _2...",
+    "expected": "Una respuesta correcta: {answer}",
+    "name_correct": "correcta",
+    "name_not_substitution": "no es una sustitución",
+    "name_not_unifiable": "da un unificador donde no lo hay",
+    "name_is_unifiable": "dice que no hay unificador, y lo hay",
+    "name_unread": "sin leer",
+    "name_missing": "sin responder",
     "batch": "% Problemas de nivel {level}: {count}",
 }

@@ -16,19 +16,27 @@ MESSAGES = {
     "example_example": "ejemplo(1.4).",
     "exercise": "Resuelve un ejercicio de los textos: todos sus apartados, o solo uno.",
     "exercise_example": "ejercicio(1.6, 3).",
-    "practice": "Tú das cada paso y aur te corrige. Sin argumento elige un ejercicio según tus fallos; también "
-    "admite un nivel, composicion o ejercicio(1.6, 3). Dentro valen pista., solucion., saltar. y fin.",
+    "practice": "Tú das cada paso y aur te corrige. Sin argumento elige un ejercicio según tus errores; también "
+    "admite un nivel, un tema o un ejercicio: practica(reglas, medio)., practica(1.6, 3). Dentro valen pista., "
+    "solucion., saltar. y fin.",
     "practice_example": "practica(p(f(X), a) = p(Z, X)).",
     "hint": "Durante una práctica, da una pista; hay tres, cada una más concreta.",
     "hint_example": "pista.",
     "solution": "Durante una práctica, muestra el resto de la solución.",
     "solution_example": "solucion.",
-    "check": "Corrige tu respuesta a un problema: una sustitución, o no si crees que no unifican.",
+    "check": "Corrige tu respuesta a un problema (una sustitución, o no si crees que no unifican) o a una operación, "
+    "como en comprobar(componer(S1, S2), S).",
     "check_example": "comprobar(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
-    "generate": "Inventa hasta 500 problemas de nivel facil, medio o dificil.",
-    "generate_example": "generar(5, medio).",
-    "progress": "Muestra los ejercicios que has hecho y tus puntos débiles.",
+    "generate": "Inventa hasta 500 ejercicios de nivel facil, medio o dificil, y de un tipo: pares, conjuntos, "
+    "sistemas, multiecuaciones, composiciones, instancias, generalidad, partes_comunes, resolventes o huecos.",
+    "generate_example": "generar(5, medio, pares).",
+    "progress": "Muestra qué dominas, qué te falta y tus puntos débiles.",
     "progress_example": "progreso.",
+    "mode": "Elige qué pregunta la práctica: guiado, cada paso; breve, solo las decisiones; examen, solo el resultado.",
+    "mode_example": "modo(breve).",
+    "fill": "El ejercicio inverso: rellena los huecos (_) para que la sustitución sea un unificador de máxima "
+    "generalidad.",
+    "fill_example": "rellenar(p(_, f(Y)) = p(a, _), {{X/a, Y/b}}).",
     "steps": "Activa o quita la pausa tras cada paso. Con reglas y multiecuaciones te deja elegir el paso.",
     "steps_example": "pasos.",
     "tree": "Dibuja los términos como árboles y marca la discordancia. Sin argumento, activa o quita los árboles en "
@@ -115,6 +123,7 @@ Opciones (el primer valor es el normal):
   --output, --salida F      escribe las respuestas en ese fichero, en UTF-8
   --safe, --seguro          los enunciados no leen ni escriben ficheros
   --worksheet, --hoja       primero los problemas y después las soluciones
+  --mode, --modo            qué pregunta la práctica: guiado, breve, examen
   --seed, --semilla N       hace que los problemas inventados se repitan
   --help, --ayuda, -h       esta ayuda
   --version                 la versión

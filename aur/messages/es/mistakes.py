@@ -21,15 +21,29 @@ MESSAGES = {
     "name_wrong_order": "composición en el orden contrario",
     "name_deletion_forgotten": "par sin borrar en la composición",
     "name_not_composed": "ligaduras sin componer",
-    "name_not_unifier": "sustitución que no unifica",
+    "name_not_unifier": "sustitución que no es un unificador",
     "name_not_most_general": "unificador que no es el más general",
     "name_extra_variables": "unificador con variables de más",
     "name_arithmetic": "evaluar la aritmética",
-    "name_gave_up": "rendirse cuando sí unifican",
+    "name_gave_up": "decir que no hay unificador cuando lo hay",
     "name_wrong_rule": "regla que no se puede aplicar",
     "name_not_solved": "parar antes de la forma resuelta",
     "name_counter_not_zero": "elegir un contador distinto de 0",
     "name_common_part": "parte común equivocada",
+    "name_counter": "contador mal calculado",
+    "name_wrong_selection": "elegir una multiecuación que no vale",
+    "name_frontier": "frontera equivocada",
+    "name_merge": "compactación equivocada",
+    "name_wrong_match": "ligaduras que no dan el término pedido",
+    "name_both_sides": "unificar cuando solo cambia un lado",
+    "name_match_missed": "decir que no hay sustitución cuando la hay",
+    "name_not_renamed": "variables sin renombrar",
+    "name_not_applied": "unificador sin aplicar a los demás literales",
+    "name_two_pairs": "resolver dos pares a la vez",
+    "name_same_sign": "resolver literales del mismo signo",
+    "name_factor_needed": "hace falta un factor",
+    "name_not_unified": "relleno que la sustitución no unifica",
+    "name_other_unifier": "relleno con otro unificador más general",
     "name_incomplete": "respuesta incompleta",
     "name_other": "respuesta equivocada",
     # Places
@@ -62,7 +76,11 @@ MESSAGES = {
     "parte no importa.",
     "occurs_ground": "{term} no tiene variables, así que {variable} no puede aparecer ahí.",
     "arithmetic": "{left} y {right} son términos distintos: la unificación no hace cuentas.",
-    "gave_up": "Este problema tiene unificador. Solo se falla por un choque de símbolos o por el occur check.",
+    "gave_up": "Este problema tiene unificador. El algoritmo solo falla por un choque de símbolos o por el occur "
+    "check.",
+    "no_clash_in_view": "En ningún sitio hay dos símbolos distintos sin que uno sea una variable.",
+    "no_occurs_in_view": "Ninguna variable está frente a un término que la contenga.",
+    "cycle_missed": "{variable} tendría que valer un término que la contiene.",
     # Binding
     "binds_non_variable": "{term} no es una variable, y solo se sustituyen las variables.",
     "binds_twice": "{term} recibe dos valores, y una sustitución da uno solo a cada variable.",
@@ -93,8 +111,36 @@ MESSAGES = {
     "pair_extra": "Sobra {pair}.",
     # The unifier
     "not_composed": "En {pair} queda {variable}, que también está ligada: pon ahí su valor.",
-    "not_most_general": "Unifica, pero fija más de lo necesario: es el más general seguido de {rest}.",
-    "extra_variables": "Unifica, pero usa variables que no son del problema: {variables}.",
+    "not_most_general": "Es un unificador, pero fija más de lo necesario: es el más general seguido de {rest}.",
+    "extra_variables": "Es un unificador, pero usa variables que no son del problema: {variables}.",
+    "also_not_composed": "Queda alguna variable ligada dentro de un término: falta componer.",
+    "also_not_most_general": "Aun corregido eso, fijaría más de lo necesario.",
+    "also_extra_variables": "Usa variables que no son del problema.",
+    "departs_from_run": "Se aparta del algoritmo de Robinson en la iteración {number}: no iguala {pair}.",
+    # Matching and filling
+    "wrong_match": "Convierte {general} en {instance}, y tiene que dar {specific}.",
+    "both_sides": "Iguala {general} y {specific} solo si cambian los dos. Aquí {specific} se queda como está, y "
+    "{instance} no es eso.",
+    "match_missed": "Sí existe: cada variable puede recibir un solo valor que sirve en todos los sitios.",
+    "other_unifier": "La sustitución los unifica, pero fija de más: el unificador de máxima generalidad sería "
+    "{unifier}.",
+    # Resolution
+    "not_renamed": "{clause} sale de tomar por la misma las variables que se llaman igual en las dos cláusulas. "
+    "Renombra antes las de una.",
+    "shared": "Las dos cláusulas usan {variables}.",
+    "none_shared": "Ninguna variable está en las dos cláusulas.",
+    "resolvent_hidden": "Hay un par que solo parece no unificar porque las cláusulas comparten variables. Renombra "
+    "antes las de una.",
+    "not_applied": "En {clause} quedan literales sin el unificador aplicado. Se aplica a todo lo que queda de las dos "
+    "cláusulas.",
+    "two_pairs": "{clause} sale de quitar dos pares de literales. Cada paso quita uno solo; quitar dos no es una "
+    "deducción válida.",
+    "same_sign": "{clause} sale de quitar dos literales del mismo signo. Uno tiene que estar negado, y el otro no.",
+    "too_specific": "{clause} es solo una instancia de un resolvente: usa el unificador de máxima generalidad.",
+    "hidden_factor": "{clause} funde dos literales distintos. Eso es factorizar, que es un paso aparte.",
+    "no_resolvent": "{clause} no sale de ningún par de literales complementarios.",
+    "resolvent_missing": "Falta algún resolvente: prueba cada par de literales complementarios.",
+    "pair_unifies": "Esos dos literales sí unifican.",
     # Rules
     "wrong_rule": "La regla ({letter}) pide {needs}. En {equation}, {shape}.",
     "needs_a": "una variable a la derecha y, a la izquierda, algo que no lo sea",
@@ -114,6 +160,14 @@ MESSAGES = {
     # Counters
     "zero_missed": "Solo hay un ciclo si ningún contador es 0, y aquí alguno lo es.",
     "counter_not_zero": "El contador de {variables} es {count}, no 0: aún aparece en {term}.",
+    "counter": "El contador es el número de veces que {variables} aparece en los lados derechos que quedan: {terms}.",
+    "empty_selected": "Su lado derecho está vacío: no hay términos que superponer.",
+    "some_not_empty": "Todavía queda alguna con términos a la derecha.",
+    "no_frontier_cycle": "Los lados izquierdos de F no tienen ninguna variable de {variables}.",
+    "not_in_class": "{terms} no va en esa multiecuación.",
+    "class_incomplete": "A la multiecuación de {terms} le falta algo.",
+    "class_missing": "Falta la multiecuación de {variable}.",
+    "not_merged": "Hay multiecuaciones que comparten una variable, y se pueden unir.",
     "variable_expected": "En {where} has puesto {given}. Los términos tienen ahí {terms}, y donde hay variables va "
     "una de ellas.",
     "symbol_expected": "En {where} has puesto {given}. Los términos tienen ahí {terms}: ninguno es una variable, y "

@@ -55,10 +55,10 @@ MESSAGES = {
     "resolvents": "Resolventes ({count}):",
     "no_resolvent": "No hay resolvente: ningún par unifica.",
     "no_pair": "No hay resolvente: ningún predicado aparece afirmado en una cláusula y negado en la otra.",
-    "resolvents_so_far": "Se ha parado tras {tried} pares de literales, y puede haber más. Resolventes hasta ahí "
-    "({count}):",
-    "none_so_far": "Se ha parado tras {tried} pares de literales sin hallar un resolvente; puede haberlo en los que "
-    "quedan.",
+    "resolvents_so_far": "Se ha parado tras {tried} {tried:par/pares} de literales, y puede haber más. Resolventes "
+    "hasta ahí ({count}):",
+    "none_so_far": "Se ha parado tras {tried} {tried:par/pares} de literales sin hallar un resolvente; puede haberlo "
+    "en los que quedan.",
     # comparar
     "column_algorithm": "Algoritmo",
     "column_outcome": "Resultado",

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
 
+from aur.algorithms.disagreement import failures_in_view
 from aur.algorithms.outcomes import Unified
 from aur.algorithms.rules import RULE_NAMES, Move, Rule, RuleStep, steps
 from aur.base.errors import InputError
 from aur.base.settings import Choices, choose
 from aur.events import Events, Giving
 from aur.explain.lines import Line, Spans
+from aur.explain.rules import system_lines
 from aur.explain.voice import Voice
 from aur.problems import Equation
 from aur.substitutions import Substitution
 from aur.syntax.replies import words
 from aur.terms import Struct, Term, Var, occurs, same_symbol
-from aur.tutor import mistakes, questions
+from aur.tutor import misapplied, mistakes, questions, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.walk import Walk
@@ -45,20 +49,22 @@ _FILLERS = re.compile(
 
 def lesson(talk: Dialogue, walk: Walk) -> Events:
     voice = talk.voice
-    talk.tell(Line(()), *(voice.line(f"tutor.legend_{rule}", 0, "aside") for rule in RULE_NAMES))
     while (step := (yield from _rewriting(talk, walk))).outcome is None:
         walk.advance()
     if isinstance(step.outcome, Unified):
-        yield from questions.unifier(
-            talk, walk, voice.words("tutor.hint_solved_form"), list(step.outcome.triangular.items())
-        )
+        how, state = voice.words("tutor.hint_solved_form"), system_lines(step.system, voice)
+        yield from questions.unifier(talk, walk, how, state, list(step.outcome.triangular.items()))
 
 
 def _rewriting(talk: Dialogue, walk: Walk) -> Giving[RuleStep]:
-    voice, step = talk.voice, walk.step(steps)
+    voice, step, guided = talk.voice, walk.step(steps), talk.mode == "guided"
     lines = questions.numbered([_listed([equation], voice) for equation in step.system], voice)
-    talk.tell(
-        voice.line("trace.rule_step", 0, "heading", number=step.k + 1), *lines or [voice.line("trace.empty_system", 1)]
+    if step.k == 0:
+        talk.tell(Line(()), *(voice.line(f"tutor.legend_{rule}", 0, "aside") for rule in RULE_NAMES))
+    talk.tell(voice.line("trace.rule_step", 0, "heading", number=step.k + 1))
+    failures = failures_in_view(step.system)
+    talk.situate(
+        *lines or [voice.line("trace.empty_system", 1)], voice.line("tutor.legend", 0, "aside"), failures=failures
     )
     move = (yield from _choose(talk, step)) if step.system else None
     if move is None:
@@ -66,46 +72,49 @@ def _rewriting(talk: Dialogue, walk: Walk) -> Giving[RuleStep]:
     walk.choose(step.options.index(move))
     step = walk.step(steps)
     left, right = step.system[move.equation]
-    if move.rule == "c":
+    if move.rule == "c" and guided:
         yield from _same_symbol(talk, left, right)
         if step.after is not None and left.args:
             yield from _decomposed(talk, left, right, step.after)
     elif move.rule == "d" and isinstance(left, Var):
-        yield from questions.occur_check(talk, voice.line("tutor.ask_occurs", variable=left, term=right), left, right)
-        if step.after is not None:
+        if guided:
+            yield from questions.occur_check(
+                talk, voice.line("tutor.ask_occurs", variable=left, term=right), left, right
+            )
+        if step.after is not None and (guided or talk.drill == "applying"):
+            talk.drill = ""
             yield from _eliminated(talk, step.system, move.equation, Substitution([(left, right)]))
     return step
 
 
 def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
     """A rule that applies, with its equation; None in solved form."""
-    voice, move = talk.voice, step.move
-    if move is None:
-        shown, where = voice.words("tutor.none"), voice.words("tutor.hint_solved")
-    else:
+    voice, move, guided = talk.voice, step.move, talk.mode == "guided"
+
+    def read(text: str) -> Move | None:
+        with suppress(InputError):
+            pairs = talk.reader.bindings(text).pairs
+            if len(pairs) == 1 and pairs[0] in step.system:
+                return Move(step.system.index(pairs[0]), "d")
+        return _read_move(text, len(step.system))
+
+    shown, where = voice.words("tutor.none"), voice.words("tutor.hint_solved")
+    if move is not None:
         shown = voice.formula(move.equation + 1, " ", move.rule)
-        where = voice.words(
-            "tutor.hint_equation", number=move.equation + 1, shape=_shape(step.system[move.equation], voice)
-        )
-    return (
-        yield from talk.ask(
-            Question(
-                voice.line("tutor.ask_move"),
-                voice.words("tutor.prompt_move"),
-                lambda text: _read_move(text, len(step.system)),
-                lambda reply: _in_move(reply, step, voice),
-                move,
-                shown,
-                (voice.words("tutor.hint_move"), where),
-                "choice",
-            )
-        )
+        shape = _shape(step.system[move.equation], voice)
+        where = voice.words("tutor.hint_equation", number=move.equation + 1, shape=shape)
+    text, prompt = (
+        voice.line("tutor.ask_move" if guided else "tutor.ask_move_briefly"),
+        voice.words("tutor.prompt_move"),
     )
+    hints, decides = (voice.words("tutor.hint_move"), where), [] if guided else ["clash", "occurs"]
+    judge = partial(_in_move, step=step, voice=voice)
+    return (yield from talk.ask(Question(text, prompt, read, judge, move, shown, hints, "choice", decides=decides)))
 
 
 def _read_move(text: str, equations: int) -> Move | None:
     """`2 c`, `(c) 2`, `2, descomponer`... The number may be left out when there is one equation."""
-    if words(text) in _NONE:
+    if words(text) in _NONE or replies.says_equal(text):
         return None
     text = text.partition("%")[0]
     numbers = re.findall(r"[0-9]+", text) or ["1"] * (equations == 1)
@@ -154,14 +163,12 @@ def _shape(equation: Equation, voice: Voice, applies: bool = True) -> Spans:
 def _same_symbol(talk: Dialogue, left: Term, right: Term) -> Events:
     voice, alike = talk.voice, same_symbol(left, right)
     if alike:
-        wrong = mistakes.false_failure(
-            voice.words("mistakes.start_alike", left=left, right=right), talk.solvable, voice
-        )
+        wrong = mistake(voice, "clash_false", why=voice.words("mistakes.start_alike", left=left, right=right))
     else:
         wrong = mistakes.clash_missed(left, right, voice)
     where = voice.words("tutor.hint_arities", left=left, one=len(left.args), right=right, other=len(right.args))
     text = voice.line("tutor.ask_same_symbol", left=left, right=right)
-    yield from questions.yes_or_no(talk, text, alike, wrong, (voice.words("tutor.hint_symbol"), where), fails=not alike)
+    yield from questions.yes_or_no(talk, text, alike, wrong, (voice.words("tutor.hint_symbol"), where), ["clash"])
 
 
 def _decomposed(talk: Dialogue, left: Term, right: Term, after: Sequence[Equation]) -> Events:
@@ -193,7 +200,7 @@ def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: 
     def judge(reply: list[Equation]) -> Mistake | None:
         _refuse_turned([equation for equation in reply if equation not in system], changed)
         news = [equation for equation in reply if equation in changed or equation not in kept]
-        return mistakes.in_instances([Struct("=", equation) for equation in news], before, sigma, voice)
+        return misapplied.in_instances([Struct("=", equation) for equation in news], before, sigma, voice)
 
     where = voice.words(
         "tutor.hint_equations", variable=variable, numbers=", ".join(str(index + 1) for index in places)
@@ -210,7 +217,18 @@ def _ask_equations(
     hints: questions.Hints,
 ) -> Events:
     prompt, shown = talk.voice.words("tutor.prompt_equations"), _listed(right, talk.voice)
-    yield from talk.ask(Question(text, prompt, talk.reader.equations, judge, right, shown, hints, retyping=True))
+    yield from talk.ask(
+        Question(
+            questions.skippable(talk, text),
+            prompt,
+            talk.reader.equations,
+            judge,
+            right,
+            shown,
+            hints,
+            retyping=talk.mode == "guided",
+        )
+    )
 
 
 def _refuse_turned(reply: Sequence[Equation], known: Sequence[Equation]) -> None:

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from aur.algorithms.composition import composition
+from aur.algorithms.disagreement import failures_in_view
 from aur.algorithms.outcomes import Clash, Occurs, Unified
 from aur.algorithms.sets import SetStep, steps
 from aur.events import Events, Giving
 from aur.explain.sets import opening
 from aur.explain.voice import symbol
 from aur.substitutions import Substitution
-from aur.terms import Term, Var
-from aur.tutor import mistakes, questions
+from aur.terms import Term, Var, occurs, subterms
+from aur.tutor import misapplied, mistakes, questions
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.walk import Walk
 
@@ -23,38 +24,57 @@ def lesson(talk: Dialogue, walk: Walk) -> Events:
     while (step := (yield from _iteration(talk, walk))).outcome is None:
         walk.advance()
     if isinstance(step.outcome, Unified):
-        how = voice.words("tutor.hint_accumulated", sigma=symbol("σ", step.k))
-        yield from questions.unifier(talk, walk, how, list(step.sigma.items()))
+        how, found = voice.words("tutor.hint_accumulated"), list(step.sigma.items())
+        state = voice.equal(symbol("σ", step.k), voice.bindings(found))
+        if talk.mode != "guided":  # nobody has composed them yet
+            how, found = (
+                voice.words("tutor.hint_unifier"),
+                [done.binding for done in walk.run_of(steps) if done.binding],
+            )
+            state = voice.line("tutor.bindings", 1, bindings=voice.commas(voice.bindings([pair]) for pair in found))
+        yield from questions.unifier(talk, walk, how, [state], found)
 
 
 def _iteration(talk: Dialogue, walk: Walk) -> Giving[SetStep]:
-    voice, step = talk.voice, walk.step(steps)
+    voice, step, guided = talk.voice, walk.step(steps), talk.mode == "guided"
     k, w, so_far = step.k, symbol("W", step.k), symbol("σ", step.k)
     state = voice.equal(w, voice.terms(step.W)), voice.equal(so_far, voice.bindings(step.sigma.items()))
-    talk.tell(voice.iteration(k), *state, *voice.trees(*(((), term) for term in step.W)))
-    yield from questions.are_equal(talk, voice.step(1, "tutor.ask_singleton", set=w), step.W)
-    if step.D is None:
+    talk.tell(voice.iteration(k), *voice.trees(*(((), term) for term in step.W)))
+    talk.situate(*state[: 1 + guided], failures=failures_in_view([step.W]))
+    chosen = yield from _steps(talk, step) if guided else questions.decision(talk, step.W, step)
+    if chosen is None:
         return step
-    yield from questions.first_disagreement(talk, voice.step(2, "tutor.ask_set"), k, step.W, step.D)
-    yield from questions.has_variable(talk, voice.step(3, "tutor.ask_variable", terms=voice.terms(step.D)), step.D)
-    if isinstance(step.outcome, Clash):
-        return step
-    yield from _occur_check(talk, step, step.D)
-    if step.binding is None:
-        return step
-    text = voice.step(4, "tutor.ask_binding", example=questions.example(voice))
-    walk.choose((yield from questions.binding(talk, text, voice.words("tutor.prompt_binding"), step.D, step.options)))
+    walk.choose(chosen)
     step = walk.step(steps)
     assert step.binding is not None
     binding = Substitution([step.binding])
     shown = voice.bindings(binding.items())
-    if step.sigma:
-        text = voice.line("tutor.ask_accumulate", sigma=so_far, binding=shown)
-        yield from questions.composed(
-            talk, text, symbol("σ", k + 1), composition(step.sigma, binding), (so_far, shown), True
-        )
-    yield from _new_set(talk, step, binding)
+    if step.sigma and (guided or (talk.drill == "composing" and occurs(step.binding[0], *step.sigma.values()))):
+        talk.drill = ""
+        talk.remind(*state[1 + guided :])
+        text = questions.skippable(talk, voice.line("tutor.ask_accumulate", sigma=so_far, binding=shown))
+        done = composition(step.sigma, binding)
+        yield from questions.composed(talk, text, symbol("σ", k + 1), done, (so_far, shown), guided)
+    if guided or (talk.drill == "applying" and [*subterms(*step.W)].count(step.binding[0]) > 1):
+        talk.drill = ""
+        yield from _new_set(talk, step, binding)
     return step
+
+
+def _steps(talk: Dialogue, step: SetStep) -> Giving[int | None]:
+    voice = talk.voice
+    yield from questions.are_equal(talk, voice.step(1, "tutor.ask_singleton", set=symbol("W", step.k)), step.W)
+    if step.D is None:
+        return None
+    yield from questions.first_disagreement(talk, voice.step(2, "tutor.ask_set"), step.k, step.W, step.D)
+    yield from questions.has_variable(talk, voice.step(3, "tutor.ask_variable", terms=voice.terms(step.D)), step.D)
+    if isinstance(step.outcome, Clash):
+        return None
+    yield from _occur_check(talk, step, step.D)
+    if step.binding is None:
+        return None
+    text = voice.step(4, "tutor.ask_binding", example=questions.example(voice))
+    return (yield from questions.binding(talk, text, voice.words("tutor.prompt_binding"), step.D, step.options))
 
 
 def _occur_check(talk: Dialogue, step: SetStep, d: Sequence[Term]) -> Events:
@@ -75,21 +95,22 @@ def _occur_check(talk: Dialogue, step: SetStep, d: Sequence[Term]) -> Events:
         voice.words("tutor.hint_look", where=voice.term(term)),
     )
     yield from questions.yes_or_no(
-        talk, voice.line("tutor.ask_occurs_in_all", variable=variable, terms=others), fails, wrong, hints, fails
+        talk, voice.line("tutor.ask_occurs_in_all", variable=variable, terms=others), fails, wrong, hints, ["occurs"]
     )
 
 
 def _new_set(talk: Dialogue, step: SetStep, binding: Substitution) -> Events:
     voice, right = talk.voice, list(step.after or ())
+    text = voice.line("tutor.ask_new_set", sigma=voice.bindings(binding.items()), name=symbol("W", step.k))
     yield from talk.ask(
         Question(
-            voice.line("tutor.ask_new_set", sigma=voice.bindings(binding.items()), name=symbol("W", step.k)),
+            questions.skippable(talk, text),
             questions.label(voice, symbol("W", step.k + 1)),
             talk.reader.members,
-            lambda reply: mistakes.in_instances(reply, step.W, binding, voice),
+            lambda reply: misapplied.in_instances(reply, step.W, binding, voice),
             right,
             voice.terms(right),
             questions.applying(voice, binding, step.W),
-            retyping=True,
+            retyping=talk.mode == "guided",
         )
     )

@@ -1,36 +1,50 @@
-"""Applying a substitution and composing two, as questions."""
+"""The steps of composing two substitutions and of comparing them, as questions."""
 
 from __future__ import annotations
 
-from aur.algorithms.composition import composition
+from collections.abc import Sequence
+from functools import partial
+
+from aur.algorithms.generality import Mismatch, Requirement, match
 from aur.events import Events
-from aur.explain.lines import Line
-from aur.explain.substitutions import FIRST, SECOND
-from aur.explain.voice import symbol
+from aur.explain.substitutions import SECOND
 from aur.substitutions import Substitution
-from aur.terms import Term
-from aur.tutor import mistakes, questions
-from aur.tutor.dialogue import Dialogue
+from aur.syntax.replies import words
+from aur.tutor import questions
+from aur.tutor.dialogue import Dialogue, Question
+from aur.tutor.misapplied import in_match
+from aur.tutor.replies import NONE, Written
 
 
-def applying(talk: Dialogue, sigma: Substitution, term: Term) -> Events:
-    voice, e, name = talk.voice, symbol("E"), symbol("σ")
-    talk.tell(Line(()), voice.equal(e, mistakes.whole(term, voice)), voice.equal(name, voice.bindings(sigma.items())))
-    text = voice.line("tutor.ask_instance", sigma=name, term=e)
-    yield from questions.instance(talk, text, voice.instance(e, name), term, sigma, side=False)
-
-
-def composing(talk: Dialogue, first: Substitution, second: Substitution) -> Events:
-    voice, done, names = talk.voice, composition(first, second), {"first": FIRST, "second": SECOND}
-    talk.tell(
-        Line(()), voice.equal(FIRST, voice.bindings(first.items())), voice.equal(SECOND, voice.bindings(second.items()))
-    )
-    talk.tell(voice.line("tutor.order", **names))
+def updates(talk: Dialogue, first: Substitution, second: Substitution) -> Events:
+    """The first step of a composition, a term at a time."""
+    voice = talk.voice
     for variable, term in first.items():
         if not term.ground:
             text = voice.step(1, "tutor.ask_update", second=SECOND, pair=voice.binding(variable, term))
-            yield from questions.instance(
-                talk, text, voice.instance(voice.term(term), SECOND), term, second, side=False, bound=variable
-            )
-    text = voice.step(2, "tutor.ask_composition", **names)
-    yield from questions.composed(talk, text, voice.then(FIRST, SECOND), done, (FIRST, SECOND))
+            name = voice.instance(voice.term(term), SECOND)
+            yield from questions.instance(talk, text, name, term, second, side=False, bound=variable)
+
+
+def matches(talk: Dialogue, wanted: Sequence[Requirement]) -> Events:
+    """What λ must do for each variable, up to the first where it cannot."""
+    for count, requirement in enumerate(wanted, 1):
+        alone = match([requirement])
+        if isinstance(alone, Mismatch) or (alone and requirement.general.args):
+            yield from _match(talk, requirement, alone)
+        if isinstance(match(wanted[:count]), Mismatch):
+            return
+
+
+def _match(talk: Dialogue, requirement: Requirement, right: Substitution | Mismatch) -> Events:
+    voice, (variable, general, specific) = talk.voice, requirement
+
+    def read(text: str) -> Written | None:
+        return None if words(text) in NONE else talk.reader.bindings(text)
+
+    answer = None if isinstance(right, Mismatch) else Written(list(right.items()))
+    shown = voice.bindings(answer.pairs) if answer else voice.words("tutor.no")
+    text = voice.line("tutor.ask_match", variable=variable, general=general, specific=specific)
+    hints = voice.words("tutor.hint_match"), voice.words("tutor.hint_compare", left=general, right=specific)
+    judge = partial(in_match, wanted=[requirement], voice=voice, strictly=False)
+    yield from talk.ask(Question(text, voice.words("tutor.prompt_binding"), read, judge, answer, shown, hints))
