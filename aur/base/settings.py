@@ -28,6 +28,8 @@ class Settings(NamedTuple):
     """What practice asks. Left to aur, it is guided until a student at a terminal no longer needs that."""
     confirmed: bool = False
     """Whether the student has said, at the prompt, which names are variables."""
+    sheets: tuple[tuple[str, str], ...] = ()
+    """The name and the text of each sheet that has been loaded."""
 
 
 Choices = dict[str, tuple[str, ...]]

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import os.path
+from itertools import islice
 
 from aur.base.errors import InputError
 from aur.base.settings import FORMATS, Choices, choose
-from aur.commands import running
+from aur.classroom.sheet import Sheet, written
+from aur.commands import running, textbook
+from aur.commands.exams import Examiner
 from aur.commands.registry import Call, acts
 from aur.commands.retelling import retell
 from aur.commands.state import NEARBY, State
-from aur.events import Ask, Events, Giving, Locate, Place, WriteFile
+from aur.events import Ask, Events, Giving, Locate, Place, ReadFile, WriteFile
 from aur.formats import Page
 from aur.syntax.replies import yes_or_no
 
+_SHEET_LINES = 2000
 _OVERWRITE: Choices = {"overwrite": ("sobrescribir", "sobreescribir")}
 
 
@@ -21,9 +25,33 @@ _OVERWRITE: Choices = {"overwrite": ("sobrescribir", "sobreescribir")}
 def load(call: Call, state: State) -> Events:
     path, _ = yield from permitted(path_of(call, state), "read", state, ".aur")
     try:
-        yield from running.file(path, state)
+        sheet = yield from _sheet(path)
+        if not (sheet and sheet.is_paper and state.typed):  # whose solutions would spoil the practice
+            yield from running.file(path, state)
     except InputError as error:
         raise in_file(path, error, state) from None
+    if sheet:
+        yield from _list(path, sheet, state)
+
+
+def _sheet(path: str) -> Giving[Sheet | None]:
+    """The file as a sheet, if it has any `%!` line and is short enough to be one."""
+    lines = [*islice((yield ReadFile(path)), _SHEET_LINES + 1)] if path.endswith(".aur") else []
+    is_sheet = len(lines) <= _SHEET_LINES and any(line.lstrip().startswith("%!") for line in lines)
+    return textbook.sheet_in("".join(lines), path) if is_sheet else None
+
+
+def _list(path: str, sheet: Sheet, state: State) -> Events:
+    """Add a sheet's exercises to those that `ejercicios.` lists."""
+    exam, is_quiet = Examiner(sheet, state.settings, None).exam(), not (sheet.is_paper and state.typed)
+    yield from () if is_quiet else (running.failure(*error, state) for error in exam.sheet.errors)
+    if exam.questions:
+        sheets = dict(state.settings.sheets) | {path: written(exam.sheet)}
+        state.settings = state.settings._replace(sheets=tuple(sheets.items()))
+        number = textbook.rows()[-1].text + [*sheets].index(path) + 1
+        if not is_quiet:
+            yield from running.statement(state.source._replace(text=f"ejercicios({number})"), state)
+            yield state.show(state.voice.line("classroom.loaded", 0, "aside", number=number))
 
 
 @acts("exportar", "export", "session", 1, 2, "exporta", takes_path=True)

@@ -89,7 +89,7 @@ def _assignment(call: Call, records: Sequence[Record], state: State) -> Assignme
         )
     asked = inner(call.args[0], call) if len(call.args) == 1 else None
     if call.args[0].kind == "number" and len(call.args) <= 2:  # practica(1.6, 3): the exercise, or else the example
-        kinds = {row.kind for row in textbook.rows() if row.number == call.word(0)}
+        kinds = {row.kind for row in textbook.rows(settings.sheets) if row.number == call.word(0)}
         asked = call._replace(command=named("example" if kinds == {"example"} else "exercise")[0])
     if isinstance(asked, Call) and asked.command.group == "textbook" and asked.args:
         return _from_the_texts(asked, records)
@@ -125,7 +125,7 @@ def _from_the_texts(call: Call, records: Sequence[Record]) -> Assignment:
 
 
 def _source(row: textbook.Row | None) -> str:
-    return f"{row.kind} {row.number} {row.part or 1}" if row else ""
+    return f"{row.topic} {row.kind} {row.number} {row.part or 1}".lstrip() if row else ""
 
 
 def _statement(assignment: Assignment, task: Task[Any]) -> str:

@@ -12,6 +12,7 @@ from aur.syntax.names import read_convention
 
 VERSION = 1
 FILE = "settings.json"
+_SAVED = [name for name in Settings._fields if name not in ("sheets", "program")]
 _CHOICES = {
     "algorithm": ALGORITHMS,
     "notation": NOTATIONS,
@@ -22,7 +23,9 @@ _CHOICES = {
 
 
 def written(settings: Settings) -> bytes:
-    return (json.dumps({"version": VERSION, **settings._asdict()}, indent=2) + "\n").encode()
+    return (
+        json.dumps({"version": VERSION, **{name: getattr(settings, name) for name in _SAVED}}, indent=2) + "\n"
+    ).encode()
 
 
 def restored(data: bytes, settings: Settings, given: Container[str]) -> Settings:
@@ -31,7 +34,7 @@ def restored(data: bytes, settings: Settings, given: Container[str]) -> Settings
         saved = dict(json.loads(data))
     except (ValueError, TypeError, RecursionError):
         return settings
-    names = [name for name in Settings._fields if name in saved and name not in given]
+    names = [name for name in _SAVED if name in saved and name not in given]
     return settings._replace(**{name: saved[name] for name in names if _is_valid(name, saved[name])})
 
 

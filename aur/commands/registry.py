@@ -75,7 +75,7 @@ class Command(NamedTuple):
         return InputError("usage", usage=say(lang, f"help.{self.english}_example"))
 
 
-MODULES = ("operations", "help", "files", "settings", "textbook", "grading", "practice")
+MODULES = ("operations", "help", "settings", "textbook", "grading", "practice", "files")
 """Importing one registers its commands. That waits until one is named, since a plain problem starts faster."""
 _REGISTERED: list[Command] = []
 

@@ -1,7 +1,7 @@
-"""The examples and exercises of the course texts. The files in examples/ are their one source.
+"""The examples and exercises of the course texts, which are the sheets in examples/, and of the sheets loaded.
 
 A line `%! ejemplo 1.4` or `%! ejercicio 1.6` starts an entry. Its rows are the statements that follow, each under
-the settings that the file has made by then.
+the settings that the file has made by then. The statements of a sheet without such lines are the rows of one entry.
 """
 
 from __future__ import annotations
@@ -9,13 +9,14 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
 from aur.base import resources
 from aur.base.errors import InputError
 from aur.base.settings import Settings, whole_number
+from aur.classroom.sheet import Sheet, read_sheet
 from aur.commands import running
 from aur.commands.dispatch import understand
 from aur.commands.registry import Call, acts, named, reports
@@ -24,10 +25,10 @@ from aur.commands.state import State
 from aur.events import Events
 from aur.explain.lines import Block, Line, Report, Span, Table, result_report
 from aur.explain.voice import Voice
-from aur.syntax.directives import LANGUAGE_OF, Wording
-from aur.syntax.script import Script, Source, title
+from aur.messages import harmless
+from aur.syntax.directives import Wording
+from aur.syntax.script import Source, title
 
-_KINDS = {"ejemplo": "example", "ejercicio": "exercise"}
 _GLIMPSE = 52
 
 
@@ -41,12 +42,14 @@ class Row(NamedTuple):
     prelude: tuple[str, ...]
     """The statements that make its settings."""
     wording: Wording
+    text: int
+    """The number of its text. Loaded sheets come after the course texts."""
+    topic: str
+    """The title of a loaded sheet."""
 
     def settings(self, base: Settings) -> Settings:
         for text in self.prelude:
-            call = understand(Request(text, base))
-            assert isinstance(call, Call) and call.command.set
-            base = call.command.set(call)
+            base = setting(text, base)
         return base
 
     def label(self, voice: Voice) -> str:
@@ -54,31 +57,44 @@ class Row(NamedTuple):
         return f"{name} ({self.part})" if self.part else name
 
 
-@cache
-def rows() -> list[Row]:
-    """Every row of every entry, by number."""
-    names = [name for name in os.listdir(resources.folder("examples")) if name.endswith(".aur")]
-    found = [row for name in names for row in _rows_of(name)]
-    return sorted(found, key=lambda row: (row.number[0], row.kind, row.number))
+def setting(text: str, before: Settings) -> Settings:
+    call = understand(Request(text, before))
+    assert isinstance(call, Call) and call.command.set
+    return call.command.set(call)
 
 
-def _rows_of(name: str) -> Iterator[Row]:
-    text = resources.read("examples", name)
-    marked = {n: line[2:].split(maxsplit=1) for n, line in enumerate(text.splitlines(), 1) if line.startswith("%!")}
-    labels = {number: words for number, words in marked.items() if words[0] in _KINDS}
-    last = 0
-    entries: dict[int, list[Row]] = {}
+def sheet_in(text: str, name: str) -> Sheet:
+    def is_setting(statement: str) -> bool:
+        return any(each.set or each.english == "seed" for each in named(re.split(r"\W", statement)[0]))
+
+    return read_sheet(text, name, is_setting)
+
+
+@lru_cache(maxsize=4)
+def rows(loaded: tuple[tuple[str, str], ...] = ()) -> list[Row]:
+    """Every row of every entry, by number. An entry of a `loaded` sheet takes the place of any with its number."""
+    if not loaded:
+        names = [name for name in os.listdir(resources.folder("examples")) if name.endswith(".aur")]
+        found = [row for name in names for row in _rows_of(sheet_in(resources.read("examples", name), name), 0, "")]
+        return sorted(found, key=lambda row: (row.text, row.kind, row.number))
+    (name, text), earlier = loaded[-1], rows(loaded[:-1])
+    sheet = sheet_in(text, name)
+    new = list(_rows_of(sheet, rows()[-1].text + len(loaded), harmless(sheet.title or os.path.basename(name))))
+    return [*(row for row in earlier if row[:2] not in {each[:2] for each in new}), *new]
+
+
+def _rows_of(sheet: Sheet, text: int, topic: str) -> Iterator[Row]:
+    entries: dict[tuple[str, str], list[Row]] = {}
     prelude: tuple[str, ...] = ()
-    for source in Script.of(text, name):
-        if any(command.set for command in named(re.split(r"\W", source.text)[0])):
-            prelude += (source.text,)
+    for item in sheet.items:
+        if item.is_setting:
+            prelude += (item.source.text,)
             continue
-        start = max(number for number in labels if number < source.line)
-        entry = entries.setdefault(start, [])
-        said = [words for number, words in marked.items() if last < number < source.line and words[0] in LANGUAGE_OF]
-        wording = tuple((LANGUAGE_OF[word], sentence) for word, sentence in said)
-        entry.append(Row(_KINDS[labels[start][0]], labels[start][1], len(entry) + 1, source, prelude, wording))
-        last = source.line
+        kind, number = item.entry or ("exercise", str(text))
+        entry = entries.setdefault((kind, number), [])
+        entry.append(
+            Row(kind, number, len(entry) + 1, item.source, prelude, item.wording, text or int(number[0]), topic)
+        )
     for entry in entries.values():
         yield from entry if len(entry) > 1 else [entry[0]._replace(part=None)]
 
@@ -87,7 +103,7 @@ def select(call: Call) -> list[Row]:
     """The rows that `ejemplo(1.4)`, `ejercicio(1.6)` or `ejercicio(1.6, 3)` names. A row may be a letter too."""
     kind, number = call.command.english, call.word(0)
     name = f"{call.command.name(call.settings.lang)}({number})"
-    entry = [row for row in rows() if (row.kind, row.number) == (kind, number)]
+    entry = [row for row in rows(call.settings.sheets) if (row.kind, row.number) == (kind, number)]
     if not entry:
         raise InputError("no_such_entry", name=name)
     if len(call.args) == 1:
@@ -106,9 +122,9 @@ def _glimpse(row: Row) -> str:
 
 @reports("ejercicios", "exercises", "textbook", 0, 1, "ejemplos", "examples")
 def exercises(call: Call) -> Report:
-    voice = call.voice
-    text = str(call.whole_number(0, 1, int(rows()[-1].number[0]))) if call.args else ""
-    chosen = [row for row in rows() if row.number.startswith(text)]
+    voice, known = call.voice, rows(call.settings.sheets)
+    text = call.whole_number(0, 1, known[-1].text) if call.args else 0
+    chosen = [row for row in known if text in (0, row.text)]
 
     def command_for(row: Row) -> str:
         part = f", {row.part}" if row.part else ""
@@ -116,11 +132,11 @@ def exercises(call: Call) -> Report:
 
     def blocks() -> list[Block]:
         listed: list[Block] = []
-        for file, group in groupby(chosen, key=lambda row: row.source.file):
+        for (file, name), group in groupby(chosen, key=lambda row: (row.source.file, row.topic)):
             table = [
                 (voice.formula(f"    {command_for(row) + '.':<19}"), voice.formula(_glimpse(row))) for row in group
             ]
-            topic = Line((Span(voice.text(f"session.text_{file.removesuffix('.aur')}"), "label"),))
+            topic = Line((Span(name or voice.text(f"session.text_{file.removesuffix('.aur')}"), "label"),))
             listed += [*[Line(())] * bool(listed), topic, Table((), tuple(table))]
         return listed if text else [*listed, Line(()), voice.line("session.one_text", 0, "aside")]
 

@@ -19,7 +19,8 @@ mark    the part of a term that is under discussion, such as the disagreement
 change  the part of a term that the step has just changed
 bar     a bar of a chart, one `█` for each unit of length
 """
-Kind = Literal["text", "heading", "success", "failure", "aside"]
+Kind = Literal["text", "heading", "success", "failure", "aside", "room", "page"]
+"""The last two are empty lines: room to write an answer, and a new page."""
 
 
 class Span(NamedTuple):

@@ -20,6 +20,8 @@ class Page(NamedTuple):
     symbols: bool = False
     worksheet: bool = False
     """Whether the numbered problems come first, and the solutions after them."""
+    title: str = ""
+    """A document with a title of its own is for handing out, and has no controls."""
 
 
 def document(name: str, sections: Sections, page: Page) -> Iterator[str]:

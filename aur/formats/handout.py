@@ -35,9 +35,9 @@ def asset(name: str) -> str:
 
 
 def numbered(sections: Sections) -> Iterator[tuple[int, Section]]:
-    """The sections, numbered from 1. One with no statement has the number 0, and no heading."""
+    """The sections, numbered from 1. One with no statement and no label has the number 0, and no heading."""
     numbers = count(1)
-    return ((next(numbers) if section.statement else 0, section) for section in sections())
+    return ((next(numbers) if section.statement or section.label else 0, section) for section in sections())
 
 
 def problems(sections: Sections) -> Iterator[tuple[int, Section]]:
@@ -45,6 +45,8 @@ def problems(sections: Sections) -> Iterator[tuple[int, Section]]:
 
 
 def heading(section: Section) -> Spans:
+    if not section.statement:
+        return (Span(section.label, "label"),)
     statement = Span(section.statement, "term", math=section.math)
     return (Span(f"{section.label}: "), statement) if section.label else (statement,)
 

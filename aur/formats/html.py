@@ -26,7 +26,7 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}">
 <link rel="icon" href="data:,">
-<title>{words("problems" if page.worksheet else "title")}</title>
+<title>{escape(page.title) or words("problems" if page.worksheet else "title")}</title>
 <style>
 {handout.asset("trace.css")}{handout.asset("page.css")}</style>
 </head>
@@ -38,10 +38,11 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
         for number, section in handout.problems(sections):
             yield f'<li>{_heading(section)} <a href="#s{number}">{words("solution")}</a></li>\n'
         yield "</ol>\n</section>\n"
-    yield f"<h1>{words('solutions' if page.worksheet else 'title')}</h1>\n"
+    yield f"<h1>{escape(page.title) or words('solutions' if page.worksheet else 'title')}</h1>\n"
     for number, section in handout.numbered(sections):
         yield from _section(number, section, page)
-    yield f"</main>\n{_controls(words)}<script>\n{handout.asset('steps.js')}</script>\n</body>\n</html>\n"
+    controls = "" if page.title else f"{_controls(words)}<script>\n{handout.asset('steps.js')}</script>\n"
+    yield f"</main>\n{controls}</body>\n</html>\n"
 
 
 def fragment(frames: Iterable[Frame], lang: str = "es") -> str:
@@ -69,7 +70,8 @@ def _section(number: int, section: Section, page: Page) -> Iterator[str]:
         prefix = f"<b>{number}.</b> " * page.worksheet
         yield f'<section id="s{number}">\n<h2>{prefix}{_heading(section)}</h2>\n'
     else:
-        yield f'<section aria-label="{escape(say(page.lang, "documents.summary"))}">\n'
+        name = escape(say(page.lang, "documents.summary"))
+        yield "<section>\n" if page.title else f'<section aria-label="{name}">\n'
     yield from _frames(section.frames, page.lang)
     if section.notes:
         yield f"<footer>{''.join(_block(note, page.lang) for note in note_lines(section.notes, page.lang))}</footer>\n"

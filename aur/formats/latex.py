@@ -34,7 +34,7 @@ _LEVEL = 4.6
 
 def document(sections: Sections, page: Page) -> Iterator[str]:
     def title(key: str) -> str:
-        return rf"\Title{{{escape(say(page.lang, f'documents.{key}'))}}}" + "\n"
+        return rf"\Title{{{escape(page.title or say(page.lang, f'documents.{key}'))}}}" + "\n"
 
     yield handout.asset("preamble.tex") + "\n\\begin{document}\n"
     if page.worksheet:
@@ -45,7 +45,7 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
     yield title("solutions" if page.worksheet else "title")
     for number, section in handout.numbered(sections):
         prefix = rf"\textbf{{{number}.}} " * page.worksheet
-        yield f"\n\\Statement{{{prefix}{_heading(section)}}}\n" if number else "\n\\Gap\\Gap\n"
+        yield f"\n\\Statement{{{prefix}{_heading(section)}}}\n" if number else "\n\\Gap\\Gap\n" * (not page.title)
         yield from (text for _, text in handout.all_written(section, _block, page.lang))
     yield "\n\\end{document}\n"
 
@@ -64,7 +64,7 @@ def _block(block: Block) -> str:
     if isinstance(block, Trees):
         return _trees(block)
     if not block.spans:
-        return "\\Gap\n"
+        return {"room": "\\Answer\n", "page": "\\clearpage\n"}.get(block.kind, "\\Gap\n")
     macro = _KINDS.get(block.kind, r"\Line")
     lines = "".join(f"{macro}{{{block.indent}}}{{{_inline(run)}}}\n" for run in pieces(block.spans, _PARAGRAPH))
     return f"\\nopagebreak\n{lines}\\nopagebreak\n" if block.keep else lines

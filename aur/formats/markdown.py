@@ -16,6 +16,7 @@ _MARKUP = re.compile(r"[\\`*_\[\]<>&#~$]")
 _STARTS_A_BLOCK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))")
 _BOLD = ("label", "mark", "change")
 _VERDICTS = {"success": "✓ ", "failure": "✗ "}
+_ROOM = "\n\n".join(["&nbsp;"] * 5)
 _NEW_PAGE = '\n<div style="break-before: page"></div>\n\n'
 
 
@@ -25,10 +26,11 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
         for number, section in handout.problems(sections):
             yield f"{number}. {_inline(handout.heading(section))}\n"
         yield _NEW_PAGE
-    yield f"# {say(page.lang, 'documents.solutions' if page.worksheet else 'documents.title')}\n"
+    title = page.title or say(page.lang, "documents.solutions" if page.worksheet else "documents.title")
+    yield f"# {_inline((Span(title),))}\n"
     for number, section in handout.numbered(sections):
         prefix = f"{number}. " * page.worksheet
-        yield f"\n## {prefix}{_inline(handout.heading(section))}\n" if number else "\n---\n"
+        yield f"\n## {prefix}{_inline(handout.heading(section))}\n" if number else "\n---\n" * (not page.title)
         yield from _body(section, page.lang)
 
 
@@ -54,6 +56,8 @@ def _block(block: Block) -> str:
         drawing = "\n".join(spans_text(line.spans, True) for line in draw(block, True, WIDTH)).strip("\n")
         fence = _fence(drawing, 3)
         return f"{fence}text\n{drawing}\n{fence}"
+    if block.kind in ("room", "page"):
+        return _ROOM if block.kind == "room" else _NEW_PAGE.strip()
     if block.kind in _VERDICTS:
         spans = tuple(span._replace(role="label") if span.role == "words" else span for span in block.spans)
         return _VERDICTS[block.kind] + _inline(spans)

@@ -12,15 +12,15 @@ from aur.formats.spans import INDENT, WIDTH, columns, pieces, spans_text
 from aur.messages import say
 
 _NARROWEST = 8
+_BLANKS_BEFORE = {"heading": 1, "room": 9}
 
 
 def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterator[Line]:
     """The blocks as lines, with a blank one before each heading."""
     for block in blocks:
         if isinstance(block, Line):
-            if block.kind == "heading":
-                yield Line(())
-            yield block
+            yield from [Line(())] * _BLANKS_BEFORE.get(block.kind, 0)
+            yield Line((Span("\f"),)) if block.kind == "page" else block
         elif isinstance(block, Table):
             yield from _table(block, symbols, width)
         else:
@@ -72,6 +72,8 @@ def _fitted(cell: Spans, width: int, needed: int) -> list[Spans]:
 
 
 def document(sections: Sections, page: Page) -> Iterator[str]:
+    if page.title:
+        yield f"{page.title}\n{'=' * columns(page.title)}\n"
     if page.worksheet:
         yield say(page.lang, "documents.problems") + "\n\n"
         yield from (f"{n}. {spans_text(handout.heading(s), False)}\n" for n, s in handout.problems(sections))

@@ -21,7 +21,7 @@ def say(lang: str, key: str, /, **values: object) -> str:
 
 def agreeing(value: str, forms: str) -> str:
     """The singular or the plural, for a number or for some names between commas."""
-    return forms.split("/")[value != "1" if value.isdigit() else ", " in value]
+    return forms.split("/")[value != "1" if value[:1].isdigit() and ", " not in value else ", " in value]
 
 
 class _Agreeing(str):

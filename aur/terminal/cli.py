@@ -24,7 +24,7 @@ from aur.syntax.script import Script, Source
 from aur.terminal import files
 from aur.terminal.console import Console
 from aur.terminal.desk import Desk
-from aur.terminal.options import Task, language, read_arguments, settings_in
+from aur.terminal.options import TEACHING, Task, language, read_arguments, settings_in
 
 INTERRUPTED = 130
 
@@ -37,11 +37,11 @@ def run(arguments: Sequence[str], out: TextIO, err: TextIO) -> int:
         if options.get("help") or options.get("version"):
             out.write(template(lang, "help.command_line") if options.get("help") else f"aur {VERSION}\n")
             return 0
-        path = options.get("output")
-        if path and any(
-            os.path.realpath(task.text) == os.path.realpath(path) for task in tasks if not task.is_statement
-        ):
-            raise InputError("output_is_input", name=path)
+        path = None if "versions" in options and "mark" not in options else options.get("output")
+        inputs = [*(task.text for task in tasks if not task.is_statement), *options.get("mark", ())]
+        for target in filter(None, (path, options.get("feedback"))):
+            if os.path.realpath(target) in map(os.path.realpath, inputs):
+                raise InputError("output_is_input", name=target)
         status = 1
         with files.replacing(path) if path else nullcontext(out) as sink:
             return _work(options, tasks, out, err, sink)
@@ -61,6 +61,12 @@ def _work(options: dict[str, Any], tasks: Sequence[Task], out: TextIO, err: Text
     on_screen = state.presence == TYPING and (form != "json" or sink is not out)
     console = Console(sink if as_they_come else out, err, answers=as_they_come or on_screen)
     desk = Desk(Session(state), console, sink if form == "json" else None)
+    if options.keys() & TEACHING or state.worksheet:
+        from aur.terminal.teaching import Teacher, is_paper  # for start-up
+
+        if options.keys() & TEACHING or is_paper(tasks):
+            Teacher(options, desk).work(tasks, sink)
+            return int(state.failed)
     if state.presence == TYPING:
         from aur.terminal.repl import repl  # for start-up
 

@@ -23,6 +23,10 @@ _OPTIONS: Choices = {
     "seed=": ("semilla=",),
     "limit=": ("limite=", "límite="),
     "output=": ("salida=",),
+    "part=": ("parte=",),
+    "versions=": ("versiones=",),
+    "mark=": ("corregir=",),
+    "feedback=": ("comentarios=",),
     "safe": ("seguro",),
     "symbols": ("simbolos", "símbolos"),
     "quiet": ("breve", "q"),
@@ -32,13 +36,16 @@ _OPTIONS: Choices = {
     "version": ("versión",),
 }
 _CANONICAL = {name.rstrip("="): option.rstrip("=") for option, others in _OPTIONS.items() for name in (option, *others)}
-_VALUES = {
+_VALUES: dict[str, Choices] = {
     "algorithm": names.ALGORITHMS,
     "notation": names.NOTATIONS,
     "mode": names.MODES,
     "lang": names.LANGUAGES,
-    "format": names.FORMATS,
+    "format": names.FORMATS | {"csv": ()},
+    "part": {"questions": ("preguntas", "enunciado"), "key": ("soluciones", "clave")},
 }
+
+TEACHING = {"part", "versions", "mark"}
 
 
 class Task(NamedTuple):
@@ -60,13 +67,28 @@ def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any],
         for flag, value in found:
             if flag == "-e":
                 tasks.append(Task(repaired(value), is_statement=True))
+            elif _CANONICAL[flag.lstrip("-")] == "mark":
+                options.setdefault("mark", []).append(value)
             else:
                 options[_CANONICAL[flag.lstrip("-")]] = _value(flag, value, lang)
         if rest:
             tasks.append(Task(rest.pop(0), is_statement=False))
     if options.get("worksheet") and options.get("format") == "json":
         raise InputError("worksheet_json")
+    _check_teaching(options, bool(tasks))
     return options, tasks
+
+
+def _check_teaching(options: dict[str, Any], has_sheet: bool) -> None:
+    form, marks = options.get("format"), "mark" in options
+    if not marks and (form == "csv" or "feedback" in options):
+        raise InputError("classroom.only_marks")
+    if not marks and form == "json" and options.keys() & TEACHING:
+        raise InputError("worksheet_json")
+    if not marks and "versions" in options and "output" not in options:
+        raise InputError("classroom.versions_folder")
+    if options.keys() & TEACHING and not has_sheet:
+        raise InputError("classroom.which_sheet")
 
 
 def _value(flag: str, value: str, lang: str) -> object:
@@ -76,6 +98,8 @@ def _value(flag: str, value: str, lang: str) -> object:
             return whole_number(value, -names.LARGEST_SEED, names.LARGEST_SEED)
         if option == "variables":
             return read_convention(value)
+        if option == "versions":
+            return whole_number(value, 1, 500)
         if option == "limit":
             return whole_number(value, 1, names.LARGEST_LIMIT)
         return (

@@ -16,13 +16,15 @@ class Waiting:
     def __init__(self, stream: TextIO) -> None:
         self._stream, self._lock = stream, threading.RLock()
         self._shown, self._since = "", 0.0
+        self.message = ""
 
     @contextmanager
     def during(self, message: str) -> Iterator[None]:
         """Around work: whenever it prints nothing for a while, a terminal shows the message and the seconds."""
+        self.message = message
         done, self._since = threading.Event(), time.monotonic()
         if self._stream.isatty():
-            threading.Thread(target=self._tick, args=(message, done), daemon=True).start()
+            threading.Thread(target=self._tick, args=(done,), daemon=True).start()
         try:
             yield
         finally:
@@ -39,9 +41,9 @@ class Waiting:
             yield
             self._since = time.monotonic()
 
-    def _tick(self, message: str, done: threading.Event) -> None:
+    def _tick(self, done: threading.Event) -> None:
         while not done.wait(PATIENCE):
             with self._lock:
                 if not done.is_set() and (silence := time.monotonic() - self._since) >= PATIENCE:
-                    self._shown = f"{message} {silence:.0f} s"
+                    self._shown = f"{self.message} {silence:.0f} s"
                     print("\r" + self._shown, end="", file=self._stream, flush=True)

@@ -82,6 +82,8 @@ def in_resolvent(reply: Clause, one: Clause, second: Clause, voice: Voice) -> Mi
     if any(len(reply) <= len(clause) and next(matchings(clause, reply), None) is not None for clause in right):
         kind = "not_most_general" if any(len(reply) == len(clause) for clause in right) else "factor_needed"
         return mistake(voice, kind, "too_specific" if kind == "not_most_general" else "hidden_factor", clause=shown)
+    if any(len(reply) < len(clause) and next(matchings(reply, clause), None) is not None for clause in right):
+        return mistake(voice, "incomplete", "literal_missing", clause=shown)
     return mistake(voice, "other", "no_resolvent", clause=shown)
 
 

@@ -173,7 +173,9 @@ class Dialogue:
         try:
             reply, wrong = self._judged(question, text)
         except InputError as error:
-            self._say("typo", problem=self.voice.formula(error.message(self.voice.settings.lang)))
+            error = InputError("tutor.leave_first") if replies.is_command(text) else error
+            problem = error.message(self.voice.settings.lang)
+            self._say("typo", problem=self.voice.formula(problem + "." * (not problem.endswith("?"))))
             return None
         except Claimed:
             self._praise(question, given_away)
@@ -201,11 +203,15 @@ class Dialogue:
         if len(text) > replies.LONGEST:
             raise InputError("tutor.reply_too_long")
         if self._in_view is not None and not self.reader.knows(words(text)):
-            reason = replies.claim(text, briefly=question.form == "terms")
+            reason = replies.claim(text, briefly=question.form == "terms" and bool(question.decides))
             if reason is not None:
                 return question.answer, self._false_claim(reason, self._in_view, question)
+        if question.form == "terms" and words(text) in ("no", "nohay") and not self.reader.knows(words(text)):
+            raise InputError("tutor.no_is_unclear")
         reply = question.read(text)
         wrong = question.judge(reply)
+        if wrong and replies.is_command(text) and self.reader.stranger(text):
+            raise InputError("tutor.leave_first")
         has_terms = question.form.startswith("terms") and reply is not None and not replies.says_nothing(text)
         if wrong and has_terms and (stranger := self.reader.stranger(text)):
             if twin := self.reader.twin(stranger):

@@ -206,7 +206,7 @@ def in_match(
 ) -> Mistake | None:
     """The reply must turn each general term into its specific one. None says that nothing does.
 
-    `strictly`, it must also leave every other variable alone.
+    `strictly`, it must also leave alone every variable that the requirements are not about.
     """
     right = match(wanted)
     if reply is None:
@@ -220,8 +220,8 @@ def in_match(
         if given.apply(general) != specific:
             kind = "both_sides" if given.apply(general) == given.apply(specific) else "wrong_match"
             return mistake(voice, kind, general=general, instance=given.apply(general), specific=specific)
-    extra = next((pair for pair in given.items() if isinstance(right, Substitution) and pair[0] not in right), None)
-    return mistake(voice, "extra_variables", "pair_extra", pair=voice.binding(*extra)) if extra and strictly else None
+    extra = next((pair for pair in given.items() if all(pair[0] != each.variable for each in wanted)), None)
+    return mistake(voice, "wrong_match", "pair_extra", pair=voice.binding(*extra)) if extra and strictly else None
 
 
 # The unifier

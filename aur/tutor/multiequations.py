@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
 
 from aur.algorithms.multiequations import Multiequation, compactify, decompose, equate
 from aur.algorithms.outcomes import Clash
 from aur.base.errors import InputError
 from aur.explain.voice import Voice
+from aur.syntax.operators import Bare, LeftSide, is_bare, split
 from aur.syntax.parser import Reading
 from aur.syntax.statements import find_problem
 from aur.terms import Path, Term, Var, same_symbol
@@ -23,11 +25,20 @@ def multiequations_in(reading: Reading) -> list[Multiequation]:
     """Multiequations, or plain equations that say the same."""
     if phrase_in(reading) in NOTHING:
         return []
-    problem = find_problem(reading.terms, reading, "multieq")
+    problem = find_problem([*map(_without_braces, reading.terms)], reading, "multieq")
     found = [equate(group) for group in problem.groups] if problem else []
     if not found or not all(equation.S for equation in found):
         raise InputError("tutor.expected_multiequations")
     return found
+
+
+def _without_braces(term: Term) -> Term:
+    """`{X, Y} = t`, whose right side lacks its parentheses, as `X = Y = t`."""
+    if not is_bare(term, "=") or not is_bare(left := term.args[0], "{}") or isinstance(left, LeftSide):
+        return term
+    if term.args[1].name in ("∅", "{}") or not all(isinstance(name, Var) for name in split(left.args[0], ",")):
+        return term
+    return reduce(lambda rest, name: Bare("=", (name, rest)), split(left.args[0], ","), term.args[1])
 
 
 def in_multiequations(

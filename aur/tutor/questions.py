@@ -19,7 +19,6 @@ from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import Binding, Substitution
 from aur.syntax.notation import binding_text
-from aur.syntax.operators import is_bare
 from aur.syntax.replies import words
 from aur.terms import Term, Var, variables
 from aur.tutor import misapplied, mistakes, replies
@@ -160,8 +159,11 @@ def instance(
     voice, right = talk.voice, sigma.apply(before)
 
     def read(text: str) -> Term:
+        if words(text) in ("igual", "quedaigual", "nocambia", "same", "thesame", "unchanged"):
+            return before
         reply = talk.reader.term(text)
-        if side and (talk.reader.label(text) not in ("", name[0].text) or (is_bare(reply, "=") and before.name != "=")):
+        is_binding = reply.name in ("=", "/") and reply.name not in (before.name, right.name)
+        if side and (talk.reader.label(text) not in ("", name[0].text) or is_binding):
             raise InputError("tutor.one_term")
         with suppress(InputError):
             pairs = talk.reader.bindings(text).pairs if bound and reply != right else ()
@@ -270,8 +272,8 @@ def unifier(
     """
 
     def read(text: str) -> Written | None:
-        is_claim = replies.claim(text, briefly=True) is not None and not talk.reader.knows(words(text))
-        return None if is_claim else talk.reader.bindings(text)
+        reading = talk.reader.result(text)
+        return None if replies.phrase_in(reading) == "no" else replies.written(reading, voice.settings.notation)
 
     def judge(reply: Written | None) -> Mistake | None:
         wrong = misapplied.in_unifier(reply, run, voice)
@@ -289,6 +291,6 @@ def unifier(
     )
     yield from talk.ask(
         Question[Written | None](
-            text, label(voice, symbol("σ")), read, judge, Written(right), voice.bindings(right), hints
+            text, label(voice, symbol("σ")), read, judge, Written(right), voice.bindings(right), hints, "terms_or_no"
         )
     )

@@ -34,7 +34,8 @@ ORDERS: Choices = {
 _ORDER_NAMED = {name: order for order, names in ORDERS.items() for name in (order, *names)}
 _PHRASES = {
     "equal": ("(ya)?(son)?iguales|yaesta|equal|thesame|done", "(son)?(distint[oa]s|diferentes)|differ(ent)?"),
-    "variable": ("hay(una)?(variable)?|(variableytermino|variableandterm)(.ok)?",),
+    "variable": ("hay(una)?(variable)?|(variableytermino|variableandterm)(.ok)?", "ningun[oa]|neither|none"),
+    "shared": ("(si)?comparten(variables)?|share",),
     "occurs": ("aparece|hay(occurcheck(.ok)?)?|occurs?",),
 }
 """For each question, as `words` gives them: the phrases that mean yes, and those that mean no."""
@@ -43,7 +44,10 @@ _REASONS = {
     "occurs": "ocurre(ncia)?|occurs?-?(check)?|ciclo|cycle",
 }
 _LABEL = re.compile(
-    r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|theta|mgu|umg|upg)|[σθ]|s(?=\d))_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*[=:](?![=.<-])"
+    r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|theta|mgu|umg|upg)|(?i:lambda)|[σθλ]|s(?=\d))_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*[=:](?![=.<-])"
+)
+_YES = re.compile(
+    r"^\s*(?:(?:s[ií]|yes|unifican|they unify)\b[,:;.]?\s*)+(?:(?:con|with)\s+)?(?=[{σθλ]|\w+\s*=\s*\{)", re.IGNORECASE
 )
 _SIGNS = ("{}", ",", ";", "/", "=", "->", ":=", "¬", "∨", "□", "|", CONS, "[]", "∅", "ε")
 """What a reply may be put together with, whatever the exercise."""
@@ -61,7 +65,12 @@ class Written(NamedTuple):
 
 def order(text: str) -> str | None:
     """The command of practice that the reply gives, if it is one."""
-    return _ORDER_NAMED.get(words(text))
+    return _ORDER_NAMED.get(words(text)) or ("hint" if re.match(r"(?i)\s*no (?:lo )?(?:sé|entiendo)\b", text) else None)
+
+
+def is_command(text: str) -> bool:
+    """Whether the reply looks meant for the prompt."""
+    return re.match(r"practic[ae]|progres|mod[oe]|comprobar|check|ejercicio|exercise|algorit", words(text)) is not None
 
 
 def claim(text: str, briefly: bool = False) -> str | None:
@@ -74,6 +83,13 @@ def claim(text: str, briefly: bool = False) -> str | None:
         if found and (not found[1] or notation.says_no_unifier(found[1], briefly=said.startswith("no,"))):
             return reason
     return "" if notation.says_no_unifier(said, briefly) else None
+
+
+def denies(text: str) -> bool:
+    """Whether a written answer is no, perhaps with its reason after it."""
+    verdict, *reason = re.split(r"[,:;(.\n]|\s(?:porque|por|pues|ya que|because|since|as)\s", text, maxsplit=1)
+    is_no = claim(verdict, briefly=True) is not None or words(verdict) in (*NONE, "nosepuede", "nosepuedeunificar")
+    return is_no and not (words(verdict) == "no" and re.match(r"\s*(?:\{|s[eé]\b|lo s[eé]\b)", "".join(reason)))
 
 
 def says_nothing(text: str) -> bool:
@@ -176,6 +192,14 @@ class Reader:
         """The reply, for whichever reader the question expects."""
         return self._read(self._unlabelled(text))
 
+    def result(self, text: str) -> Reading:
+        """A final answer, which may start with yes, or be no with a reason."""
+        if not self.knows(text.strip()) and denies(text):
+            return self._read("no")
+        if replies.yes_or_no(text) and not self.knows(words(text)):
+            raise InputError("tutor.yes_but_which")
+        return self.reading(_YES.sub("", text))
+
     def label(self, text: str) -> str:
         """The first letter of the reply's label, as the F of `F1 = ...`."""
         found = _LABEL.match(text)
@@ -189,7 +213,7 @@ class Reader:
         return terms_in(self.reading(text))
 
     def _read(self, text: str) -> Reading:
-        return parse(unwrap_term(text), self._scope())
+        return parse(unwrap_term(re.sub(r"(?<=\)) o (?=[\w¬~])", " ∨ ", text)), self._scope())
 
     def several(self, text: str) -> list[Term]:
         return several_in(self.reading(text))

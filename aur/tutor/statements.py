@@ -4,21 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.base.settings import ALGORITHMS, LEVELS, spell
+from aur.base.settings import ALGORITHMS, COMPOSITIONS, LEVELS, Settings, spell
 from aur.explain.lines import Block, Frame, Line, Report, Span
 from aur.explain.voice import Voice
+from aur.messages import say
 from aur.syntax.names import convention_text
 
 
-def batch_report(statements: Sequence[str], level: str, needs: Sequence[str], voice: Voice) -> Report:
-    """Only statements and a comment, so that the text can be fed back. `needs` are the settings that they rely on."""
-    settings, lang = voice.settings, voice.settings.lang
+def setting_statements(settings: Settings, names: Sequence[str]) -> list[str]:
+    """The statements that make these settings."""
+    lang = settings.lang
     values = {
         "variables": convention_text(settings.variables, lang),
         "notation": f"'{settings.notation}'",
         "algorithm": spell(ALGORITHMS, settings.algorithm, lang),
+        "composition": f"'{spell(COMPOSITIONS, settings.composition, lang)}'",
     }
-    prelude = [f"{voice.text(f'tasks.call_{name}')}({values[name]})" for name in needs]
+    return [f"{say(lang, f'tasks.call_{name}')}({values[name]})" for name in names]
+
+
+def batch_report(statements: Sequence[str], level: str, needs: Sequence[str], voice: Voice) -> Report:
+    """Only statements and a comment, so that the text can be fed back. `needs` are the settings that they rely on."""
+    lang, prelude = voice.settings.lang, setting_statements(voice.settings, needs)
 
     def blocks() -> list[Block]:
         heading = voice.line("grading.batch", 0, "aside", level=spell(LEVELS, level, lang), count=len(statements))

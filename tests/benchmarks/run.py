@@ -1,7 +1,7 @@
 """The speed and memory targets, each as a ratio between two things measured in this one run.
 
     pip install -e ".[benchmark]"
-    python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [largest] [bounds]
+    python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [marking] [largest] [bounds]
 
 It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` needs SWI-Prolog.
 """
@@ -189,6 +189,19 @@ def compare():
     row("`comparar` / Robinson's trace, 500 arguments", f"{every:.2f} s / {one:.2f} s", every / one, 3)
 
 
+def marking():
+    sheet = Path(FOLDER.name, "sheet.aur")
+    sheet.write_text("".join(f"p(X, f(Y), c{n}) = p(g(Y), f(a), Z).\n" for n in range(10)))
+    costs = []
+    for size in (30, 300):
+        (folder := Path(FOLDER.name, f"class{size}")).mkdir()
+        for student in range(size):
+            answers = (f"{n + 1}. {{X/g({'aY'[(n + student) % 2]}), Y/a, Z/c{n}}}\n" for n in range(10))
+            (folder / f"{student}.txt").write_text("".join(answers))
+        costs.append(measure([AUR, str(sheet), "--mark", str(folder)], repeat=3))
+    scaling("marking 300 students / 30, 10 answers each", costs[0], costs[1], 11)
+
+
 def largest():
     """Statements that spend all their 4 MB on structure."""
     n = 4 * 2**20 - 20
@@ -221,7 +234,7 @@ def bounds():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (process, counters, api, start, stream, compare, largest, bounds)}
+    parts = {part.__name__: part for part in (process, counters, api, start, stream, compare, marking, largest, bounds)}
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, {time.strftime('%F')}\n")
     print("| work | figures | ratio | target |\n|---|---|---|---|")
     for name in sys.argv[1:] or parts:

@@ -106,3 +106,28 @@ def test_from_the_opening_screen_to_the_brief_mode():
         screen.send("\r")
         screen.until("modo breve")
         assert "modo(guiado)" in screen.text
+
+
+@pytest.mark.parametrize("reply", ["no existe", "no se puede unificar", "No, porque los funtores son distintos"])
+def test_ways_to_say_no(practise, reply):
+    assert practise("practica(f(X) = g(X)).", reply, mode="exam")[0]["outcome"] == "solved"
+
+
+@pytest.mark.parametrize(
+    "replies",
+    [
+        (FIGURE, "sí, {Z/f(a), X/a}"),
+        ("practica(mas_general({X/a}, {X/a, Y/b})).", "sí", "λ = {X/a, Y/b}"),
+        ("practica(resolvente(p(X) ∨ q(X), ¬p(a) ∨ r(a))).", "progreso.", "q(a) o r(a)"),
+        ("practica(multiecuacion(X = Y, Y = f(a))).", "{Y, X} = f(a)"),
+        ("practica(rellenar(p(_) = p(X), {X/a})).", "solucoin", "a"),
+    ],
+)
+def test_a_right_answer_in_everyday_form(practise, replies):
+    found, said = practise(*replies, mode="exam")
+    assert (found["outcome"], found["mistakes"]) == ("solved", {}), said
+
+
+def test_a_bare_no_is_not_a_disagreement_pair(practise):
+    found, _ = practise("practica(p(X, a) = p(b, c)).", "no", "no", "no hay", mode="guided")
+    assert (found["outcome"], found["attempts"]) == ("left", 1)

@@ -121,6 +121,11 @@ Options (the first value is the default):
   --output FILE             writes the answers there, in UTF-8
   --safe                    statements may not read or write files
   --worksheet               the problems first, and the solutions after them
+  --part                    only one part of the sheet: questions, key
+  --versions N              writes N papers into the folder of --output
+  --mark ANSWERS            marks a file, a CSV or a folder; the marks can
+                            come with --format csv
+  --feedback FOLDER         writes a report for each student there
   --mode                    what practice asks: guided, brief, exam
   --seed N                  makes the generated problems repeatable
   --help, -h                this help

@@ -42,8 +42,8 @@ MESSAGES = {
     "name_two_pairs": "two pairs resolved at once",
     "name_same_sign": "literals of the same sign resolved",
     "name_factor_needed": "a factor is needed",
-    "name_not_unified": "a filling that the substitution does not unify",
-    "name_other_unifier": "a filling with another, more general unifier",
+    "name_not_unified": "the substitution does not unify the filled terms",
+    "name_other_unifier": "the filled terms have a more general unifier",
     "name_incomplete": "incomplete answer",
     "name_other": "wrong answer",
     # Places
@@ -106,6 +106,7 @@ MESSAGES = {
     "second_changed": "The pairs of {second} are added unchanged: {pair}.",
     "pair_missing": "The pair for {variable} is missing.",
     "pair_extra": "{pair} does not belong.",
+    "literal_missing": "{clause} lacks a literal: only the two that are resolved are removed.",
     # The unifier
     "not_composed": "{pair} still has {variable}, which is bound too: put its value there.",
     "not_most_general": "It is a unifier, but fixes more than it must: it is the most general one followed by {rest}.",

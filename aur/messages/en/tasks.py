@@ -59,4 +59,5 @@ MESSAGES = {
     "call_variables": "variables",
     "call_notation": "notation",
     "call_algorithm": "algorithm",
+    "call_composition": "composition",
 }

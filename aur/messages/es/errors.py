@@ -68,7 +68,7 @@ MESSAGES = {
     "whole_number": "se esperaba un número entero entre {low} y {high}, y hay «{value}»",
     "not_variable": "se esperaba una variable, y {term} no lo es",
     "variable_in_multiterm": "un multitérmino se forma con términos que no son variables, y {term} lo es",
-    "not_literal": "{term} no es un literal; una cláusula une literales con ∨ o ; y los niega con ¬ o ~",
+    "not_literal": "{term} no es un literal; una cláusula une literales con «∨» o «;», y los niega con «¬» o «~»",
     "variable_literal": "{term} se ha leído como una variable, por la mayúscula, y una variable no es un literal. "
     "Escribe {name}, o antes variables(logica).",
     "rule_in_arguments": "no se sabe dónde acaba la regla; ponla entre paréntesis: resolvente((H :- B1, B2), C).",

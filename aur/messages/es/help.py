@@ -123,6 +123,11 @@ Opciones (el primer valor es el normal):
   --output, --salida F      escribe las respuestas en ese fichero, en UTF-8
   --safe, --seguro          los enunciados no leen ni escriben ficheros
   --worksheet, --hoja       primero los problemas y después las soluciones
+  --part, --parte           solo una parte de la hoja: preguntas, soluciones
+  --versions, --versiones   escribe N exámenes en la carpeta de --salida
+  --mark, --corregir R      corrige las respuestas: un fichero, un CSV o una
+                            carpeta; las notas pueden salir con --formato csv
+  --feedback, --comentarios una carpeta donde escribir un informe por estudiante
   --mode, --modo            qué pregunta la práctica: guiado, breve, examen
   --seed, --semilla N       hace que los problemas inventados se repitan
   --help, --ayuda, -h       esta ayuda

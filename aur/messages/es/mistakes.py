@@ -42,8 +42,8 @@ MESSAGES = {
     "name_two_pairs": "resolver dos pares a la vez",
     "name_same_sign": "resolver literales del mismo signo",
     "name_factor_needed": "hace falta un factor",
-    "name_not_unified": "relleno que la sustitución no unifica",
-    "name_other_unifier": "relleno con otro unificador más general",
+    "name_not_unified": "la sustitución no unifica los términos rellenados",
+    "name_other_unifier": "los términos rellenados tienen un unificador más general",
     "name_incomplete": "respuesta incompleta",
     "name_other": "respuesta equivocada",
     # Places
@@ -109,6 +109,7 @@ MESSAGES = {
     "second_changed": "Los pares de {second} se añaden sin cambiarlos: {pair}.",
     "pair_missing": "Falta el par de {variable}.",
     "pair_extra": "Sobra {pair}.",
+    "literal_missing": "A {clause} le falta algún literal: solo se quitan los dos que se resuelven.",
     # The unifier
     "not_composed": "En {pair} queda {variable}, que también está ligada: pon ahí su valor.",
     "not_most_general": "Es un unificador, pero fija más de lo necesario: es el más general seguido de {rest}.",

@@ -59,4 +59,5 @@ MESSAGES = {
     "call_variables": "variables",
     "call_notation": "notacion",
     "call_algorithm": "algoritmo",
+    "call_composition": "composicion",
 }

@@ -32,6 +32,7 @@ from aur.tutor.multiequations import NO_COMMON_PART, in_common_part, in_multiequ
 from aur.tutor.walk import Walk
 
 _NONE = ("ninguna", "ninguno", "none", "no", "nohay")
+_ORDINALS = ("primera", "segunda", "tercera", "cuarta", "first", "second", "third", "fourth")
 _BRIEFLY = {"frontier": 2, "merge": 1, "counter": 1}
 """How many times each is asked in the brief mode."""
 
@@ -146,6 +147,8 @@ def _select(talk: Dialogue, step: Round, counts: bool) -> Giving[Multiequation |
             return None
         if not counts:
             return mistake(voice, "wrong_selection", "empty_selected" if reply else "some_not_empty")
+        if reply is None and not any(equation.M for equation in step.U):
+            raise InputError("tutor.empty_too")
         if reply is None:
             return mistake(voice, "occurs_false", "zero_missed")
         holder = next(term for equation in step.U for term in equation.M if any(occurs(v, term) for v in reply.S))
@@ -168,7 +171,8 @@ def _select(talk: Dialogue, step: Round, counts: bool) -> Giving[Multiequation |
 
 def _read_selection(text: str, u: Sequence[Multiequation], talk: Dialogue) -> Multiequation | None:
     """Its number, some of its variables, or the multiequation itself."""
-    word = re.sub(r"^(?:la|the)(?=\d)", "", words(text))
+    word = re.sub(r"^(?:la|the)", "", words(text))
+    word = str(_ORDINALS.index(word) % 4 + 1) if word in _ORDINALS else word
     if word in _NONE:
         return None
     if word.isascii() and word.isdigit():

@@ -94,8 +94,9 @@ def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
     def read(text: str) -> Move | None:
         with suppress(InputError):
             pairs = talk.reader.bindings(text).pairs
-            if len(pairs) == 1 and pairs[0] in step.system:
-                return Move(step.system.index(pairs[0]), "d")
+            for option in step.options:
+                if option.rule == "d" and list(pairs) == [step.system[option.equation]]:
+                    return option
         return _read_move(text, len(step.system))
 
     shown, where = voice.words("tutor.none"), voice.words("tutor.hint_solved")

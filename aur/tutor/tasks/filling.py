@@ -22,7 +22,7 @@ from aur.syntax.operators import is_bare
 from aur.syntax.parser import Reading
 from aur.syntax.statements import as_problem
 from aur.terms import Struct, Term, subterms, variables
-from aur.tutor import replies
+from aur.tutor import questions, replies
 from aur.tutor.grading import difference, grade
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.tasks.substitutions import sides
@@ -35,7 +35,7 @@ _TRIES = 20_000
 class Filling(Task[list[Term]]):
     """The gaps are the problem's `_`. An answer is what goes in each, or the whole problem filled in."""
 
-    method, form = "fill", "free"
+    method, form = "fill", "terms"
 
     def __init__(self, problem: Problem, sigma: Substitution) -> None:
         self.problem, self.sigma, self.terms = problem, sigma, [*problem.terms, *sides(sigma)]
@@ -66,6 +66,9 @@ class Filling(Task[list[Term]]):
     def data(self, voice: Voice) -> list[Block]:
         marked = self.filled([*map(Marked, self.gaps)])
         return [Line(stated(marked, voice), 1), voice.equal(symbol("σ"), voice.bindings(self.sigma.items()))]
+
+    def prompt(self, voice: Voice) -> Spans:
+        return questions.label(voice, voice.commas(self.gaps))
 
     def read(self, reading: Reading, voice: Voice) -> list[Term]:
         given = replies.terms_in(reading)

@@ -80,7 +80,7 @@ class Resolving(Task[list[Clause]]):
             voice.words("tutor.hint_variables_of", term=symbol("C", 1), variables=voice.terms(variables(*self.one))),
         )
         wrong = wrong if shared else mistake(voice, "other", "none_shared")
-        yield from questions.yes_or_no(talk, voice.line("tutor.ask_rename"), bool(shared), wrong, hints)
+        yield from questions.yes_or_no(talk, voice.line("tutor.ask_rename"), bool(shared), wrong, hints, topic="shared")
 
     def _resolvent(self, talk: Dialogue, attempt: Attempt) -> Events:
         voice, right = talk.voice, attempt.resolvent
@@ -103,7 +103,10 @@ class Resolving(Task[list[Clause]]):
             )
 
         shown = voice.words("tutor.no") if right is None else clauses.spans(right, voice)
-        text, prompt = voice.line("tutor.ask_resolvent"), voice.words("tutor.prompt_resolvent")
+        text, prompt = (
+            voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent"),
+            voice.words("tutor.prompt_resolvent"),
+        )
         yield from talk.ask(Question(text, prompt, read, judge, right, shown, self.hints(voice), "free"))
 
 

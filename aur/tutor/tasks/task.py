@@ -6,12 +6,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, Literal
 
+from aur.base.errors import InputError
+from aur.base.settings import Settings
 from aur.events import Events, Giving
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.tally import verdict_line
 from aur.explain.voice import Voice
 from aur.syntax.parser import Reading
 from aur.terms import T, Term
+from aur.tutor import replies
 from aur.tutor.dialogue import Dialogue, Left, Question, WantsSolution, WantsSteps
 from aur.tutor.mistakes import Mistake
 from aur.tutor.progress import Ending
@@ -71,7 +74,7 @@ class Task(ABC, Generic[T]):
         question: Question[T | None] = Question(
             text or Line(self.sentence(voice)),
             self.prompt(voice),
-            lambda reply: self.read(talk.reader.reading(reply), voice),
+            lambda reply: self.read(self._reading(reply, talk.reader), voice),
             lambda reply: self.judge(reply, voice),  # type: ignore[arg-type]
             None,
             self.shown(voice),
@@ -83,6 +86,20 @@ class Task(ABC, Generic[T]):
     def rest(self, voice: Voice) -> Iterable[Frame] | None:
         """The solution from where the student has got to; None if it is always shown whole."""
         return None
+
+    def is_negative(self) -> bool:
+        """Whether the right answer is no."""
+        voice = Voice(Settings())
+        return self.shown(voice) == voice.words("tutor.no")
+
+    def grade(self, text: str, voice: Voice) -> Report:
+        """The report on an answer as a student wrote it."""
+        if len(text) > replies.LONGEST:
+            raise InputError("tutor.reply_too_long")
+        return self.check(self._reading(text, replies.Reader(self.terms, voice.settings)), voice)
+
+    def _reading(self, text: str, reader: replies.Reader) -> Reading:
+        return reader.reading(text) if self.form in ("choice", "terms") else reader.result(text)
 
     def check(self, reading: Reading, voice: Voice) -> Report:
         """The report on an answer."""

@@ -9,6 +9,7 @@ from aur import algorithms
 from aur.algorithms import robinson
 from aur.algorithms.multiequations import initial
 from aur.algorithms.outcomes import Unified
+from aur.base.errors import InputError
 from aur.events import Events
 from aur.explain import unification
 from aur.explain.lines import Block, Frame, Line, Report, Spans
@@ -56,7 +57,10 @@ class Unifying(Task[Written | None]):
 
     def read(self, reading: Reading, voice: Voice) -> Written | None:
         says_no = replies.claim(replies.phrase_in(reading), briefly=True) is not None
-        return None if says_no else replies.written(reading, voice.settings.notation)
+        try:
+            return None if says_no else replies.written(reading, voice.settings.notation)
+        except InputError as error:
+            raise InputError("tutor.unifier_or_no") if error.key == "not_substitution" else error from None
 
     def judge(self, reply: Written | None, voice: Voice) -> Mistake | None:
         wrong = in_unifier(reply, self.walk.run(), voice)

@@ -1,0 +1,1 @@
+"""Sheets, the papers and keys made from them, and the marking of a class."""

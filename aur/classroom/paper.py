@@ -1,0 +1,75 @@
+"""The paper that is handed out, and its key."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from itertools import chain
+
+from aur.classroom.sheet import Exam, Question, number_text
+from aur.explain.lines import Block, Frame, Line, Report, Section, Span
+from aur.explain.notes import which_variables
+from aur.explain.voice import Voice
+from aur.messages import harmless
+from aur.syntax.directives import Wording, in_language
+from aur.tutor.questions import example
+
+NEW_PAGE = Line((), kind="page")
+
+
+def name(exam: Exam, voice: Voice) -> str:
+    return harmless(exam.sheet.title) or voice.text("documents.problems")
+
+
+def title(exam: Exam, voice: Voice) -> str:
+    plain, version = name(exam, voice), exam.sheet.version
+    return voice.text("classroom.versioned", title=plain, number=version) if version else plain
+
+
+def points_text(points: Decimal, voice: Voice) -> str:
+    return voice.text("classroom.worth", points=number_text(points, voice.settings.lang))
+
+
+def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
+    """Nothing in it is worked out from an answer, not even the room to write one."""
+    rules = [conventions(question, voice) for question in exam.questions]
+    head: list[Block] = [Line(()), voice.line("classroom.name"), Line(()), *_said(exam.sheet.wording, voice)]
+    total = points_text(exam.out_of, voice)
+    head += [voice.line("classroom.total", count=len(exam.questions), points=total), *(rules[0] if rules else ())]
+    yield Section("", "", [Frame(head)])
+    for number, (question, own) in enumerate(zip(exam.questions, rules, strict=True), 1):
+        blocks = [*asked(question, voice), *(line for line in own if line not in rules[0])]
+        kept = [block._replace(keep=True) if isinstance(block, Line) else block for block in blocks]
+        yield Section("", _heading(number, question, voice), [Frame([*kept, Line((), kind="room")])])
+
+
+def key(exam: Exam, voice: Voice, solve: Callable[[Question], Report]) -> Iterator[Section]:
+    yield Section("", "", [Frame([voice.line("classroom.any_right", 0, "aside")])])
+    for number, question in enumerate(exam.questions, 1):
+        answer = Line((Span(voice.text("classroom.answer"), "label"), *question.task.shown(voice_of(question, voice))))
+        opening = Frame([*asked(question, voice), answer, Line(())])
+        working = solve(question).lazily() if question.settings.detail else iter(())
+        yield Section("", _heading(number, question, voice), chain([opening], working))
+
+
+def voice_of(question: Question, voice: Voice) -> Voice:
+    return Voice(question.settings._replace(lang=voice.settings.lang))
+
+
+def asked(question: Question, voice: Voice) -> list[Block]:
+    voice = voice_of(question, voice)
+    return [Line(question.task.sentence(voice)), *question.task.data(voice), *_said(question.item.wording, voice)]
+
+
+def conventions(question: Question, voice: Voice) -> list[Line]:
+    voice = voice_of(question, voice)
+    shape = voice.line("classroom.shape", 0, "aside", binding=example(voice, ", …"))
+    return [Line(which_variables(voice), 0, "aside"), shape]
+
+
+def _heading(number: int, question: Question, voice: Voice) -> str:
+    return voice.text("classroom.question", number=number, points=points_text(question.item.points, voice))
+
+
+def _said(wording: Wording, voice: Voice) -> list[Line]:
+    return [Line((Span(harmless(in_language(wording, voice.settings.lang))),))] if wording else []

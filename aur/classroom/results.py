@@ -1,0 +1,142 @@
+"""The marks of a class: as a table, CSV and JSON, with a summary, and feedback for each student."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import Any
+
+from aur.classroom.marks import Mark, Result
+from aur.classroom.paper import asked, points_text, voice_of
+from aur.classroom.sheet import Question, number_text
+from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Table
+from aur.explain.tally import verdict_name
+from aur.explain.voice import Voice
+from aur.formats.text import plain
+from aur.messages import harmless
+
+_CELL = 2000
+_COLUMNS = ("student", "version", "score", "out_of", "unread")
+
+
+def _rows(results: Sequence[Result], voice: Voice) -> list[list[str]]:
+    """The header, and a row for each student. An unread answer is a question mark, never a zero."""
+
+    def text(number: Decimal | None) -> str:
+        return "?" if number is None else number_text(number, voice.settings.lang)
+
+    versions = int(any(result.exam.sheet.version for result in results))
+    count = max((len(result.marks) for result in results), default=0)
+    student, version, *totals = (voice.text(f"classroom.column_{name}") for name in _COLUMNS)
+    rows = [[student, *[version] * versions, *(voice.text("classroom.q", n=n + 1) for n in range(count)), *totals]]
+    for result in results:
+        points = [*map(text, result.points), *[""] * (count - len(result.marks))]
+        number = str(result.exam.sheet.version) if result.has_version else "?"
+        unread = str(result.points.count(None) or "")
+        rows.append(
+            [result.student, *[number] * versions, *points, text(result.score), text(result.exam.out_of), unread]
+        )
+    return rows
+
+
+def as_csv(results: Sequence[Result], voice: Voice) -> str:
+    """With the byte-order mark, the delimiter and the decimals that Excel expects in that language."""
+    header, *rows = _rows(results, voice)
+    count = max((len(result.marks) for result in results), default=0)
+    header += [voice.text("classroom.column_answer", n=n + 1) for n in range(count)]
+    rows = [[*row, *(mark.answer for mark in result.marks)] for row, result in zip(rows, results, strict=True)]
+    stream = io.StringIO()
+    writer = csv.writer(stream, delimiter=";" if voice.settings.lang == "es" else ",", lineterminator="\n")
+    writer.writerows([*map(_as_text, row)] for row in (header, *rows))
+    return "\ufeff" + stream.getvalue()
+
+
+def _as_text(cell: str) -> str:
+    cell = _one_line(cell)
+    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell
+
+
+def _one_line(text: str) -> str:
+    return harmless(" ".join(text[:_CELL].split()))
+
+
+def as_json(result: Result, voice: Voice) -> dict[str, Any]:
+    def number(value: Decimal | None) -> float | None:
+        return None if value is None else int(value) if value == int(value) else float(value)
+
+    pairs = zip(result.marks, result.exam.questions, strict=True)
+    return {
+        "student": result.student,
+        "version": (result.exam.sheet.version or None) if result.has_version else None,
+        "verdicts": [mark.verdict for mark in result.marks],
+        "points": [*map(number, result.points)],
+        "score": number(result.score),
+        "out_of": number(result.exam.out_of),
+        "feedback": [plain(_evidence(mark, question, voice), voice.settings.symbols) for mark, question in pairs],
+        "remarks": [{"file": place.file, "line": place.line, "message": text} for place, text, _ in result.remarks],
+    }
+
+
+def summary(results: Sequence[Result], voice: Voice) -> Iterator[Section]:
+    rows = [[_one_line(cell) for cell in row] for row in _rows(results, voice)]
+    yield Section("", "", [Frame([_table(rows)])])
+    columns = [[r.marks[n].verdict for r in results if r.marks[n:]] for n in range(max(len(r.marks) for r in results))]
+    header = [voice.text(f"classroom.by_{name}") for name in ("question", "right", "wrong", "missing", "unread")]
+    questions = [header]
+    for number, verdicts in sorted(enumerate(columns, 1), key=lambda column: column[1].count("correct")):
+        right, missing, unread = (verdicts.count(name) for name in ("correct", "missing", "unread"))
+        questions.append([*map(str, (number, right, len(verdicts) - right - missing - unread, missing, unread))])
+    yield Section("", voice.text("classroom.hardest"), [Frame([_table(questions)])])
+    reports = (mark.report for result in results for mark in result.marks if mark.report and mark.verdict != "correct")
+    if mistakes := Counter(kind for report in reports for kind in report.data()["mistakes"]):
+        listed = [[verdict_name(kind, voice), str(count)] for kind, count in mistakes.most_common()]
+        header = [voice.text("classroom.by_mistake"), voice.text("classroom.by_times")]
+        yield Section("", voice.text("classroom.commonest"), [Frame([_table([header, *listed])])])
+    remarks = [(result, remark) for result in results for remark in result.remarks if remark.is_error]
+    if remarks:
+        texts = (f"{result.student} ({place.file}:{place.line}): {text}" for result, (place, text, _) in remarks)
+        yield Section("", voice.text("classroom.to_review"), [Frame([Line(_words(text)) for text in texts])])
+
+
+def _table(rows: Sequence[Sequence[str]]) -> Table:
+    header, *body = (tuple(map(_words, row)) for row in rows)
+    return Table(header, tuple(body), tuple(range(1, len(header))))
+
+
+def _words(text: str) -> Spans:
+    return (Span(_one_line(text)),)
+
+
+def feedback(result: Result, voice: Voice) -> Iterator[Section]:
+    lang = voice.settings.lang
+    score = voice.text(
+        "classroom.score", score=number_text(result.score, lang), out_of=number_text(result.exam.out_of, lang)
+    )
+    head: list[Block] = [Line((Span(f"{_one_line(result.student)}. {score}", "label"),))]
+    if unread := result.points.count(None):
+        head.append(voice.line("classroom.pending", count=unread))
+    yield Section("", "", [Frame(head)])
+    marked = zip(result.marks, result.exam.questions, result.points, strict=True) if result.has_version else ()
+    for number, (mark, question, points) in enumerate(marked, 1):
+        got = "?" if points is None else number_text(points, lang)
+        heading = voice.text("classroom.got", number=number, got=got, points=points_text(question.item.points, voice))
+        restated = [] if mark.report else asked(question, voice)
+        yield Section("", heading, [Frame([*restated, *_evidence(mark, question, voice)])])
+
+
+def _evidence(mark: Mark, question: Question, voice: Voice) -> list[Block]:
+    """With a right answer after one that is wrong or missing."""
+    voice = voice_of(question, voice)
+    if mark.verdict == "unread":
+        return [
+            voice.line("grading.answer", answer=voice.formula(_one_line(mark.answer))),
+            voice.line("classroom.by_hand"),
+        ]
+    right = voice.line("grading.expected", answer=question.task.shown(voice))
+    if mark.report is None:
+        return [voice.line("classroom.blank", 0, "failure"), right]
+    blocks = [block for frame in mark.report.frames() for block in frame.blocks]
+    return blocks if mark.verdict == "correct" or right in blocks else [*blocks, right]

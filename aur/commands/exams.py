@@ -1,0 +1,93 @@
+"""A sheet with its questions worked out: settings made, exercises drawn, and entries of the texts written out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from random import Random
+
+from aur.base.errors import InputError
+from aur.base.settings import LARGEST_SEED, Settings
+from aur.classroom.sheet import Exam, Item, Question, Sheet
+from aur.commands import textbook
+from aur.commands.dispatch import understand
+from aur.commands.grading import task_of
+from aur.commands.interpreter import answer
+from aur.commands.registry import Call
+from aur.commands.request import Request
+from aur.explain.lines import Report
+from aur.syntax.script import Source
+from aur.tutor.statements import setting_statements
+
+_TRIES = 25
+
+
+class Examiner:
+    """Without a seed, the sheet itself stands for one, so that its paper, its key and its marking agree."""
+
+    def __init__(self, sheet: Sheet, settings: Settings, seed: int | None) -> None:
+        self.sheet, self.settings = sheet, settings
+        self.seed = sheet.title + "".join(item.source.text for item in sheet.items) if seed is None else seed
+        self._negatives: dict[int, int] = {}
+        """For each `generar`, how many of its exercises have no as their answer. Every version has as many."""
+
+    def exam(self, version: int = 0) -> Exam:
+        """Its sheet has everything written out, and the errors found."""
+
+        def seeded(seed: int | str) -> Random:
+            return Random(f"{seed}/{version}" if version else seed)
+
+        settings, random, questions, errors = self.settings, seeded(self.seed), list[Question](), [*self.sheet.errors]
+        for place, item in enumerate(self.sheet.items):
+            try:
+                asked = understand(Request(item.source.text, settings))
+                if not isinstance(asked, Call) or asked.command.task:
+                    questions.append(Question(item, settings, task_of(asked)))
+                elif asked.command.set:
+                    settings = asked.command.set(asked)
+                elif asked.command.english == "seed":
+                    random = seeded(asked.whole_number(0, -LARGEST_SEED, LARGEST_SEED))
+                elif asked.command.random:
+                    questions += self._drawn(place, item, asked, random)
+                elif asked.command.group == "textbook" and asked.command.act:
+                    rows = textbook.select(asked)
+                    questions += [_question(item, row.source.text, row.settings(settings)) for row in rows]
+                elif asked.command.english == "end":
+                    break
+                else:
+                    raise InputError("classroom.no_question", name=asked.command.name(settings.lang))
+            except InputError as error:
+                errors.append((item.source, error))
+        items = list(_written_out(questions))
+        return Exam(self.sheet._replace(items=items, version=version or self.sheet.version, errors=errors), questions)
+
+    def _drawn(self, place: int, item: Item, call: Call, random: Random) -> list[Question]:
+        for _ in range(_TRIES):
+            report = call._replace(request=call.request._replace(seed=random.getrandbits(48))).report()
+            settings = call.settings
+            for text in report.data()["settings"]:
+                settings = textbook.setting(text, settings)
+            drawn = [_question(item, text, settings) for text in report.exercises]
+            negatives = sum(question.task.is_negative() for question in drawn)
+            if self._negatives.setdefault(place, negatives) == negatives:
+                break
+        return drawn
+
+
+def _question(item: Item, text: str, settings: Settings) -> Question:
+    task = task_of(understand(Request(text, settings)))
+    return Question(item._replace(source=item.source._replace(text=text)), settings, task)
+
+
+def _written_out(questions: list[Question]) -> Iterator[Item]:
+    """Each question after the settings that change for it."""
+    before: list[str] = []
+    for question in questions:
+        needed = setting_statements(question.settings, ("variables", "notation", "algorithm", "composition"))
+        yield from (Item(Source(text), is_setting=True) for text in needed if text not in before)
+        yield question.item
+        before = needed
+
+
+def solve(question: Question, lang: str) -> Report:
+    settings = question.settings._replace(lang=lang, pause=False, full=True)
+    return answer(Request(question.item.source.text, settings))
