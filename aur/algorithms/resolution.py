@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import count
+from itertools import combinations, count
 from typing import NamedTuple
 
 from aur.algorithms.disagreement import distinct
@@ -26,6 +26,21 @@ class Attempt(NamedTuple):
 
 def sign_and_atom(literal: Term) -> tuple[bool, Term]:
     return (False, literal.args[0]) if is_a(literal, "¬", 1) else (True, literal)
+
+
+def factors(clause: Clause) -> Iterator[Attempt]:
+    """Every two literals of one sign and predicate, with the binary factor if they unify."""
+    for (i, one), (j, other) in combinations(enumerate(clause), 2):
+        if predicate(one) == predicate(other):
+            outcome = unify_pairs([(one, other)])
+            mgu = expand(outcome.triangular) if isinstance(outcome, Unified) else None
+            yield Attempt(i, j, outcome, mgu, None if mgu is None else distinct(apply(mgu, clause)))
+
+
+def predicate(literal: Term) -> tuple[bool, str, int]:
+    """Its sign, its name and its arity."""
+    positive, atom = sign_and_atom(literal)
+    return positive, atom.name, len(atom.args)
 
 
 def without_repeats(clauses: Iterable[Clause]) -> list[Clause]:
@@ -53,18 +68,17 @@ def rename_apart(first: Sequence[Term], second: Sequence[Term], convention: str)
 
 def attempts(first: Clause, second: Clause) -> Iterator[Attempt]:
     """Every complementary pair of two clauses that share no variable, with its resolvent if it unifies."""
-    by_predicate: dict[tuple[bool, str, int], list[tuple[int, Term]]] = {}
-    for j, (positive, atom) in enumerate(map(sign_and_atom, second)):
-        by_predicate.setdefault((positive, atom.name, len(atom.args)), []).append((j, atom))
-    for i, (positive, atom) in enumerate(map(sign_and_atom, first)):
-        for j, opposite in by_predicate.get((not positive, atom.name, len(atom.args)), []):
-            outcome = unify_pairs([(atom, opposite)])
-            if not isinstance(outcome, Unified):
-                yield Attempt(i, j, outcome)
-                continue
-            mgu = expand(outcome.triangular)
-            rest = [
-                *(other for other in first if other != first[i]),
-                *(other for other in second if other != second[j]),
-            ]
-            yield Attempt(i, j, outcome, mgu, distinct(apply(mgu, rest)))
+    by_predicate: dict[tuple[bool, str, int], list[int]] = {}
+    for j, literal in enumerate(second):
+        by_predicate.setdefault(predicate(literal), []).append(j)
+    for i, (positive, name, arity) in enumerate(map(predicate, first)):
+        yield from (resolve(first, i, second, j) for j in by_predicate.get((not positive, name, arity), []))
+
+
+def resolve(first: Clause, i: int, second: Clause, j: int) -> Attempt:
+    outcome = unify_pairs([(sign_and_atom(first[i])[1], sign_and_atom(second[j])[1])])
+    if not isinstance(outcome, Unified):
+        return Attempt(i, j, outcome)
+    mgu = expand(outcome.triangular)
+    rest = [*(other for other in first if other != first[i]), *(other for other in second if other != second[j])]
+    return Attempt(i, j, outcome, mgu, distinct(apply(mgu, rest)))

@@ -28,6 +28,8 @@ class Settings(NamedTuple):
     """What practice asks. Left to aur, it is guided until a student at a terminal no longer needs that."""
     confirmed: bool = False
     """Whether the student has said, at the prompt, which names are variables."""
+    program: str = ""
+    """The text of the Prolog program that goals are put to."""
     sheets: tuple[tuple[str, str], ...] = ()
     """The name and the text of each sheet that has been loaded."""
 
@@ -70,6 +72,8 @@ KINDS: Choices = {
     "generality": ("generalidad", "mas_general", "more_general"),
     "common_parts": ("partes_comunes", "parte_comun", "common_part"),
     "resolvents": ("resolventes", "resolvente", "resolvent"),
+    "refutations": ("refutaciones", "refutacion", "refutar", "refute", "resolucion", "resolution"),
+    "queries": ("consultas", "consulta", "query", "sld", "resolver"),
     "gaps": ("huecos", "rellenar", "fill"),
 }
 """The kinds of exercise that can be generated."""

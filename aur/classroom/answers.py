@@ -13,10 +13,12 @@ from aur.syntax.script import Source
 
 _WORD = r"(?:pregunta|question|respuesta|answer|response|ejercicio|exercise|ej\.?|[pqr]\.?)"
 _NUMBERED = re.compile(
-    rf"[-*#>\s]*(?:{_WORD}\s*(\d{{1,3}})\b[.):º-]*|\(?(\d{{1,3}})(?:\s?[.):º-]+(?!\d)|\s+(?=[{{nN])))\**\s*",
+    rf"[-*#>\s]*(?:{_WORD}\s*(\d{{1,3}})\b[.):º-]*|\(?(\d{{1,3}})(?:\s?[.):º-]+(?!\d)|\s+(?=[{{nN])))"
+    r"\**\s*(?:\([\d,.]+ p\w+\):?\s*)?",
     re.IGNORECASE,
 )
 _VERSION = re.compile(r"[%!#*\s]*(?:versi[oó]n|modelo|model)\b[\s:=*#.nº]*(.*?)[\s.*]*", re.IGNORECASE)
+_IN_A_TITLE = re.compile(r"\bversi[oó]n:?\s*(\d+)", re.IGNORECASE)
 _ANSWER_COLUMN = re.compile(r"(?:respuesta|response|answer)\s*(\d{1,3})\b")
 _QUESTION_COLUMN = re.compile(rf"{_WORD}?\s*(\d{{1,3}})\b(?![/-]\d)")
 _NAME_COLUMN = re.compile(r"\b(?:nombres?|apellidos?|alumn[oa]s?|estudiantes?|name|surname|students?)\b")
@@ -44,7 +46,7 @@ def from_file(student: str, file: str, lines: Sequence[str]) -> Submission:
     version, margin = "", 0
     for number, line in enumerate((line.rstrip() for line in lines), 1):
         indent, start = len(line) - len(line.lstrip()), _NUMBERED.match(line)
-        if found := _VERSION.fullmatch(line[:200]):
+        if found := _VERSION.fullmatch(line[:200]) or (not answers and not start and _IN_A_TITLE.search(line[:200])):
             version = found[1]
         elif start and (not answers or indent <= margin + 1):
             answers.append((int(start[1] or start[2]), Source(line[start.end() :], file, number, start.end() + 1)))
@@ -58,6 +60,7 @@ def from_file(student: str, file: str, lines: Sequence[str]) -> Submission:
 
 class _Columns(NamedTuple):
     name: list[int]
+    email: list[int]
     version: int | None
     questions: list[tuple[int, int]]
     """The number of each question, and its column."""
@@ -98,17 +101,19 @@ def _columns(header: Sequence[str], questions: int) -> _Columns | None:
     version = next((column for column, title in rest.items() if re.search(r"^(version|modelo?)\b", title)), None)
     free = [column for column, title in rest.items() if column != version and not _OTHER_COLUMN.search(title)]
     name = [column for column in free if _NAME_COLUMN.search(rest[column][:30])] or free[:1]
-    name = name or [column for column, title in rest.items() if re.search("correo|mail|id|dni|user|usuario", title)][:1]
+    email = [column for column, title in rest.items() if re.search(r"correo|mail|\bid\b|dni|user|usuario", title)][:1]
+    name = name or email
     if not numbered and len(others := [column for column in free if column not in name]) == questions:
         numbered = list(enumerate(others, 1))
     is_title = len(numbered) < questions / 2 or any(re.search(r"[;\t]", rest[column]) for column in name)
-    return _Columns(name, version, numbered, len(header)) if name and numbered and not is_title else None
+    return _Columns(name, email, version, numbered, len(header)) if name and numbered and not is_title else None
 
 
 def _row(cells: list[str], columns: _Columns, place: Source) -> Submission:
     error = InputError("classroom.too_many_cells") if any(cells[columns.width :]) else None
     cells += [""] * (columns.width - len(cells))
-    student = " ".join(" ".join(cells[column] for column in columns.name).split()) or f"{place.file}:{place.line}"
+    name, email = (" ".join(" ".join(cells[at] for at in each).split()) for each in (columns.name, columns.email))
+    student = name or email or f"{place.file}:{place.line}"
     answers = [(number, place._replace(text=cells[column])) for number, column in columns.questions]
     return Submission(student, place, answers, "" if columns.version is None else cells[columns.version], error)
 

@@ -79,12 +79,14 @@ def _mark(submission: Submission, exams: Mapping[int, Exam], voice: Voice) -> Re
             marks.append(Mark("unread", text))
         elif not sources:
             marks.append(Mark("missing"))
-            remarks.append(Remark(submission.place, voice.text("classroom.missing", number=number), is_error=False))
         else:
             if sources[1:]:
                 remarks.append(Remark(sources[1], voice.text("classroom.repeated_number", number=number)))
             is_one = text == sources[0].text.strip()
             marks.append(_graded(number, question, sources[0], voice, remarks) if is_one else Mark("unread", text))
+    if blank := ", ".join(str(number) for number, mark in enumerate(marks, 1) if mark.verdict == "missing"):
+        key = "classroom.several_missing" if "," in blank else "classroom.missing"
+        remarks.append(Remark(submission.place, voice.text(key, number=blank), is_error=False))
     extra = [(number, sources[0]) for number, sources in given.items() if sources and not error]
     remarks += [Remark(source, voice.text("classroom.no_such_question", number=number)) for number, source in extra]
     return Result(submission.student, stand_in, exam is not None, marks, remarks)

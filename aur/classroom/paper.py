@@ -36,6 +36,7 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
     head: list[Block] = [Line(()), voice.line("classroom.name"), Line(()), *_said(exam.sheet.wording, voice)]
     total = points_text(exam.out_of, voice)
     head += [voice.line("classroom.total", count=len(exam.questions), points=total), *(rules[0] if rules else ())]
+    head += [voice.line("classroom.say_version", number=exam.sheet.version)] * bool(exam.sheet.version)
     yield Section("", "", [Frame(head)])
     for number, (question, own) in enumerate(zip(exam.questions, rules, strict=True), 1):
         blocks = [*asked(question, voice), *(line for line in own if line not in rules[0])]
@@ -53,7 +54,7 @@ def key(exam: Exam, voice: Voice, solve: Callable[[Question], Report]) -> Iterat
 
 
 def voice_of(question: Question, voice: Voice) -> Voice:
-    return Voice(question.settings._replace(lang=voice.settings.lang))
+    return Voice(question.task.settings(question.settings)._replace(lang=voice.settings.lang))
 
 
 def asked(question: Question, voice: Voice) -> list[Block]:

@@ -6,6 +6,7 @@ import re
 
 from aur.base import limits
 from aur.base.errors import InputError
+from aur.base.settings import Settings
 from aur.commands.registry import Call, named, nearest
 from aur.commands.request import Posed, Request
 from aur.explain.notes import listed
@@ -14,6 +15,7 @@ from aur.syntax.names import JOINING_WORDS, Quoted, Scope, logic_key
 from aur.syntax.operators import WORD, Bare, split
 from aur.syntax.parser import Reading, parse
 from aur.syntax.refusals import foreign, not_a_problem
+from aur.syntax.script import Source
 from aur.syntax.statements import problem_or_command, read
 from aur.syntax.wrapping import unwrap
 from aur.terms import Term, subterms
@@ -22,6 +24,8 @@ _PATH = r"""(\w+\s*\(\s*)['"‘“](.*)['"’”]\s*(?:,\s*\w+\s*)?\)"""
 
 
 def understand(request: Request) -> Posed | Call:
+    if opening := re.match(r"programa?(?=\.\s)", request.text):  # its clauses are Prolog, and are read later
+        return Call(named(opening[0])[0], (), request, read(opening[0]), opening[0])
     try:
         reading = read(_with_plain_path(request.text), Scope(request.settings.variables))
         found = problem_or_command(reading, request.settings.algorithm)
@@ -30,6 +34,17 @@ def understand(request: Request) -> Posed | Call:
     if isinstance(found, Problem):
         return Posed(found, request, reading, request.settings.algorithm, request.picks)
     return posed_or_called(call(found, request, reading))
+
+
+def as_asked(source: Source, settings: Settings) -> Source:
+    """With a program, `?- Goal` is `resolver(Goal)`, unless it names a command that the program does not."""
+    name = re.split(r"\W", source.text[:40])[0]
+    if not (source.is_query and settings.program) or (named(name) and not re.search(rf"\b{name}\b", settings.program)):
+        return source
+    opening = f"{named('solve')[0].name(settings.lang)}("
+    return source._replace(
+        text=opening + source.text + "\n" * ("%" in source.text) + ")", column=source.column - len(opening)
+    )
 
 
 def posed_or_called(found: Call) -> Posed | Call:
@@ -114,7 +129,7 @@ def lower_case_names(text: str) -> str:
     except InputError:
         return ""
     commands = named(terms[0].name) if len(terms) == 1 else []
-    if commands and (commands[0].group not in ("operations", "views", "tutor")):
+    if commands and (commands[0].group not in ("operations", "views", "tutor")) and commands[0].english != "refute":
         return ""
     leaves = [term for term in subterms(*terms) if not term.args and not isinstance(term.name, Quoted)]
     if any(re.fullmatch(r"[X-Z]\d*|_\w*|\?\w+", term.name) for term in leaves) or not any(t.args for t in terms):

@@ -9,7 +9,7 @@ from aur.base.errors import InputError
 from aur.base.settings import LARGEST_SEED, Settings
 from aur.classroom.sheet import Exam, Item, Question, Sheet
 from aur.commands import textbook
-from aur.commands.dispatch import understand
+from aur.commands.dispatch import as_asked, understand
 from aur.commands.grading import task_of
 from aur.commands.interpreter import answer
 from aur.commands.registry import Call
@@ -22,11 +22,11 @@ _TRIES = 25
 
 
 class Examiner:
-    """Without a seed, the sheet itself stands for one, so that its paper, its key and its marking agree."""
+    """Without a seed, the sheet's statements stand for one, so that its paper, its key and its marking agree."""
 
     def __init__(self, sheet: Sheet, settings: Settings, seed: int | None) -> None:
         self.sheet, self.settings = sheet, settings
-        self.seed = sheet.title + "".join(item.source.text for item in sheet.items) if seed is None else seed
+        self.seed = "".join(item.source.text for item in sheet.items) if seed is None else seed
         self._negatives: dict[int, int] = {}
         """For each `generar`, how many of its exercises have no as their answer. Every version has as many."""
 
@@ -39,6 +39,7 @@ class Examiner:
         settings, random, questions, errors = self.settings, seeded(self.seed), list[Question](), [*self.sheet.errors]
         for place, item in enumerate(self.sheet.items):
             try:
+                item = item._replace(source=as_asked(item.source, settings))
                 asked = understand(Request(item.source.text, settings))
                 if not isinstance(asked, Call) or asked.command.task:
                     questions.append(Question(item, settings, task_of(asked)))
@@ -82,7 +83,7 @@ def _written_out(questions: list[Question]) -> Iterator[Item]:
     """Each question after the settings that change for it."""
     before: list[str] = []
     for question in questions:
-        needed = setting_statements(question.settings, ("variables", "notation", "algorithm", "composition"))
+        needed = setting_statements(question.settings, ("variables", "notation", "algorithm", "composition", "program"))
         yield from (Item(Source(text), is_setting=True) for text in needed if text not in before)
         yield question.item
         before = needed

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import os.path
+import re
 from itertools import islice
 
 from aur.base.errors import InputError
 from aur.base.settings import FORMATS, Choices, choose
 from aur.classroom.sheet import Sheet, written
 from aur.commands import running, textbook
+from aur.commands.dispatch import understand
 from aur.commands.exams import Examiner
 from aur.commands.registry import Call, acts
+from aur.commands.request import Request
 from aur.commands.retelling import retell
 from aur.commands.state import NEARBY, State
 from aur.events import Ask, Events, Giving, Locate, Place, ReadFile, WriteFile
 from aur.formats import Page
+from aur.syntax import programs
 from aur.syntax.replies import yes_or_no
+from aur.tutor.statements import program_statement
 
 _SHEET_LINES = 2000
 _OVERWRITE: Choices = {"overwrite": ("sobrescribir", "sobreescribir")}
@@ -25,7 +30,7 @@ _OVERWRITE: Choices = {"overwrite": ("sobrescribir", "sobreescribir")}
 def load(call: Call, state: State) -> Events:
     path, _ = yield from permitted(path_of(call, state), "read", state, ".aur")
     try:
-        sheet = yield from _sheet(path)
+        sheet = yield from _sheet(path, state)
         if not (sheet and sheet.is_paper and state.typed):  # whose solutions would spoil the practice
             yield from running.file(path, state)
     except InputError as error:
@@ -34,11 +39,42 @@ def load(call: Call, state: State) -> Events:
         yield from _list(path, sheet, state)
 
 
-def _sheet(path: str) -> Giving[Sheet | None]:
+def _sheet(path: str, state: State) -> Giving[Sheet | None]:
     """The file as a sheet, if it has any `%!` line and is short enough to be one."""
     lines = [*islice((yield ReadFile(path)), _SHEET_LINES + 1)] if path.endswith(".aur") else []
     is_sheet = len(lines) <= _SHEET_LINES and any(line.lstrip().startswith("%!") for line in lines)
-    return textbook.sheet_in("".join(lines), path) if is_sheet else None
+    return (yield from with_programs(textbook.sheet_in("".join(lines), path), state)) if is_sheet else None
+
+
+def with_programs(sheet: Sheet, state: State) -> Giving[Sheet]:
+    """The sheet with the text of each program that it names, so that it stands on its own."""
+    items, errors = list(sheet.items), list(sheet.errors)
+    for place, item in enumerate(items):
+        if item.is_setting and re.match(r"programa?\s*\(", item.source.text):
+            state.files.append((yield Locate(item.source.file)).real)
+            try:
+                call = understand(Request(item.source.text, state.settings))
+                assert isinstance(call, Call)
+                _, text = yield from program_text(call, state)
+                items[place] = item._replace(source=item.source._replace(text=program_statement(text, "es")))
+            except InputError as error:
+                errors.append((item.source, error))
+            finally:
+                state.files.pop()
+    return sheet._replace(items=items, errors=errors)
+
+
+def program_text(call: Call, state: State) -> Giving[tuple[str, str]]:
+    """The path and the text of the program that a call names."""
+    path, _ = yield from permitted(path_of(call, state), "read", state, ".pl")
+    text = ""
+    try:
+        for line in (yield ReadFile(path)):
+            if len(text := text + line) > programs.LONGEST:
+                break
+    except InputError as error:
+        raise in_file(path, error, state) from None
+    return path, text
 
 
 def _list(path: str, sheet: Sheet, state: State) -> Events:

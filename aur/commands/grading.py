@@ -21,7 +21,7 @@ from aur.syntax.parser import Reading, parse
 from aur.syntax.rewriting import Rewritten
 from aur.syntax.statements import problem_text
 from aur.terms import Term
-from aur.tutor import drawing, generation
+from aur.tutor import drawing, drawing_logic, generation
 from aur.tutor.statements import batch_report
 from aur.tutor.tasks.task import Task
 from aur.tutor.tasks.unifying import Unifying
@@ -61,7 +61,9 @@ def check(call: Call) -> Report:
     if isinstance(asked, Call) and asked.command.group == "textbook" and asked.args:
         return _check_row(textbook.select(asked), call)
     if isinstance(asked, Posed) or (asked and asked.command.task):
-        return task_of(asked).check(_answer(call, call.settings.variables), call.voice)
+        task = task_of(asked)
+        voice = Voice(task.settings(call.settings), call.voice.room)
+        return task.check(_answer(call, voice.convention), voice)
     *given, answer = call.args
     if len(given) > 1 and is_bare(answer, "/", "=", "->", ":=", "<-") and not is_substitution(factors(answer)[0]):
         raise InputError("tutor.needs_braces")
@@ -104,6 +106,8 @@ def generate(call: Call) -> Report:
     statements = drawing.exercises(size, kind, drawing.Wish(level, settings, random))
     if kind == "multiequations" and settings.algorithm not in MULTIEQUATIONS:
         settings = settings._replace(algorithm="multieq")
+    if kind == "queries":
+        settings = settings._replace(program=drawing_logic.PROGRAM)
     is_problem = kind in ("pairs", "sets", "systems", "multiequations")
-    needs = ["variables", "notation", *["algorithm"] * is_problem]
+    needs = ["variables", "notation", *["algorithm"] * is_problem, *["program"] * (kind == "queries")]
     return batch_report(statements, level, needs, Voice(settings))

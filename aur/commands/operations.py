@@ -76,7 +76,7 @@ def draw(call: Call) -> Report:
     problem = find_problem(call.args, call.reading, call.settings.algorithm)
     terms = problem.as_set() if problem else call.reading.tidy(*call.args)
     voice = Voice(call.settings._replace(trees=True), call.voice.room)
-    return _about(terms, operations.disagreement_report(terms, voice, drawn=True), call)
+    return about(terms, operations.disagreement_report(terms, voice, drawn=True), call)
 
 
 def instance_asked(call: Call) -> tuple[list[Substitution], Term]:
@@ -106,7 +106,7 @@ def apply(call: Call) -> Report:
         )
         return call.statement(composed, show(term, call.settings.variables, ARGUMENT))
 
-    return _about([*sides(*sigmas), term], report, call, statement)
+    return about([*sides(*sigmas), term], report, call, statement)
 
 
 def _factors(call: Call) -> list[Substitution]:
@@ -125,20 +125,20 @@ def _composing(call: Call) -> Composing:
 def compose(call: Call) -> Report:
     sigmas = _factors(call)
     report = substitutions.composition_report(sigmas, call.voice, [name for arg in call.args for name in names_of(arg)])
-    return _about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
+    return about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
 @reports("mas_general", "more_general", "operations", 2, 2, task=lambda call: Comparing(*map(call.composed, call.args)))
 def more_general(call: Call) -> Report:
     sigmas = first, second = [*map(call.composed, call.args)]
     report = substitutions.generality_report(first, second, call.voice, ["".join(names_of(arg)) for arg in call.args])
-    return _about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
+    return about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
 @reports("discordancia", "disagreement", "operations", 1, ANY, task=lambda call: Disagreeing(call.members()))
 def disagreement(call: Call) -> Report:
     terms = call.members()
-    return _about(terms, operations.disagreement_report(terms, call.voice), call)
+    return about(terms, operations.disagreement_report(terms, call.voice), call)
 
 
 def _occurring(call: Call) -> Occurring:
@@ -151,19 +151,19 @@ def _occurring(call: Call) -> Occurring:
 @reports("aparece", "occurs", "operations", 2, 2, task=_occurring)
 def occurs(call: Call) -> Report:
     task = _occurring(call)
-    return _about(task.terms, operations.occurs_report(task.variable, task.term, call.voice), call)
+    return about(task.terms, operations.occurs_report(task.variable, task.term, call.voice), call)
 
 
 @reports("parte_comun", "common_part", "operations", 1, ANY, task=lambda call: Overlaying(call.members()))
 def common_part(call: Call) -> Report:
     terms = call.members()
-    return _about(terms, operations.common_part_report(terms, call.voice), call)
+    return about(terms, operations.common_part_report(terms, call.voice), call)
 
 
 @reports("multiecuacion", "multiequation", "operations", 1, ANY, task=lambda call: Grouping(call.problem()))
 def multiequation(call: Call) -> Report:
     problem = call.problem()
-    return _about(problem.terms, operations.grouping_report(problem, call.voice), call)
+    return about(problem.terms, operations.grouping_report(problem, call.voice), call)
 
 
 def _merging(call: Call) -> Merging:
@@ -176,7 +176,7 @@ def _merging(call: Call) -> Merging:
 @reports("multitermino", "multiterm", "operations", 1, ANY, task=_merging)
 def multiterm(call: Call) -> Report:
     terms = _merging(call).terms
-    return _about(terms, operations.multiterm_report(terms, call.voice), call)
+    return about(terms, operations.multiterm_report(terms, call.voice), call)
 
 
 def _filling(call: Call) -> Filling:
@@ -208,14 +208,14 @@ def resolvent(call: Call) -> Report:
     def statement() -> str:
         return call.statement(*(show(clause_term(clause, sign), call.settings.variables, 1200) for clause in clauses))
 
-    return _about([*clauses[0], *clauses[1]], report, call, statement)
+    return about([*clauses[0], *clauses[1]], report, call, statement)
 
 
 def _texts(sigmas: Sequence[Substitution], call: Call) -> list[str]:
     return [bindings_text(sigma.items(), call.settings.notation, call.settings.variables) for sigma in sigmas]
 
 
-def _about(terms: Sequence[Term], report: Report, call: Call, statement: Callable[[], str] | None = None) -> Report:
+def about(terms: Sequence[Term], report: Report, call: Call, statement: Callable[[], str] | None = None) -> Report:
     """The report, with the terms that it is about and the notes on them."""
     notes = [*notes_on_terms(terms, call.voice, arithmetic=False), *report.notes]
     return report._replace(notes=notes, terms=terms, statement=statement)

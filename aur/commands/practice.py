@@ -22,7 +22,7 @@ from aur.explain.notes import notes_on_terms, which_variables
 from aur.explain.voice import Voice
 from aur.syntax.names import convention_text
 from aur.syntax.statements import find_problem, problem_text
-from aur.tutor import coach, progress, summary
+from aur.tutor import coach, drawing_logic, progress, summary
 from aur.tutor.dialogue import Dialogue
 from aur.tutor.progress import Record
 from aur.tutor.replies import Reader
@@ -51,7 +51,8 @@ def practice(call: Call, state: State) -> Events:
         records = []
         yield state.note(error.message(state.settings.lang))
     assignment = _assignment(call, records, state)
-    task, settings = assignment.task(), assignment.settings
+    task = assignment.task()
+    settings = task.settings(assignment.settings)
     if task.is_too_large():
         raise InputError("tutor.too_large", width=WIDEST, steps=LONGEST)
     with state.own_settings(settings):
@@ -84,9 +85,9 @@ def _assignment(call: Call, records: Sequence[Record], state: State) -> Assignme
         settings = settings._replace(mode=wishes.get("mode", settings.mode))
         lesson = coach.next_lesson(records, settings, state.random, wishes.get("level", ""), wishes.get("method", ""))
         algorithm = lesson.method if lesson.method in ALGORITHMS else settings.algorithm
-        return Assignment(
-            lesson.statement, settings._replace(algorithm=algorithm), call.request.text, None, lesson.weak_spot
-        )
+        program = drawing_logic.PROGRAM if lesson.method == "solve" else settings.program
+        settings = settings._replace(algorithm=algorithm, program=program)
+        return Assignment(lesson.statement, settings, call.request.text, None, lesson.weak_spot)
     asked = inner(call.args[0], call) if len(call.args) == 1 else None
     if call.args[0].kind == "number" and len(call.args) <= 2:  # practica(1.6, 3): the exercise, or else the example
         kinds = {row.kind for row in textbook.rows(settings.sheets) if row.number == call.word(0)}

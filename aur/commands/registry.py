@@ -28,7 +28,7 @@ from aur.terms import Term
 if TYPE_CHECKING:
     from aur.tutor.tasks.task import Task  # for start-up
 
-Group = Literal["textbook", "tutor", "views", "operations", "settings", "session"]
+Group = Literal["textbook", "tutor", "views", "operations", "logic", "settings", "session"]
 Action = Callable[["Call", State], Events]
 Reporter = Callable[["Call"], Report]
 Setter = Callable[["Call"], Settings]
@@ -75,7 +75,7 @@ class Command(NamedTuple):
         return InputError("usage", usage=say(lang, f"help.{self.english}_example"))
 
 
-MODULES = ("operations", "help", "settings", "textbook", "grading", "practice", "files")
+MODULES = ("operations", "help", "settings", "textbook", "grading", "practice", "files", "logic")
 """Importing one registers its commands. That waits until one is named, since a plain problem starts faster."""
 _REGISTERED: list[Command] = []
 

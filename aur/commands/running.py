@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.dispatch import lower_case_names, understand
+from aur.commands.dispatch import as_asked, lower_case_names, understand
 from aur.commands.interpreter import answer, questioned
 from aur.commands.journal import Entry
 from aur.commands.paging import page
@@ -61,6 +61,7 @@ def script(sources: Iterable[Source], state: State) -> Events:
 
 
 def statement(source: Source, state: State, label: str = "", wording: Wording = ()) -> Events:
+    source = as_asked(source, state.settings)
     previous, state.source = state.source.text, source
     try:
         if source.too_long:
@@ -114,6 +115,8 @@ def _present(entry: Entry, report: Report, state: State) -> Events:
     yield Result(request.text, report, state.settings)
     for note in report.notes:
         yield state.note(note)
+    if report.inside:
+        state.inside = report.inside
     if report.verdict:
         state.verdicts[report.verdict] += 1
     state.journal.add(entry)

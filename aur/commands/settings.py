@@ -136,7 +136,11 @@ def settings(call: Call, state: State) -> Events:
         if state.safe:
             raise InputError("safe")
         yield from with_leave(preferences.FILE, "write", state)
-        state.settings = Settings(lang=state.settings.lang, sheets=state.settings.sheets) if reset else state.settings
+        state.settings = (
+            Settings(lang=state.settings.lang, program=state.settings.program, sheets=state.settings.sheets)
+            if reset
+            else state.settings
+        )
         yield Keep(preferences.FILE, preferences.written(state.settings))
     yield state.show(*(_state(command, field, state.voice) for command, field in _FIELDS))
     if call.args:

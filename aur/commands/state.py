@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from random import Random
 
@@ -12,6 +12,7 @@ from aur.commands.journal import Journal
 from aur.events import Events, Note, Show
 from aur.explain.lines import Block
 from aur.explain.voice import Voice
+from aur.problems import Problem
 from aur.syntax.script import Source
 
 NOBODY, NEARBY, WATCHING, TYPING = range(4)
@@ -35,6 +36,8 @@ class State:
         self.source = Source("")
         """The statement that is running."""
         self.verdicts: Counter[str] = Counter()
+        self.inside: Callable[[int], Sequence[Problem]] | None = None
+        """What `abrir` opens: the unifications in each step of the latest proof or tree."""
         self.on_enter = ""
         """What an empty line at the prompt runs."""
         self.moved_on = False

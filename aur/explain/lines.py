@@ -41,6 +41,8 @@ class Line(NamedTuple):
     kind: Kind = "text"
     keep: bool = False
     """Whether it stays on the same page as the next line."""
+    trunk: tuple[str, str] | None = None
+    """In an outline, what plain text draws in place of the indentation: on its first row, and on the others."""
 
 
 class Table(NamedTuple):
@@ -58,6 +60,8 @@ class Node(NamedTuple):
     children: tuple[Node, ...] = ()
     marked: bool = False
     """True at the root of a marked subterm."""
+    is_remark: bool = False
+    """Whether it labels an edge or a leaf, and is no node of its own."""
 
 
 class Trees(NamedTuple):
@@ -65,6 +69,8 @@ class Trees(NamedTuple):
 
     trees: tuple[tuple[Spans, Node], ...]
     math: bool = False
+    is_figure: bool = False
+    """Whether it repeats an outline, so that only a format with real pictures draws it."""
 
 
 Block = Line | Table | Trees
@@ -109,6 +115,8 @@ class Report(NamedTuple):
     """Notes that come before the answer, since they question the reading."""
     read: str = ""
     """The `statement`, if it was typed in some other way."""
+    inside: Callable[[int], Sequence[Problem]] | None = None
+    """The unifications inside the step with this number."""
 
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""

@@ -28,6 +28,8 @@ _LINE = 78
 """The width of the text, in typewriter characters."""
 _WIDEST_TREE = 130
 """A tree wider than the text is scaled down, as long as it can still be read."""
+_DEEPEST = 22
+"""A picture with more levels would not fit on the page."""
 _LEVEL = 4.6
 """The height of a level of a tree, in widths of a character."""
 
@@ -152,26 +154,32 @@ def _bold(span: Span) -> Span:
 def _trees(trees: Trees) -> str:
     return (
         "\\begin{Trees}\n"
-        + "".join(_tree(caption, root, trees.math) for caption, root in trees.trees)
+        + "".join(_tree(caption, root, trees.math, trees.is_figure) for caption, root in trees.trees)
         + "\\end{Trees}\n"
     )
 
 
-def _tree(caption: Spans, root: Node, is_math: bool) -> str:
+def _tree(caption: Spans, root: Node, is_math: bool, is_figure: bool) -> str:
     top = place(root, centred(columns), gap=3)
     if top.right > _LINE:
         top = place(root, centred(columns), gap=1)
-    if top.right > _WIDEST_TREE:
+    if is_figure and (top.right > 1.2 * _WIDEST_TREE or top.bottom > _DEEPEST):
+        return ""
+    if top.right > _WIDEST_TREE and not is_figure:
         return "".join(map(_block, [Line(caption, 1), *map(_listed, top.walk())]))
     height = (top.bottom + 1) * _LEVEL
     parts = [_frame(node) for node in top.walk() if node.marked]
     parts += [_edge(node, child) for node in top.walk() for child in node.children]
     label = _math if is_math else escape
-    parts += [rf"\{'Lit' if n.lit else 'Node'}{{{_x(n):g}}}{{{_y(n):g}}}{{{label(n.label)}}}" for n in top.walk()]
+    parts += [rf"\{_macro(n)}{{{_x(n):g}}}{{{_y(n):g}}}{{{label(n.label)}}}" for n in top.walk()]
     if caption:
         parts.append(rf"\Caption{{{_x(top):g}}}{{{_inline(caption)}}}")
     size = f"{{{top.right}}}{{{height + 3 * bool(caption):g}}}{{{height:g}}}"
     return f"\\Tree{size}{{%\n" + "%\n".join(parts) + "}\n"
+
+
+def _macro(node: Place) -> str:
+    return "Lit" if node.lit else "Remark" if node.is_remark else "Node"
 
 
 def _listed(node: Place) -> Line:

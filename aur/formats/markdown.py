@@ -52,6 +52,8 @@ def _body(section: Section, lang: str) -> Iterator[str]:
 def _block(block: Block) -> str:
     if isinstance(block, Table):
         return _table(block)
+    if isinstance(block, Trees) and block.is_figure:
+        return ""
     if isinstance(block, Trees):
         drawing = "\n".join(spans_text(line.spans, True) for line in draw(block, True, WIDTH)).strip("\n")
         fence = _fence(drawing, 3)

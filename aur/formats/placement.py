@@ -28,6 +28,7 @@ class Place(NamedTuple):
     lit: bool
     """True throughout a marked subterm."""
     children: tuple[Place, ...]
+    is_remark: bool
 
     def walk(self) -> Iterator[Place]:
         """This node and those below it, parents first."""
@@ -65,6 +66,6 @@ def place(root: Node, measure: Measure, gap: int = 2) -> Place:
         column, below = middle + overhang, tuple(child.moved(overhang) for child in children)
         right = max([column - size // 2 + size, *(child.right for child in below)]) + margin
         bottom = max((child.bottom for child in below), default=level)
-        return Place(node.label, column, level, left, right, bottom, marked, lit, below)
+        return Place(node.label, column, level, left, right, bottom, marked, lit, below, node.is_remark)
 
     return subtree(root, 0, 0, False)

@@ -50,7 +50,7 @@ def _label(node: Place, math: bool) -> str:
         if math
         else node.label
     )
-    style = ' class="math"' * math
+    style = ' class="remark"' if node.is_remark else ' class="math"' * math
     return f'<text{style} x="{_x(node)}" y="{_y(node) + 5}">{escape(text, quote=False)}</text>'
 
 

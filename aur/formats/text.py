@@ -18,12 +18,16 @@ _BLANKS_BEFORE = {"heading": 1, "room": 9}
 def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterator[Line]:
     """The blocks as lines, with a blank one before each heading."""
     for block in blocks:
-        if isinstance(block, Line):
+        if isinstance(block, Line) and block.trunk:
+            first, others = block.trunk
+            rows = pieces(block.spans, max(_NARROWEST, width - max(len(first), len(others))))
+            yield from (Line((Span(others if n else first), *row), 0, block.kind) for n, row in enumerate(rows))
+        elif isinstance(block, Line):
             yield from [Line(())] * _BLANKS_BEFORE.get(block.kind, 0)
             yield Line((Span("\f"),)) if block.kind == "page" else block
         elif isinstance(block, Table):
             yield from _table(block, symbols, width)
-        else:
+        elif not block.is_figure:
             from aur.formats.drawing import draw  # for start-up: most runs draw no tree
 
             yield from draw(block, symbols, width)

@@ -26,6 +26,7 @@ from aur.syntax.wrapping import BRANCH, HEADING, INVISIBLE, MULTIEQUATION, lead_
 
 _SHORT = 10_000
 _TITLE = 4_000
+PROGRAM_END = re.compile(r"(?:^|(?<=\.)\s|(?<=\.\s))\s*(fin_programa|end_program)\s*(?:\.|$)")
 _BLANKS = re.compile(rf"[\s{INVISIBLE}]+")
 
 
@@ -36,6 +37,8 @@ class Source(NamedTuple):
     file: str = ""
     line: int = 1
     column: int = 1
+    is_query: bool = False
+    """Whether `?-` came before it."""
 
     def place(self, offset: int) -> tuple[int, int]:
         """The line and column in the file of an offset into the text."""
@@ -89,7 +92,22 @@ class Script:
         while stretches := self._next_statement():
             first = stretches[0].line
             line, column = Source(first.text, "", first.number).place(first.start)
-            yield Source(_text(stretches), self.name, line, column)
+            text = _text(stretches)
+            text = self._program(stretches[-1]) if re.fullmatch("programa?", text) else text
+            yield Source(text, self.name, line, column, first.text[: first.start].rstrip().endswith("?-"))
+
+    def _program(self, opening: _Stretch) -> str:
+        """`programa.` and the clauses after it, up to `fin_programa.`, as one statement."""
+        text, number = opening.line.text[opening.line.start : opening.end] + ".", opening.line.number
+        while line := self._take():
+            text += "\n" * (line.number - number) if line.number > number else " "
+            found, number = PROGRAM_END.search(line.text, line.start), line.number
+            text += line.text[line.start : found.end(1) if found else None]
+            if found:
+                self._unread.appendleft(line._replace(start=found.end()))
+                break
+        self.unfinished = line is None
+        return text
 
     def add(self, lines: Iterable[str]) -> None:
         """More lines, after those of a text that is not being read from a stream."""

@@ -11,8 +11,9 @@ CONTINUATION = "...> "
 def wants_more(text: str) -> bool:
     """Whether Enter should go on to another line. On an empty line it submits whatever there is."""
     script = Script.of(text)
-    for _ in script:
-        pass
+    statements = list(script)
+    if script.unfinished and statements and statements[-1].text.startswith(("programa.", "program.")):
+        return not text.endswith("\n\n")  # a program may have an empty line
     return script.unfinished and bool(text.rpartition("\n")[2].strip())
 
 

@@ -18,8 +18,9 @@ from aur.classroom.marks import Result, mark_class
 from aur.classroom.sheet import Exam, Sheet, written
 from aur.commands import running
 from aur.commands.exams import Examiner, solve
+from aur.commands.files import with_programs
 from aur.commands.textbook import sheet_in
-from aur.events import Note
+from aur.events import Events, Note
 from aur.explain.lines import Frame, Line, Section, Span
 from aur.explain.voice import Voice
 from aur.formats import Page, document, jsonlines
@@ -62,8 +63,16 @@ class Teacher:
         if "mark" in self.options and len(tasks) == 1 and os.path.isdir(folder := tasks[0].text):
             found = [sheet_in(self._text(str(path)), str(path)) for path in sorted(Path(folder).glob("*.aur"))]
             return [sheet for sheet in found if sheet.version] or (found if len(found) == 1 else [])
+        if "mark" in self.options and sum(not task.is_statement for task in tasks) > 1:
+            raise InputError("classroom.one_sheet")
         texts = [text if is_statement else self._text(text) for text, is_statement in tasks]
-        return [sheet_in("\n".join(texts), "-e" if tasks[0].is_statement else tasks[0].text)]
+        sheets = [sheet_in("\n".join(texts), "-e" if tasks[0].is_statement else tasks[0].text)]
+
+        def complete() -> Events:
+            sheets[0] = yield from with_programs(sheets[0], self.state)
+
+        self.desk.work(self.desk.session.start(complete()))
+        return sheets
 
     def _text(self, path: str) -> str:
         if path == "-":
@@ -75,6 +84,11 @@ class Teacher:
 
     def _exams(self, sheet: Sheet) -> list[Exam]:
         examiner = Examiner(sheet, self.state.settings, self.options.get("seed"))
+        draws = any(re.match("genera", item.source.text) for item in sheet.items)
+        if draws if "mark" in self.options else not draws and "versions" in self.options:
+            self.desk.take(
+                self.state.note(self.voice.text("classroom.drawn_again" if draws else "classroom.all_alike"))
+            )
         versions = range(1, self.options["versions"] + 1) if "versions" in self.options else [0]
         return list(self._counting(map(examiner.exam, versions), len(versions)))
 

@@ -124,10 +124,14 @@ AIMS = {
     "not_applied": Aim(("resolvent",)),
     "two_pairs": Aim(("resolvent",), at_least="hard"),
     "same_sign": Aim(("resolvent",)),
+    "factor_needed": Aim(("refute",), at_least="hard"),
+    "wrong_goal": Aim(("solve",)),
+    "wrong_answer": Aim(("solve",)),
+    "answer_order": Aim(("solve",), at_least="medium"),
     "not_unified": Aim(("fill",)),
     "other_unifier": Aim(("fill",)),
 }
-KINDS = (*AIMS, "factor_needed", "other_notation", "incomplete", "other")
+KINDS = (*AIMS, "other_notation", "incomplete", "other")
 """Every kind of mistake. The last ones say too little about unification to aim at."""
 KIND_OF = {
     "robinson": "pairs",
@@ -141,6 +145,8 @@ KIND_OF = {
     "common_part": "common_parts",
     "resolvent": "resolvents",
     "fill": "gaps",
+    "refute": "refutations",
+    "solve": "queries",
 }
 """What is drawn for each method, in the order of a course."""
 

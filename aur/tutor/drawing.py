@@ -25,7 +25,7 @@ from aur.syntax.notation import bindings_text
 from aur.syntax.printer import ARGUMENT, show
 from aur.syntax.statements import problem_text
 from aur.terms import Struct, T, Term, Var, replace_at, subterm_at, subterms, variables
-from aur.tutor import generation
+from aur.tutor import drawing_logic, generation
 from aur.tutor.generation import random_term, variable_names
 from aur.tutor.tasks.filling import Filling
 from aur.tutor.twins import Measure, Terms, twins
@@ -290,8 +290,18 @@ def gaps(wish: Wish) -> str:
             return wish.call("fill", re.sub(r"_\d+", "_", problem_text(problem)), sigma)
 
 
+def refutations(wish: Wish) -> str:
+    clauses = drawing_logic.clause_set(wish.by_level(0, 1, 2), wish.names, wish.settings.variables, wish.random)
+    return wish.call("refute", *map(clause_term, clauses))
+
+
+def queries(wish: Wish) -> str:
+    """For `drawing_logic.PROGRAM`."""
+    return wish.call("solve", drawing_logic.goal(wish.by_level(0, 1, 2), wish.random))
+
+
 _DRAWS = (pairs, sets, systems, multiequations, compositions, instances, generality, common_parts, resolvents, gaps)
-KINDS: dict[str, Callable[[Wish], Problem | str]] = {draw.__name__: draw for draw in _DRAWS}
+KINDS: dict[str, Callable[[Wish], Problem | str]] = {draw.__name__: draw for draw in (*_DRAWS, refutations, queries)}
 
 
 def exercise(kind: str, wish: Wish) -> str:

@@ -36,7 +36,7 @@ _PHRASES = {
     "equal": ("(ya)?(son)?iguales|yaesta|equal|thesame|done", "(son)?(distint[oa]s|diferentes)|differ(ent)?"),
     "variable": ("hay(una)?(variable)?|(variableytermino|variableandterm)(.ok)?", "ningun[oa]|neither|none"),
     "shared": ("(si)?comparten(variables)?|share",),
-    "occurs": ("aparece|hay(occurcheck(.ok)?)?|occurs?",),
+    "occurs": ("(si)?aparece|hay(occurcheck(.ok)?)?|occurs?",),
 }
 """For each question, as `words` gives them: the phrases that mean yes, and those that mean no."""
 _REASONS = {
@@ -47,8 +47,16 @@ _LABEL = re.compile(
     r"\s*(?P<name>(?:[DEFWC]|(?i:sigma|theta|mgu|umg|upg)|(?i:lambda)|[σθλ]|s(?=\d))_?[\d₀-₉]*)(?:\s*(?:Sigma|σ)[\d₀-₉]*)?\s*[=:](?![=.<-])"
 )
 _YES = re.compile(
-    r"^\s*(?:(?:s[ií]|yes|unifican|they unify)\b[,:;.]?\s*)+(?:(?:con|with)\s+)?(?=[{σθλ]|\w+\s*=\s*\{)", re.IGNORECASE
+    r"^\s*(?:(?:s[ií]|yes|unifican|they unify|es más general"
+    r"|(?:el|the) (?:umg|mgu|unificador|unifier) [ei]s)\b[,:;.]?\s*)+"
+    r"(?:(?:con|with)\s+)?(?=[{σθλ]|\w+\s*=\s*\{)",
+    re.IGNORECASE,
 )
+_WAYS_TO_DENY = (*NONE, "nosepuede", "nosepuedeunificar", "notienesolucion", "nohaysolucion", "nosolution")
+_A_REASON = re.compile(
+    r"(?i)aparece|ocurr|occur|cho[cq]|clash|distint|dif+er|ari[dt]|func?tor|c[iy]cl|conflict|≠|no unifica"
+)
+_SECOND_THOUGHT = re.compile(r"(?i)\b(?:s[íi]|yes|sé|perd[oó]n|sorry|no hay occur|no aparece)\b|\{.*/|[?¿]")
 _SIGNS = ("{}", ",", ";", "/", "=", "->", ":=", "¬", "∨", "□", "|", CONS, "[]", "∅", "ε")
 """What a reply may be put together with, whatever the exercise."""
 
@@ -86,10 +94,11 @@ def claim(text: str, briefly: bool = False) -> str | None:
 
 
 def denies(text: str) -> bool:
-    """Whether a written answer is no, perhaps with its reason after it."""
-    verdict, *reason = re.split(r"[,:;(.\n]|\s(?:porque|por|pues|ya que|because|since|as)\s", text, maxsplit=1)
-    is_no = claim(verdict, briefly=True) is not None or words(verdict) in (*NONE, "nosepuede", "nosepuedeunificar")
-    return is_no and not (words(verdict) == "no" and re.match(r"\s*(?:\{|s[eé]\b|lo s[eé]\b)", "".join(reason)))
+    """Whether a written answer is no. What follows it must read as a reason, and not as a doubt or a second thought."""
+    verdict, *rest = re.split(r"[,:;(.\n]|\s(?:porque|por|pues|ya que|because|since|as)\s", text, maxsplit=1)
+    verdict, reason = re.sub(r"(?i)^\s*(?:E (?:y|and) F|los términos)\s", "", verdict), "".join(rest).strip(" .\n")
+    is_no = claim(verdict, briefly=True) is not None or words(verdict) in _WAYS_TO_DENY
+    return is_no and (not reason or (bool(_A_REASON.search(reason)) and not _SECOND_THOUGHT.search(reason)))
 
 
 def says_nothing(text: str) -> bool:

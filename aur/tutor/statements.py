@@ -20,7 +20,12 @@ def setting_statements(settings: Settings, names: Sequence[str]) -> list[str]:
         "algorithm": spell(ALGORITHMS, settings.algorithm, lang),
         "composition": f"'{spell(COMPOSITIONS, settings.composition, lang)}'",
     }
-    return [f"{say(lang, f'tasks.call_{name}')}({values[name]})" for name in names]
+    program = [program_statement(settings.program, lang)] if "program" in names and settings.program else []
+    return [*(f"{say(lang, f'tasks.call_{name}')}({values[name]})" for name in names if name != "program"), *program]
+
+
+def program_statement(text: str, lang: str) -> str:
+    return f"{say(lang, 'tasks.call_program')}.\n{text.strip()}\n{say(lang, 'tasks.call_end_program')}"
 
 
 def batch_report(statements: Sequence[str], level: str, needs: Sequence[str], voice: Voice) -> Report:
@@ -29,7 +34,8 @@ def batch_report(statements: Sequence[str], level: str, needs: Sequence[str], vo
 
     def blocks() -> list[Block]:
         heading = voice.line("grading.batch", 0, "aside", level=spell(LEVELS, level, lang), count=len(statements))
-        return [heading, *(Line((Span(text + ".", "term"),)) for text in [*prelude, *statements])]
+        rows = (row for text in [*prelude, *statements] for row in (text + ".").splitlines())
+        return [heading, *(Line((Span(row, "term"),)) for row in rows)]
 
     def data() -> dict[str, object]:
         return {"status": "ok", "result": list(statements), "settings": prelude}

@@ -1,7 +1,8 @@
 """The speed and memory targets, each as a ratio between two things measured in this one run.
 
     pip install -e ".[benchmark]"
-    python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [marking] [largest] [bounds]
+    python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [marking] [refuting]
+        [largest] [bounds]
 
 It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` needs SWI-Prolog.
 """
@@ -202,6 +203,25 @@ def marking():
     scaling("marking 300 students / 30, 10 answers each", costs[0], costs[1], 11)
 
 
+def refuting():
+    """The problems are the rows of the file AUR_CLAUSE_SETS: a source, a status and clauses, between tabs."""
+    if not (path := os.environ.get("AUR_CLAUSE_SETS")):
+        return
+    start_up, times = measure([AUR, "-e", FIGURE], repeat=10).seconds, {}
+    for name, status, clauses in (line.split("\t") for line in Path(path).read_text("utf-8").splitlines()[1:]):
+        if name.startswith("Pelletier"):
+            ours = measure([AUR], f"refutar({clauses}).", repeat=1 if "unknown" in status else 3).seconds
+            tptp = "".join(f"cnf(c, axiom, {c}).\n" for c in clauses.replace("∨", "|").replace("¬", "~").split(", "))
+            times[name] = ours, measure(["sh", "-c", "eprover --auto --silent; true"], tptp, repeat=3).seconds
+    hard = [name for name in times if name.split(",")[0][-2:] in ("34", "38")]
+    slowest = max(set(times) - set(hard), key=times.get)
+    for name in (slowest, *hard):
+        ours, theirs = times[name]
+        title = name.split(",")[0] + f", the slowest of {len(times) - len(hard)}" * (name == slowest)
+        figures = f"{ours:.2f} s / {start_up:.2f} s; E takes {theirs:.2f} s"
+        row(f"`refutar` / start-up, {title}", figures, ours / start_up, 3 if name == slowest else None)
+
+
 def largest():
     """Statements that spend all their 4 MB on structure."""
     n = 4 * 2**20 - 20
@@ -234,7 +254,10 @@ def bounds():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (process, counters, api, start, stream, compare, marking, largest, bounds)}
+    parts = {
+        part.__name__: part
+        for part in (process, counters, api, start, stream, compare, marking, refuting, largest, bounds)
+    }
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, {time.strftime('%F')}\n")
     print("| work | figures | ratio | target |\n|---|---|---|---|")
     for name in sys.argv[1:] or parts:

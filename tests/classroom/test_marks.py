@@ -140,3 +140,24 @@ def test_the_walk_of_the_manual(aur, tmp_path, monkeypatch, page):
     for command in re.findall(r"(?m)^aur (\w+\.aur .*)", text):
         assert aur("", *command.replace("30", "2").split()).status == ("clase" in command)
     assert len([*Path().glob("*/estudiante-?.html"), *Path().glob("*/version-0?.aur")]) == 6
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["No, no sé hacerlo", "No, sí unifican", "Occur check: no", "no\nPerdón, sí unifican: {X/a}", "No (ni idea)"],
+)
+def test_a_doubtful_no_earns_nothing_unseen(mark, answer):
+    assert mark({"uno.txt": "2. " + answer}).answers[0]["verdicts"][1] == "unread"
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict"),
+    [("X = Y = a", "unread"), ("{x/a, y/a}", "unread"), ("(2 puntos) El umg es {X/a, Y/a}", "correct")],
+)
+def test_what_may_be_right_is_never_a_silent_zero(mark, answer, verdict):
+    assert mark({"uno.txt": "Pregunta 1 " + answer}).answers[0]["verdicts"][0] == verdict
+
+
+def test_a_version_in_a_title_and_questions_drawn_again_are_noticed(mark):
+    assert "versión «2»" in mark({"uno.txt": "Ana (versión 2)\n1. no"}).err
+    assert "sorteado otra vez" in mark({}, sheet="generar(1, facil, pares).").err

@@ -11,8 +11,7 @@ from aur.base.settings import Settings
 from aur.messages import say
 from aur.syntax.statements import problem_text
 from aur.terminal.desk import Desk
-from aur.tutor import drawing
-from aur.tutor.coach import KIND_OF, KINDS
+from aur.tutor import coach, drawing
 from aur.tutor.generation import batch
 from tests.tutor.operators import Operator
 from tests.tutor.oracle import apply, parse, show, solve
@@ -20,10 +19,12 @@ from tests.tutor.reader import Reader
 from tests.tutor.students import FORMS, Student
 
 ALGORITHMS = ("robinson", "sets", "rules", "multieq", "counters")
+KIND_OF = {method: kind for method, kind in coach.KIND_OF.items() if method not in ("refute", "solve")}
+KINDS = coach.KINDS
 MODES = ("guided", "brief", "exam")
 NAMED = {f"Mistake: {say('en', f'mistakes.name_{kind}')}.": kind for kind in KINDS}
-BY_EXAMPLE = ("other", "same_sign", "two_pairs", "factor_needed")
-"""Generated exercises give these no chance. test_grading.py has them."""
+BY_EXAMPLE = ("other", "same_sign", "two_pairs", "factor_needed", "wrong_goal", "wrong_answer", "answer_order")
+"""test_grading.py and test_logic.py have these."""
 
 
 def problems(method, random):

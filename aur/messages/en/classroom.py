@@ -35,11 +35,17 @@ MESSAGES = {
     "bad_row": "a badly closed quote keeps everything from here to line {last} from being read",
     "too_many_cells": "the row has more cells than the header; an answer with commas goes in quotes",
     "no_version": "it does not say which version it is",
-    "unknown_version": "there is no version “{name}”",
+    "unknown_version": "version “{name}” is not among those being marked; did you give the folder of the versions?",
     "repeated_student": "also appears in {place}; both were marked",
     "repeated_number": "question {number} is answered more than once",
     "no_such_question": "the exam has no question {number}",
     "missing": "question {number} is blank",
+    "several_missing": "questions {number} are blank",
+    "drawn_again": "the generated questions were drawn again, and are those of the paper only if the seed and the "
+    "sheet's statements are the same; with --versions they do not depend on that",
+    "all_alike": "the sheet has no generate, so every version is the same",
+    "one_sheet": "to mark, give one sheet, or the folder of the versions",
+    "say_version": "If you hand in a file, number your answers and write “Version: {number}”.",
     "unread": "answer {number} cannot be read: {problem}",
     # Marks
     "marks_of": "Marks: {title}",

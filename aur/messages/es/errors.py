@@ -30,7 +30,7 @@ MESSAGES = {
     "lone_term": "un término solo no es un problema: escribe dos, como en p(X) = p(a). Las órdenes están en ayuda.",
     "fact": "{term} es un término solo (en Prolog, un hecho), y un problema necesita dos: {term} = otro término",
     "rule": "esto es una regla de Prolog, no un problema. Para unificar su cabeza con un objetivo: {head} = objetivo. "
-    "Como cláusula va entre paréntesis: resolvente((H :- B1, B2), C).",
+    "Como cláusula va entre paréntesis: resolvente((H :- B1, B2), C). Para ejecutarla: ayuda(programa).",
     "lone_clause": "esto es una cláusula, no un problema. Para resolverla con otra: resolvente(C1, C2).",
     "is": "«is» evalúa una cuenta, y la unificación no evalúa nada. Para unificar los dos lados: {equation}.",
     "quantifier": "aur no lee fórmulas con cuantificadores. Pásalas antes a cláusulas: ∀X (p(X) → q(X)) se escribe "

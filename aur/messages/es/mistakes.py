@@ -174,4 +174,25 @@ MESSAGES = {
     "symbol_expected": "En {where} has puesto {given}. Los términos tienen ahí {terms}: ninguno es una variable, y "
     "se conserva su símbolo.",
     "shape_solved": "a la izquierda ya está la variable {variable}",
+    # Refutations and SLD trees
+    "name_wrong_goal": "nuevo objetivo equivocado",
+    "name_wrong_answer": "respuesta que el programa no da",
+    "name_answer_order": "respuestas en otro orden",
+    "wrong_goal": "El cuerpo de la cláusula ocupa el sitio del primer objetivo, y los demás siguen detrás, en su "
+    "orden.",
+    "wrong_answer": "Ninguna rama de éxito da {answer}.",
+    "answer_order": "Las respuestas son esas, pero Prolog recorre el árbol de izquierda a derecha.",
+    "answer_missing": "Falta alguna respuesta.",
+    "goal_not_applied": "Hay que aplicar {mgu} a todos los objetivos.",
+    "head_refused": "Su cabeza no unifica con el objetivo: {reason}.",
+    "head_missed": "Queda una cláusula cuya cabeza sí unifica con el objetivo.",
+    "no_factor": "{clause} no sale de unificar dos literales del mismo signo.",
+    "factor_missing": "Falta algún factor.",
+    "is_refutable": "El conjunto sí tiene una refutación.",
+    "does_not_follow": "{clause} no es un resolvente ni un factor de las cláusulas anteriores.",
+    "no_empty_clause": "Los pasos valen, pero no llegan a la cláusula vacía.",
+    "only_same_sign": "Los predicados que comparten tienen el mismo signo: hace falta un literal y su negación.",
+    "no_complement": "No tienen ningún predicado en común.",
+    "none_unify": "Tienen literales de signo contrario, pero ningún par unifica.",
+    "cannot_factor": "No tiene dos literales del mismo signo que unifiquen. Para resolver, da dos números.",
 }

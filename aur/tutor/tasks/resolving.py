@@ -37,7 +37,9 @@ class Resolving(Task[list[Clause]]):
         return [voice.equal(symbol("C", n), clauses.spans(c, voice)) for n, c in ((1, self.one), (2, self.second))]
 
     def read(self, reading: Reading, voice: Voice) -> list[Clause]:
-        return clauses.clauses_in(reading, len(self.right))
+        found = clauses.clauses_in(reading, len(self.right))
+        joined = tuple(literal for clause in found for literal in clause)  # the commas may stand for "or"
+        return [joined] if len(self.right) == 1 and found[1:] and clauses.among(joined, self.right) else found
 
     def judge(self, reply: list[Clause], voice: Voice) -> Mistake | None:
         found = [clauses.in_resolvent(clause, self.one, self.second, voice) for clause in reply]

@@ -7,6 +7,7 @@ from aur.algorithms.disagreement import distinct
 from aur.algorithms.generality import Mismatch, match, requirements
 from aur.events import Events
 from aur.explain.lines import Block, Spans
+from aur.explain.refutation import requirement
 from aur.explain.substitutions import FIRST, SECOND
 from aur.explain.voice import Voice, symbol
 from aur.substitutions import Substitution, apply
@@ -143,3 +144,23 @@ class Comparing(Task[Written | None]):
     def steps(self, talk: Dialogue) -> Events:
         if talk.mode == "guided":
             yield from lessons.matches(talk, self.wanted)
+
+
+class Matching(Task[Written | None]):
+    method = "instance"
+
+    def __init__(self, general: Term, specific: Term) -> None:
+        self.terms, self.wanted = [general, specific], [requirement(general, specific)]
+
+    def data(self, voice: Voice) -> list[Block]:
+        return [voice.equal(symbol(name), term) for name, term in zip("EF", self.terms, strict=True)]
+
+    def read(self, reading: Reading, voice: Voice) -> Written | None:
+        return None if replies.phrase_in(reading) in NONE else replies.written(reading, voice.settings.notation)
+
+    def judge(self, reply: Written | None, voice: Voice) -> Mistake | None:
+        return misapplied.in_match(reply, self.wanted, voice, strictly=False)
+
+    def shown(self, voice: Voice) -> Spans:
+        found = match(self.wanted)
+        return voice.words("tutor.no") if isinstance(found, Mismatch) else voice.bindings(found.items())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, Literal
@@ -57,6 +58,10 @@ class Task(ABC, Generic[T]):
     def hints(self, voice: Voice) -> tuple[Spans, Spans]:
         return voice.words(f"tasks.{self.method}_hint"), voice.words(f"tasks.{self.method}_where")
 
+    def settings(self, usual: Settings) -> Settings:
+        """Those under which it is asked and answered."""
+        return usual
+
     def is_too_large(self) -> bool:
         return sum(term.width for term in self.terms) > WIDEST
 
@@ -96,7 +101,14 @@ class Task(ABC, Generic[T]):
         """The report on an answer as a student wrote it."""
         if len(text) > replies.LONGEST:
             raise InputError("tutor.reply_too_long")
-        return self.check(self._reading(text, replies.Reader(self.terms, voice.settings)), voice)
+        reader, text = replies.Reader(self.terms, voice.settings), re.sub(r"</?p>", "", text).strip()
+        report = self.check(self._reading(text, reader), voice)
+        if report.verdict != "correct":  # what may be a right answer badly typed is for a person to judge
+            if (stranger := reader.stranger(text)) and (twin := reader.twin(stranger)):
+                raise InputError("tutor.other_case", name=stranger.name[:40], twin=twin)
+            if re.search(r"=[^,={]*=|\s(?:con|with)\s", text):
+                raise InputError("tutor.only_the_result")
+        return report
 
     def _reading(self, text: str, reader: replies.Reader) -> Reading:
         return reader.reading(text) if self.form in ("choice", "terms") else reader.result(text)

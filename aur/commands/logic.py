@@ -1,0 +1,137 @@
+"""Unification at work: matching, factors, refutations, programs and their SLD trees."""
+
+from __future__ import annotations
+
+import re
+from itertools import accumulate
+
+from aur.algorithms import sld
+from aur.base import limits
+from aur.base.errors import InputError
+from aur.base.settings import Settings
+from aur.commands import running
+from aur.commands.files import program_text
+from aur.commands.operations import about
+from aur.commands.registry import ANY, Call, Command, acts, register, reports
+from aur.commands.state import State
+from aur.events import Events
+from aur.explain import refutation
+from aur.explain.lines import Report
+from aur.explain.sld import tree_report
+from aur.explain.voice import Voice
+from aur.problems import Clause
+from aur.syntax.clauses import read_clause, read_clauses
+from aur.syntax.operators import is_bare
+from aur.syntax.parser import as_typed
+from aur.syntax.programs import read_goal, read_program
+from aur.syntax.refusals import foreign
+from aur.syntax.script import Source
+from aur.syntax.statements import problem_text
+from aur.tutor.tasks.querying import Querying
+from aur.tutor.tasks.refuting import Factoring, Refuting
+from aur.tutor.tasks.substitutions import Matching
+
+_TYPED = re.compile(r"(programa?\.)(.*)(?:fin_programa|end_program)", re.DOTALL)
+
+
+@reports("instancia", "instance", "logic", 2, 2, "match", task=lambda call: Matching(call.term(0), call.term(1)))
+def instance(call: Call) -> Report:
+    terms = call.term(0), call.term(1)
+    return about(terms, refutation.match_report(*terms, call.voice), call)
+
+
+def _clause(call: Call) -> Clause:
+    return tuple(literal for arg in call.args for literal in read_clause(arg, call.reading))
+
+
+@reports("factores", "factors", "logic", 1, ANY, "factor", task=lambda call: Factoring(_clause(call)))
+def factors(call: Call) -> Report:
+    return about(_clause(call), refutation.factors_report(_clause(call), call.voice), call)
+
+
+def _clauses(call: Call) -> list[Clause]:
+    if (error := foreign(call.reading.source)) and error.key == "quantifier":
+        raise error
+    if any(is_bare(arg, ":-") for arg in call.args[:-1]):  # its commas could be the body's
+        raise InputError("rule_in_arguments")
+    return read_clauses(call.args, call.reading)
+
+
+@reports("refutar", "refute", "logic", 1, ANY, "refuta", task=lambda c: Refuting(_clauses(c), c.settings.variables))
+def refute(call: Call) -> Report:
+    clauses = _clauses(call)
+    literals = [literal for clause in clauses for literal in clause]
+    return about(literals, refutation.refutation_report(clauses, call.voice), call)
+
+
+def _typed_program(call: Call) -> Settings:
+    found = _TYPED.fullmatch(call.request.text)
+    if call.args or not found:
+        raise InputError("logic.program_here" if call.args else "logic.no_end")
+    try:
+        read_program(found[2])
+    except InputError as error:
+        raise InputError(error.key, found.start(2) + error.offset, **error.values) from None
+    return call.settings._replace(program=found[2])
+
+
+def _load_program(call: Call, state: State) -> Events:
+    if call.args:
+        path, text = yield from program_text(call, state)
+        try:
+            read_program(text)
+        except InputError as error:
+            yield running.failure(Source(text, path), error, state)
+            return
+    state.settings = call.settings._replace(program=text) if call.args else _typed_program(call)
+    rules, directives = read_program(state.settings.program)
+    yield from (state.note(state.voice.text("logic.directive", name=name)) for name in directives)
+    if state.typed:
+        yield state.show(state.voice.line("logic.loaded", count=len(rules)))
+
+
+register(Command("programa", "program", "logic", (0, 1), act=_load_program, set=_typed_program, takes_path=True))
+
+
+def _machine(call: Call) -> sld.Machine:
+    source, settings = call.reading.source, call.settings
+    start = re.search(rf"{re.escape(call.typed_name)}\s*\(", source.code)
+    opening = start.end() if start else source.code.index("(") + 1
+    depths = accumulate((sign == "(") - (sign == ")") for sign in source.code[opening:])
+    length = next(place for place, depth in enumerate(depths) if depth < 0)
+    try:
+        goal = read_goal(source.text[opening : opening + length])
+    except InputError as error:
+        raise as_typed(InputError(error.key, opening + error.offset, **error.values), source) from None
+    most = max(sld.NODES, min(settings.max_steps or 0, 10 * sld.NODES))
+    return sld.Machine(read_program(settings.program), goal, settings.algorithm != "prolog", most)
+
+
+def _querying(call: Call) -> Querying:
+    return Querying(_machine(call), read_program(call.settings.program).rules)
+
+
+@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query", task=_querying)
+def solve(call: Call) -> Report:
+    voice = Voice(call.settings._replace(variables="prolog"), call.voice.room)
+    report = tree_report(_machine(call), read_program(call.settings.program).rules, voice)
+    return report._replace(notes=[] if call.settings.program else [voice.text("logic.no_program")])
+
+
+@acts("abrir", "open", "logic", 1, 1, "abre")
+def open_step(call: Call, state: State) -> Events:
+    if state.inside is None:
+        raise InputError("logic.nothing_to_open")
+    number = call.whole_number(0, 0, 10**6)
+    if not (problems := state.inside(number)):
+        raise InputError("logic.no_unification", number=number)
+    here, algorithm = state.source, "prolog" if state.settings.algorithm == "prolog" else "robinson"
+    for problem in problems:
+        if problem.width > limits.HAND_TYPED:
+            raise InputError("logic.too_wide")
+        settings = state.settings._replace(
+            algorithm=algorithm, variables=problem.convention, detail=True, confirmed=True
+        )
+        with state.own_settings(settings):
+            label = state.voice.text("logic.inside", number=number)
+            yield from running.statement(Source(problem_text(problem), here.file, here.line), state, label)

@@ -1,0 +1,194 @@
+"""A refutation, line by line and as a tree; and the working of a factor and of a match."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import islice
+from typing import Any
+
+from aur.algorithms.disagreement import distinct
+from aur.algorithms.generality import Mismatch, Requirement, match
+from aur.algorithms.linear import unify_pairs
+from aur.algorithms.outcomes import Unified
+from aur.algorithms.refutation import Derived, refute
+from aur.algorithms.resolution import factors, sign_and_atom, without_repeats
+from aur.base import limits
+from aur.explain.fields import Fields
+from aur.explain.lines import Block, Frame, Line, Node, Report, Span, Spans, Trees
+from aur.explain.reasons import reason
+from aur.explain.voice import Voice, symbol
+from aur.problems import Clause, Equation, Problem, pair
+from aur.substitutions import expand
+from aur.syntax.clauses import clause_term
+from aur.terms import Term, Var, is_a, same_symbol
+
+_PICTURE, _LABEL = 30, 50
+
+
+def clause_spans(clause: Clause, voice: Voice) -> Spans:
+    return voice.term(clause_term(clause), priority=1200)
+
+
+def numbered(number: int, clause: Clause, voice: Voice) -> Line:
+    return Line((Span(f"{number}.", "label"), Span(" "), *clause_spans(clause, voice)))
+
+
+def unified(line: Derived) -> Equation:
+    """The two atoms of a step."""
+    one, other = line.parents[0].clause[line.places[0]], line.parents[-1].clause[line.places[1]]
+    return sign_and_atom(one)[1], line.renaming.apply(sign_and_atom(other)[1])
+
+
+def _step(line: Derived, numbers: Mapping[Derived, int], voice: Voice) -> list[Block]:
+    first, last = (numbers[parent] for parent in (line.parents[0], line.parents[-1]))
+    left, right = unified(line)
+    blocks: list[Block] = [voice.line(f"logic.{line.rule}", 0, "heading", first=first, second=last)]
+    if line.renaming:
+        blocks.append(voice.line("logic.renaming", 1, number=last, binding=voice.bindings(line.renaming.items())))
+    mgu = voice.equal(symbol("σ"), voice.bindings(line.mgu.items())).spans
+    return [
+        *blocks,
+        voice.line("logic.unifies", 1, left=left, right=right, mgu=mgu),
+        numbered(numbers[line], line.clause, voice),
+    ]
+
+
+def _picture(line: Derived, numbers: Mapping[Derived, int], drawn: set[Derived], voice: Voice) -> Node:
+    """A line that is used again is drawn by its number alone. The proof is short, so recursion is safe."""
+    if line in drawn and line.parents:
+        return Node(f"{numbers[line]}.")
+    drawn.add(line)
+    text = "".join(span.text for span in numbered(numbers[line], line.clause, voice).spans)
+    label = text if len(text) <= _LABEL else text[: _LABEL - 1] + "…"
+    return Node(label, tuple(_picture(parent, numbers, drawn, voice) for parent in line.parents))
+
+
+def refutation_report(clauses: Sequence[Clause], voice: Voice) -> Report:
+    found = cache(lambda: refute(clauses, voice.convention))
+
+    def numbers() -> dict[Derived, int]:
+        return {line: number for number, line in enumerate(found().proof, 1)}
+
+    def frames() -> Iterator[Frame]:
+        (status, proof, rounds), number = found(), numbers()
+        if voice.settings.detail and proof:
+            inputs = [numbered(number[line], line.clause, voice) for line in proof if not line.parents]
+            unused = len(clauses) - len(inputs)
+            yield Frame([*inputs, *[voice.line("logic.unused", 0, "aside", count=unused)] * bool(unused)])
+            yield from (Frame(_step(line, number, voice)) for line in proof if line.parents)
+            if 1 < len(proof) <= _PICTURE:
+                yield Frame([Trees((((), _picture(proof[-1], number, set(), voice)),), voice.math)])
+        why = [] if proof else [voice.line(f"logic.why_{status}", count=rounds)]
+        yield Frame([*why, voice.line(f"logic.{status}", 0, "success" if proof else "failure")])
+
+    def data() -> dict[str, Any]:
+        write, number = Fields(voice.convention, limits.ANSWER_WIDTH), numbers()
+        proof = [
+            {
+                "n": number[line],
+                "literals": write.terms(line.clause),
+                "rule": line.rule,
+                "parents": [number[parent] for parent in line.parents],
+                "mgu": write.bindings(line.mgu.items()),
+                "renaming": write.bindings(line.renaming.items()),
+            }
+            for line in number
+        ]
+        return {"status": "ok", "result": found().status, "proof": proof}
+
+    def inside(wanted: int) -> list[Problem]:
+        steps = [line for line, number in numbers().items() if number == wanted and line.parents]
+        return [pair(*unified(line))._replace(convention=voice.convention) for line in steps]
+
+    has_equality = any(is_a(sign_and_atom(literal)[1], "=", 2) for clause in clauses for literal in clause)
+    return Report(frames, data, [voice.text("logic.equality")] * has_equality, inside=inside)
+
+
+def factors_report(clause: Clause, voice: Voice) -> Report:
+    clause, limit = distinct(clause), voice.settings.max_steps or limits.steps_for(sum(each.width for each in clause))
+    tried = list(islice(factors(clause), limit + 1))
+    beyond, tried = tried[limit:], tried[:limit]
+    found = without_repeats(attempt.resolvent for attempt in tried if attempt.resolvent)
+
+    def frames() -> Iterator[Frame]:
+        if voice.settings.detail:
+            yield Frame([voice.equal(symbol("C"), clause_spans(clause, voice), 0)])
+        for number, attempt in enumerate(tried if voice.settings.detail else (), 1):
+            left, right = clause[attempt.first], clause[attempt.second]
+            blocks = [voice.line("operations.complementary", 0, "heading", number=number, left=left, right=right)]
+            if isinstance(attempt.outcome, Unified):
+                blocks.append(voice.equal(symbol("σ"), voice.bindings(expand(attempt.outcome.triangular).items())))
+                blocks.append(
+                    voice.equal(voice.instance(symbol("C"), symbol("σ")), clause_spans(attempt.resolvent or (), voice))
+                )
+            else:
+                blocks.append(voice.line("operations.pair_fails", 1, reason=reason(attempt.outcome, voice)))
+            yield Frame(blocks)
+        key = "logic.factors" if found else "logic.no_factor" if tried else "logic.no_like_pair"
+        ending = voice.line(key, 0, "heading" if voice.settings.detail else "text", count=len(found))
+        yield Frame([ending, *(Line(clause_spans(each, voice), 1) for each in found)])
+
+    def data() -> dict[str, Any]:
+        result = Fields(voice.convention, limits.ANSWER_WIDTH).terms(map(clause_term, found))
+        return {"status": "ok", "result": result, **({"truncated": True} if beyond else {})}
+
+    def inside(number: int) -> list[Problem]:
+        atoms = [
+            [sign_and_atom(clause[at])[1] for at in (each.first, each.second)] for each in tried[number - 1 : number]
+        ]
+        return [pair(*both)._replace(convention=voice.convention) for both in atoms]
+
+    return Report(frames, data, [voice.text("notes.more_pairs", count=limit)] * bool(beyond), inside=inside)
+
+
+def requirement(general: Term, specific: Term) -> Requirement:
+    return Requirement(Var("_"), general, specific)
+
+
+def match_report(general: Term, specific: Term, voice: Voice) -> Report:
+    found = match([requirement(general, specific)])
+
+    def frames() -> Iterator[Frame]:
+        if voice.settings.detail:
+            yield Frame([voice.line("logic.general", term=general), voice.line("logic.specific", term=specific)])
+            yield from (Frame([line]) for line in islice(_places(general, specific, voice), limits.STEPS))
+        if not isinstance(found, Mismatch):
+            yield Frame(
+                [
+                    voice.equal(symbol("σ"), voice.whole_bindings(found.items()), 0),
+                    voice.line("logic.is_instance", 0, "success"),
+                ]
+            )
+            return
+        key = (
+            "logic.two_values"
+            if found.earlier is not None
+            else "logic.only_general"
+            if isinstance(found.specific, Var)
+            else "logic.differ"
+        )
+        lines = [voice.line(key, general=found.general, specific=found.specific, earlier=found.earlier or "")]
+        if isinstance(both := unify_pairs([(general, specific)]), Unified):
+            lines.append(voice.line("logic.but_unify", mgu=voice.bindings(expand(both.triangular).items())))
+        yield Frame([*lines, voice.line("logic.no_instance", 0, "failure")])
+
+    def data() -> dict[str, Any]:
+        result = None if isinstance(found, Mismatch) else Fields(voice.convention, voice.room).bindings(found.items())
+        return {"status": "ok", "result": result}
+
+    return Report(frames, data)
+
+
+def _places(general: Term, specific: Term, voice: Voice) -> Iterator[Line]:
+    """What each variable of the general term must become, up to the first place where that cannot be."""
+    pending, values = [(general, specific)], dict[Term, Term]()
+    while pending:
+        general, specific = pending.pop()
+        if isinstance(general, Var):
+            yield voice.line("logic.must_become", 1, general=general, specific=specific)
+            if values.setdefault(general, specific) != specific:
+                return
+        elif not same_symbol(general, specific):
+            return
+        pending += zip(general.args[::-1], specific.args[::-1], strict=False)
