@@ -13,6 +13,7 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.explain.lines import Block, Report
 from aur.syntax.script import Source
+from aur.terms import Term
 
 # To show
 
@@ -58,12 +59,26 @@ class Failure(NamedTuple):
 # To be answered by the student
 
 
+class Offer(NamedTuple):
+    """Ways to reply without typing, for a front end that has buttons. A pair is a label and its text."""
+
+    choices: Sequence[tuple[str, str]] = ()
+    """Whole replies."""
+    pieces: Sequence[tuple[str, str]] = ()
+    """Parts of a reply, which `glue` joins."""
+    glue: str = ", "
+    terms: Sequence[Term] = ()
+    """A subterm of each makes a reply: the subterms themselves or, if it `binds`, a binding of two of them."""
+    binds: bool = False
+
+
 class Ask(NamedTuple):
     """Gets a line of text, or None if there is no more input."""
 
     prompt: str
     in_person: bool = False
     """Whether only a person may answer it, and never text that was pasted or piped ahead."""
+    offer: Offer = Offer()
 
 
 class Pause(NamedTuple):

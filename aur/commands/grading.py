@@ -22,6 +22,7 @@ from aur.syntax.rewriting import Rewritten
 from aur.syntax.statements import problem_text
 from aur.terms import Term
 from aur.tutor import drawing, drawing_logic, generation
+from aur.tutor.replies import Reader
 from aur.tutor.statements import batch_report
 from aur.tutor.tasks.task import Task
 from aur.tutor.tasks.unifying import Unifying
@@ -63,6 +64,8 @@ def check(call: Call) -> Report:
     if isinstance(asked, Posed) or (asked and asked.command.task):
         task = task_of(asked)
         voice = Voice(task.settings(call.settings), call.voice.room)
+        if task.form == "free":
+            return task.check(task.reading(inner_text(call)[1], Reader(task.terms, voice.settings)), voice)
         return task.check(_answer(call, voice.convention), voice)
     *given, answer = call.args
     if len(given) > 1 and is_bare(answer, "/", "=", "->", ":=", "<-") and not is_substitution(factors(answer)[0]):

@@ -14,7 +14,7 @@ from aur.commands.files import program_text
 from aur.commands.operations import about
 from aur.commands.registry import ANY, Call, Command, acts, register, reports
 from aur.commands.state import State
-from aur.events import Events
+from aur.events import Events, Note
 from aur.explain import refutation
 from aur.explain.lines import Report
 from aur.explain.sld import tree_report
@@ -75,6 +75,10 @@ def _typed_program(call: Call) -> Settings:
     return call.settings._replace(program=found[2])
 
 
+def _not_loaded(state: State) -> Note:
+    return state.note(state.voice.text("logic.earlier_stays" if state.settings.program else "logic.not_loaded"))
+
+
 def _load_program(call: Call, state: State) -> Events:
     if call.args:
         path, text = yield from program_text(call, state)
@@ -82,8 +86,13 @@ def _load_program(call: Call, state: State) -> Events:
             read_program(text)
         except InputError as error:
             yield running.failure(Source(text, path), error, state)
+            yield _not_loaded(state)
             return
-    state.settings = call.settings._replace(program=text) if call.args else _typed_program(call)
+    try:
+        state.settings = call.settings._replace(program=text) if call.args else _typed_program(call)
+    except InputError as error:
+        yield from (running.failure(state.source, error, state), _not_loaded(state))
+        return
     rules, directives = read_program(state.settings.program)
     yield from (state.note(state.voice.text("logic.directive", name=name)) for name in directives)
     if state.typed:
@@ -108,6 +117,8 @@ def _machine(call: Call) -> sld.Machine:
 
 
 def _querying(call: Call) -> Querying:
+    if not call.settings.program:
+        raise InputError("logic.no_program")
     return Querying(_machine(call), read_program(call.settings.program).rules)
 
 

@@ -56,6 +56,17 @@ class Row(NamedTuple):
         name = voice.text(f"session.{self.kind}", number=self.number)
         return f"{name} ({self.part})" if self.part else name
 
+    def heading(self, voice: Voice) -> str:
+        return self.topic or voice.text(f"session.text_{self.source.file.removesuffix('.aur')}")
+
+    def command(self, lang: str) -> str:
+        return f"{named(self.kind)[0].name(lang)}({self.number}{f', {self.part}' if self.part else ''})"
+
+    @property
+    def glimpse(self) -> str:
+        statement = title(self.source.text).removeprefix("elegir(")
+        return statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
+
 
 def setting(text: str, before: Settings) -> Settings:
     call = understand(Request(text, before))
@@ -115,32 +126,21 @@ def select(call: Call) -> list[Row]:
         raise InputError("no_such_row", name=name, count=len(entry)) from None
 
 
-def _glimpse(row: Row) -> str:
-    statement = title(row.source.text).removeprefix("elegir(")
-    return statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
-
-
 @reports("ejercicios", "exercises", "textbook", 0, 1, "ejemplos", "examples")
 def exercises(call: Call) -> Report:
-    voice, known = call.voice, rows(call.settings.sheets)
+    voice, lang, known = call.voice, call.settings.lang, rows(call.settings.sheets)
     text = call.whole_number(0, 1, known[-1].text) if call.args else 0
     chosen = [row for row in known if text in (0, row.text)]
 
-    def command_for(row: Row) -> str:
-        part = f", {row.part}" if row.part else ""
-        return f"{named(row.kind)[0].name(voice.settings.lang)}({row.number}{part})"
-
     def blocks() -> list[Block]:
         listed: list[Block] = []
-        for (file, name), group in groupby(chosen, key=lambda row: (row.source.file, row.topic)):
-            table = [
-                (voice.formula(f"    {command_for(row) + '.':<19}"), voice.formula(_glimpse(row))) for row in group
-            ]
-            topic = Line((Span(name or voice.text(f"session.text_{file.removesuffix('.aur')}"), "label"),))
+        for heading, group in groupby(chosen, key=lambda row: row.heading(voice)):
+            table = [(voice.formula(f"    {row.command(lang) + '.':<19}"), voice.formula(row.glimpse)) for row in group]
+            topic = Line((Span(heading, "label"),))
             listed += [*[Line(())] * bool(listed), topic, Table((), tuple(table))]
         return listed if text else [*listed, Line(()), voice.line("session.one_text", 0, "aside")]
 
-    return result_report(blocks, lambda: [{"command": command_for(row), "input": row.source.text} for row in chosen])
+    return result_report(blocks, lambda: [{"command": row.command(lang), "input": row.source.text} for row in chosen])
 
 
 @acts("ejemplo", "example", "textbook", 1, 2)

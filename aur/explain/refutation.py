@@ -102,7 +102,9 @@ def refutation_report(clauses: Sequence[Clause], voice: Voice) -> Report:
         return [pair(*unified(line))._replace(convention=voice.convention) for line in steps]
 
     has_equality = any(is_a(sign_and_atom(literal)[1], "=", 2) for clause in clauses for literal in clause)
-    return Report(frames, data, [voice.text("logic.equality")] * has_equality, inside=inside)
+    has_truth = any(sign_and_atom(literal)[1].name in ("true", "false") for clause in clauses for literal in clause)
+    notes = [voice.text("logic.equality")] * has_equality + [voice.text("logic.truth")] * has_truth
+    return Report(frames, data, notes, inside=inside)
 
 
 def factors_report(clause: Clause, voice: Voice) -> Report:

@@ -107,6 +107,11 @@ def goals(given: Sequence[Goal], voice: Voice) -> Spans:
     return voice.formula(*parts[:-1] or ["□"])
 
 
+def _label(node: Node, voice: Voice) -> Spans:
+    """□ is kept for a success."""
+    return goals(node.goals, voice) if node.goals or node.status == "success" else voice.formula("…")
+
+
 def edge(node: Node, voice: Voice) -> Spans:
     if node.parent is None:
         return ()
@@ -140,7 +145,7 @@ def _outline(nodes: Sequence[Node], tree: Tree, voice: Voice) -> Iterator[Frame]
             start = (trunk + fork)[-_TRUNK:] if fork else below + "│ "
             blocks.append(Line(edge(node, voice), level, "aside", True, (start, below + "│ " * (not fork))))
         number = Span(f"({node.number})", "label")
-        blocks.append(Line((number, Span(" "), *goals(node.goals, voice)), level, trunk=(below, below + "    ")))
+        blocks.append(Line((number, Span(" "), *_label(node, voice)), level, trunk=(below, below + "    ")))
         is_the_reason = node.status == "failure" and len(node.refused) == 1
         for by, _, failure in node.refused[: limits.ITEMS] if voice.settings.full or is_the_reason else ():
             key, rule = ("refused", by.number) if isinstance(by, Rule) else ("unequal", 0)
@@ -163,7 +168,7 @@ def _picture(node: Node, tree: Tree, voice: Voice) -> lines.Node:
     if node.status != "open":
         end = ending(node, tree, voice) if node.status != "error" else voice.words("logic.error")
         below.append(lines.Node(label(end), is_remark=True))
-    own = lines.Node(label(goals(node.goals, voice)), tuple(below))
+    own = lines.Node(label(_label(node, voice)), tuple(below))
     return lines.Node(label(edge(node, voice)), (own,), is_remark=True) if node.parent else own
 
 
@@ -178,6 +183,8 @@ def _answers(tree: Tree, voice: Voice) -> Iterator[Line]:
         yield voice.line("trace.numbered", 1, number=number, item=(*answer, *late))
     if found[voice.settings.max_steps or limits.STEPS :]:
         yield voice.line("logic.more_answers", 1, "aside")
+    if any(failure.status == "occurs" for node in tree.nodes for _, _, failure in node.refused):
+        yield voice.line("logic.occurs_mattered", 0, "aside")
     if stop is None:
         yield voice.line("logic.yes" if found else "logic.no", 0, "success" if found else "failure")
     elif stop.status == "error":

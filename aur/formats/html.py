@@ -45,9 +45,14 @@ def document(sections: Sections, page: Page) -> Iterator[str]:
     yield f"</main>\n{controls}</body>\n</html>\n"
 
 
+def steps(frames: Iterable[Frame], lang: str) -> str:
+    """A `div` for each frame, to go inside an element of the class `aur`."""
+    return "".join(_frames(frames, lang))
+
+
 def fragment(frames: Iterable[Frame], lang: str = "es") -> str:
     """A trace for a notebook: no script, styles that reach only inside it, and no `$` taken for mathematics."""
-    body = "".join(_frames(frames, lang))
+    body = steps(frames, lang)
     return (
         f'<div class="aur tex2jax_ignore mathjax_ignore">\n<style>\n{handout.asset("trace.css")}</style>\n{body}</div>'
     )

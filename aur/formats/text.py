@@ -20,7 +20,7 @@ def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterat
     for block in blocks:
         if isinstance(block, Line) and block.trunk:
             first, others = block.trunk
-            rows = pieces(block.spans, max(_NARROWEST, width - max(len(first), len(others))))
+            rows = pieces(tuple(handout.merged(block.spans)), max(_NARROWEST, width - max(len(first), len(others))))
             yield from (Line((Span(others if n else first), *row), 0, block.kind) for n, row in enumerate(rows))
         elif isinstance(block, Line):
             yield from [Line(())] * _BLANKS_BEFORE.get(block.kind, 0)

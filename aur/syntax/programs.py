@@ -87,7 +87,7 @@ def _rule(number: int, term: Term) -> Rule:
         raise InputError("logic.not_covered_rule", sign=term.name)
     if (head.name, len(head.args)) in BUILT_IN:
         raise InputError("logic.redefines", name=f"{head.name}/{len(head.args)}")
-    if head.kind not in ("atom", "compound") or head.name in (CONS, "∨", "¬", ":-"):
+    if head.kind not in ("atom", "compound") or head.name in (CONS, "∨", "¬", ":-", ":"):
         raise InputError("logic.not_a_head", term=shorten(head, 60))
     return Rule(number, head, as_goal(body))
 

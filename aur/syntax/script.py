@@ -364,3 +364,12 @@ def title(statement: str) -> str:
     if "\n" in short:
         short = without_comments(short)
     return harmless(re.sub(r"\s*\n\s*", " ", short)) + "…" * (len(statement) > _TITLE)
+
+
+def wants_more(text: str) -> bool:
+    """Whether Enter should go on to another line. On an empty line it submits whatever there is."""
+    script = Script.of(text)
+    statements = list(script)
+    if script.unfinished and statements and statements[-1].text.startswith(("programa.", "program.")):
+        return not text.endswith("\n\n")  # a program may have an empty line
+    return script.unfinished and bool(text.rpartition("\n")[2].strip())

@@ -61,6 +61,11 @@ def _work(options: dict[str, Any], tasks: Sequence[Task], out: TextIO, err: Text
     on_screen = state.presence == TYPING and (form != "json" or sink is not out)
     console = Console(sink if as_they_come else out, err, answers=as_they_come or on_screen)
     desk = Desk(Session(state), console, sink if form == "json" else None)
+    if options.keys() & {"site", "web"}:
+        from aur.terminal.publishing import publish  # for start-up
+
+        publish(options, tasks, desk)
+        return 0
     if options.keys() & TEACHING or state.worksheet:
         from aur.terminal.teaching import Teacher, is_paper  # for start-up
 

@@ -14,10 +14,11 @@ from prompt_toolkit.layout.processors import HighlightMatchingBracketProcessor
 from prompt_toolkit.output import ColorDepth
 
 from aur.commands.state import State
+from aur.syntax.script import wants_more
 from aur.terminal.completion import Completions
 from aur.terminal.files import data_file
 from aur.terminal.highlighting import STYLE, Highlighter
-from aur.terminal.keyboard import CONTINUATION, PROMPT, Keyboard, wants_more
+from aur.terminal.keyboard import CONTINUATION, PROMPT, Keyboard
 
 _WORTH_REMEMBERING = 10_000
 _ARROWS = {"right": "", "down": "", " ": "", "left": "a", "up": "a", "c-d": "q"}

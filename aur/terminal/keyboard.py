@@ -2,19 +2,10 @@
 
 from __future__ import annotations
 
-from aur.syntax.script import Script
+from aur.syntax.script import wants_more
 
 PROMPT = "aur> "
 CONTINUATION = "...> "
-
-
-def wants_more(text: str) -> bool:
-    """Whether Enter should go on to another line. On an empty line it submits whatever there is."""
-    script = Script.of(text)
-    statements = list(script)
-    if script.unfinished and statements and statements[-1].text.startswith(("programa.", "program.")):
-        return not text.endswith("\n\n")  # a program may have an empty line
-    return script.unfinished and bool(text.rpartition("\n")[2].strip())
 
 
 class Keyboard:

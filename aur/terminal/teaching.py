@@ -41,7 +41,7 @@ class Teacher:
         self.options, self.desk, self.state = options, desk, desk.session.state
         self.form, self.voice = options.get("format", "text"), self.state.voice
 
-    def work(self, tasks: Sequence[Task], sink: TextIO) -> None:
+    def exams(self, tasks: Sequence[Task]) -> list[Exam]:
         """Nothing is written from a sheet that has an error."""
         exams = [exam for sheet in self._sheets(tasks) for exam in self._exams(sheet)]
         errors = {(source, error.key): error for exam in exams for source, error in exam.sheet.errors}
@@ -49,6 +49,10 @@ class Teacher:
             self.desk.take(running.failure(source, error, self.state))
         if errors or not exams or not all(exam.questions for exam in exams):
             raise InputError("classroom.bad_sheet" if errors else "classroom.no_questions")
+        return exams
+
+    def work(self, tasks: Sequence[Task], sink: TextIO) -> None:
+        exams = self.exams(tasks)
         if not self.options.get("lang"):
             self.voice = Voice(self.voice.settings._replace(lang=exams[0].questions[0].settings.lang))
         if "mark" in self.options:

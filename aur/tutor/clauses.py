@@ -18,7 +18,7 @@ from aur.substitutions import apply, expand
 from aur.syntax.clauses import clause_term, read_clause
 from aur.syntax.operators import WORD, is_bare, split
 from aur.syntax.parser import Reading
-from aur.terms import CONS, NIL, Term, is_a, unchain
+from aur.terms import CONS, Term, is_a, unchain
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.replies import NONE, phrase_in
 
@@ -45,7 +45,7 @@ def clauses_in(reading: Reading, expected: int) -> list[Clause]:
     terms = [part for term in reading.terms for part in split(term, WORD)]
     inside = split(terms[0].args[0], ",", WORD) if is_bare(terms[0], "{}") else []
     if is_a(terms[0], CONS, 2):
-        inside = [item for item in unchain(CONS, terms[0]) if item != NIL]
+        inside = unchain(CONS, terms[0])[:-1]
     if len(terms) == 1 and inside and (expected > 1 or any(map(_is_several, inside))):
         terms = inside
     return [()] if phrase in _EMPTY else [read_clause(term, reading) for term in terms]

@@ -9,7 +9,7 @@ from typing import Generic, Literal, TypeVar
 
 from aur.algorithms.outcomes import Clash, Occurs
 from aur.base.errors import InputError
-from aur.events import Ask, Giving, Show
+from aur.events import Ask, Giving, Offer, Show
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.voice import Voice
 from aur.formats.spans import spans_text
@@ -22,6 +22,7 @@ from aur.tutor.replies import Reader, Written
 T = TypeVar("T")
 SCREEN = 23
 """The rows of a small terminal, less the prompt's."""
+_NO_OFFER = Offer()
 _BRING_NEW_NAMES = ("arithmetic", "not_most_general", "extra_variables")
 """In these mistakes a name from outside the exercise is no typo."""
 
@@ -120,14 +121,14 @@ class Dialogue:
         blocks, self._unsaid = self._unsaid, []
         return Show(blocks, self.voice.settings)
 
-    def ask(self, question: Question[T]) -> Giving[T]:
+    def ask(self, question: Question[T], offer: Offer = _NO_OFFER) -> Giving[T]:
         """The student's right reply, or ours if the question is skipped."""
         hints = 0
         self._put(question, first_time=True)
         while True:
             yield self.said()
             prompt = spans_text(question.prompt, self.voice.settings.symbols)
-            text = yield Ask(prompt)
+            text = yield Ask(prompt, offer=offer)
             self._rows += 1 + len(prompt + (text or "")) // 80
             order = "end" if text is None else self._order(text)
             if leaving := {"end": Left, "solution": WantsSolution}.get(order or ""):

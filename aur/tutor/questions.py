@@ -12,7 +12,7 @@ from aur.algorithms.outcomes import Clash, Occurs, Outcome
 from aur.algorithms.robinson import Iteration
 from aur.algorithms.sets import SetStep
 from aur.base.errors import InputError
-from aur.events import Events, Giving
+from aur.events import Events, Giving, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice, symbol
@@ -21,7 +21,7 @@ from aur.substitutions import Binding, Substitution
 from aur.syntax.notation import binding_text
 from aur.syntax.replies import words
 from aur.terms import Term, Var, variables
-from aur.tutor import misapplied, mistakes, replies
+from aur.tutor import misapplied, mistakes, offers, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.replies import Written
@@ -57,7 +57,8 @@ def yes_or_no(
             hints,
             "choice",
             decides=decides,
-        )
+        ),
+        Offer(offers.sayings(talk.voice, "yes", "no")),
     )
 
 
@@ -84,7 +85,8 @@ def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term]
             list(d),
             voice.terms(d),
             (voice.words("tutor.hint_disagreement"), where),
-        )
+        ),
+        Offer(terms=terms),
     )
 
 
@@ -135,7 +137,8 @@ def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], option
             Written(options[:1]),
             voice.bindings(options[:1]),
             hints,
-        )
+        ),
+        offers.bindings_between(d, voice),
     )
     return next(index for index, option in enumerate(options) if option == reply.pairs[0])
 
@@ -240,7 +243,10 @@ def decision(talk: Dialogue, terms: Sequence[Term], step: Iteration | SetStep) -
         where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
     text, hints = voice.line("tutor.ask_decision", example=example(voice)), (voice.words("tutor.hint_decision"), where)
     prompt, answer = voice.words("tutor.prompt_decision"), Written(step.options[:1])
-    reply = yield from talk.ask(Question(text, prompt, read, judge, answer, shown, hints, decides=["clash", "occurs"]))
+    offer = Offer(offers.sayings(voice, "say_clash", "say_occurs", "say_unifiable"), terms=terms, binds=True)
+    reply = yield from talk.ask(
+        Question(text, prompt, read, judge, answer, shown, hints, decides=["clash", "occurs"]), offer
+    )
     return next((index for index, option in enumerate(step.options) if (option,) == tuple(reply.pairs)), None)
 
 
@@ -292,5 +298,6 @@ def unifier(
     yield from talk.ask(
         Question[Written | None](
             text, label(voice, symbol("σ")), read, judge, Written(right), voice.bindings(right), hints, "terms_or_no"
-        )
+        ),
+        offers.unifier_from([*found, *right], voice),
     )

@@ -2,12 +2,13 @@
 
     pip install -e ".[benchmark]"
     python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [marking] [refuting]
-        [largest] [bounds]
+        [web] [largest] [bounds]
 
 It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` needs SWI-Prolog.
 """
 
 import compileall
+import gzip
 import os
 import platform
 import random
@@ -16,6 +17,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 import timeit
 from pathlib import Path
@@ -222,6 +224,43 @@ def refuting():
         row(f"`refutar` / start-up, {title}", figures, ours / start_up, 3 if name == slowest else None)
 
 
+def web():
+    """The bare runtime is npm's Pyodide as it comes, started in a worker too."""
+    from playwright.sync_api import sync_playwright
+
+    from aur.terminal.publishing import server
+    from aur.web import runtime
+
+    site, bare = Path(FOLDER.name, "site"), runtime.fetched(Path(FOLDER.name))
+    subprocess.run([AUR, "--site", site, "--pyodide", bare], check=True, capture_output=True)
+    size = sum(len(gzip.compress(path.read_bytes())) for path in site.rglob("*") if path.is_file()) / 1e6
+    row("the site, gzipped / 10 MB", f"{size:.2f} MB", size / 10, 1)
+    (bare / "w.js").write_text(
+        'import {loadPyodide} from "./pyodide.mjs"; postMessage((await loadPyodide()).runPython("1"));'
+    )
+    start = 'new Worker("w.js", {type: "module"}).onmessage = () => document.body.append(document.createElement("hr"))'
+    (bare / "index.html").write_text(f"<body><script>{start}</script>")
+    with server(Path(FOLDER.name), 0) as host, sync_playwright() as playwright:
+        threading.Thread(target=host.serve_forever, daemon=True).start()
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+        def until(path, selector):
+            with browser.new_context() as context:
+                page = context.new_page()
+                page.goto(f"http://127.0.0.1:{host.server_port}/{path}")
+                return (
+                    page.wait_for_function(
+                        f"() => document.querySelector('{selector}') && performance.now()"
+                    ).json_value()
+                    / 1000
+                )
+
+        pairs = [(until(f"site/#q={FIGURE}", "article"), until(f"{bare.name}/", "hr")) for _ in range(5)]
+        host.shutdown()
+    ours, theirs = map(statistics.median, zip(*pairs, strict=True))
+    row("the page's first answer / a bare Pyodide's start", f"{ours:.2f} s / {theirs:.2f} s", ours / theirs, 1.6)
+
+
 def largest():
     """Statements that spend all their 4 MB on structure."""
     n = 4 * 2**20 - 20
@@ -256,7 +295,7 @@ def bounds():
 if __name__ == "__main__":
     parts = {
         part.__name__: part
-        for part in (process, counters, api, start, stream, compare, marking, refuting, largest, bounds)
+        for part in (process, counters, api, start, stream, compare, marking, refuting, web, largest, bounds)
     }
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, {time.strftime('%F')}\n")
     print("| work | figures | ratio | target |\n|---|---|---|---|")

@@ -108,3 +108,22 @@ def test_a_sheet_with_a_program_is_marked(aur, tmp_path):
     result = aur("", tmp_path / "v", "--mark", tmp_path / "a.txt", "--mark", tmp_path / "b.txt", "--format", "json")
     verdicts = [found["verdicts"] for found in result.answers]
     assert verdicts == [["correct"] * 4, ["answer_order", "incomplete", "other", "other"]], result.err
+
+
+@pytest.mark.parametrize(
+    ("statement", "verdict"),
+    [
+        ("refutar(p(X) ; q(X), ~p(a)), q(X)", "not_applied"),
+        ("refutar(p ; q, ~p, ~q), [q, []]", "correct"),
+        ("resolver(p(X)), X = a ; X = b ; false", "correct"),
+        ("resolver(p(c)), fallo", "correct"),
+    ],
+)
+def test_written_answers(answers, statement, verdict):
+    assert answers(f"{PROGRAM}comprobar({statement}).")[0]["result"] == verdict
+
+
+@pytest.mark.parametrize("mgu", ["{X/a, X1/a}", "{X/a, X1/a, _/[b]}"])
+def test_an_anonymous_variable_may_be_left_out(practise, mgu):
+    found = practise("guided", "programa. en(X, [X|_]). fin_programa. practica(resolver(en(X, [a, b]))).", "1", mgu)
+    assert (found["attempts"], found["mistakes"]) == (2, {})

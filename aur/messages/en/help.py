@@ -139,6 +139,9 @@ Options (the first value is the default):
   --mark ANSWERS            marks a file, a CSV or a folder; the marks can
                             come with --format csv
   --feedback FOLDER         writes a report for each student there
+  --web                     opens the tutor in the browser
+  --site FOLDER             writes it as a web site, with the sheets given
+  --pyodide FOLDER          uses that copy of Pyodide instead of fetching it
   --mode                    what practice asks: guided, brief, exam
   --seed N                  makes the generated problems repeatable
   --help, -h                this help

@@ -23,8 +23,8 @@ MESSAGES = {
     "unsatisfiable": "-----> Unsatisfiable",
     "satisfiable": "-----> Satisfiable",
     "unknown": "-----> Unknown",
-    "why_satisfiable": "The set saturates without reaching □: after {count} {count:clause/clauses}, nothing new that "
-    "is needed comes of it.",
+    "why_satisfiable": "The set saturates without reaching □, after {count} {count:clause/clauses}. It is enough to "
+    "resolve on the greatest literals of each, and that gives nothing new.",
     "why_unknown": "The search reaches its bound after {count} {count:clause/clauses}, without finding □ and without "
     "saturating.",
     "equality": "here = is a predicate like any other; for it to be equality, add its axioms",
@@ -37,7 +37,14 @@ MESSAGES = {
     "belongs?",
     "not_a_head": "{term} cannot be the head of a clause",
     "not_a_goal": "{term} cannot be a goal",
-    "directive": "the directive {name} is passed over: aur runs no directives",
+    "directive": "the directive or query {name} is passed over: only the clauses of a program are taken",
+    "not_loaded": "the program was not loaded. Each clause ends in a full stop and a space, and Prolog writes :- and "
+    "=< and \\=",
+    "earlier_stays": "the program was not loaded, and the earlier one stays. Each clause ends in a full stop and a "
+    "space, and Prolog writes :- and =< and \\=",
+    "truth": "here true and false are predicates like any other; the false clause is written □",
+    "occurs_mattered": "Some unification fails by the occur check, which Prolog does not make; algorithm(prolog). "
+    "leaves it out.",
     "loaded": "A program of {count} {count:clause/clauses}. Ask with ?- Goal.",
     "no_program": "no program is loaded; see help(program)",
     # SLD trees
@@ -63,11 +70,11 @@ MESSAGES = {
     "unexplored": "not explored",
     "error": "error",
     "fault_unknown": "error: {name} is not defined in the program",
-    "fault_built_in": "error: aur does not cover {name}, which comes with Prolog; define it in the program if you can",
+    "fault_built_in": "error: aur does not cover {name}, which is predefined in Prolog",
     "fault_unbound": "error: {term} has no value yet, and one is needed here",
-    "fault_not_a_number": "error: {name} is no number, nor an operation that aur can work out",
+    "fault_not_a_number": "error: {term} is no number, nor an operation that aur can work out",
     "fault_not_an_integer": "error: {term} needs integers",
-    "fault_undefined_value": "error: {term} has no value",
+    "fault_undefined_value": "error: {term} has no value (a division by zero, or the like)",
     "fault_too_large": "error: {term} gives too large a number",
     "fault_not_callable": "error: {term} cannot be a goal",
     "not_drawn": "{count} nodes of {total} are drawn; limit({total}). shows them all.",
@@ -76,7 +83,7 @@ MESSAGES = {
     "late": "  (*)",
     "yes": "-----> Success",
     "no": "-----> Failure: there is no answer",
-    "ended_in_error": "-----> Prolog stops at node {number}, with an {why}",
+    "ended_in_error": "-----> The run stops at node {number}, with an {why}",
     "cut_short": "The tree is infinite or very large: it is broken off at node {number}, at depth {depth}, and there "
     "may be more answers.",
     "would_loop": "(*) Prolog enters that branch first. If it is infinite, Prolog loops and never reaches these "

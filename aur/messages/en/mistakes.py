@@ -179,10 +179,12 @@ MESSAGES = {
     "wrong_answer": "No successful branch gives {answer}.",
     "answer_order": "Those are the answers, but Prolog goes through the tree from left to right.",
     "answer_missing": "Some answer is missing.",
+    "has_answer": "The query does succeed.",
     "goal_not_applied": "{mgu} must be applied to every goal.",
     "head_refused": "Its head does not unify with the goal: {reason}.",
     "head_missed": "There is a clause left whose head does unify with the goal.",
-    "no_factor": "{clause} does not come of unifying two literals of the same sign.",
+    "no_factor": "{clause} does not come of unifying one pair of literals and applying the unifier to the whole "
+    "clause.",
     "factor_missing": "Some factor is missing.",
     "is_refutable": "The set does have a refutation.",
     "does_not_follow": "{clause} is no resolvent and no factor of the earlier clauses.",

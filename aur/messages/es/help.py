@@ -142,6 +142,9 @@ Opciones (el primer valor es el normal):
   --mark, --corregir R      corrige las respuestas: un fichero, un CSV o una
                             carpeta; las notas pueden salir con --formato csv
   --feedback, --comentarios una carpeta donde escribir un informe por estudiante
+  --web                     abre el tutor en el navegador
+  --site, --sitio CARPETA   lo escribe como un sitio web, con las hojas dadas
+  --pyodide CARPETA         usa esa copia de Pyodide en vez de descargarlo
   --mode, --modo            qué pregunta la práctica: guiado, breve, examen
   --seed, --semilla N       hace que los problemas inventados se repitan
   --help, --ayuda, -h       esta ayuda

@@ -23,8 +23,8 @@ MESSAGES = {
     "unsatisfiable": "-----> Insatisfacible",
     "satisfiable": "-----> Satisfacible",
     "unknown": "-----> No se sabe",
-    "why_satisfiable": "El conjunto se satura sin llegar a □: tras examinar {count} {count:cláusula/cláusulas} no "
-    "sale nada nuevo que haga falta.",
+    "why_satisfiable": "El conjunto se satura sin llegar a □, tras examinar {count} {count:cláusula/cláusulas}. Basta "
+    "resolver sobre los literales mayores de cada una, y eso ya no da nada nuevo.",
     "why_unknown": "La búsqueda llega a su límite tras examinar {count} {count:cláusula/cláusulas}, sin hallar □ y "
     "sin saturarse.",
     "equality": "aquí = es un predicado como los demás; si quieres que sea la igualdad, añade sus axiomas",
@@ -37,7 +37,13 @@ MESSAGES = {
     "punto o «:-»?",
     "not_a_head": "{term} no puede ser la cabeza de una cláusula",
     "not_a_goal": "{term} no puede ser un objetivo",
-    "directive": "la directiva {name} se pasa por alto: aur no ejecuta directivas",
+    "directive": "se pasa por alto la directiva o consulta {name}: de un programa solo se toman las cláusulas",
+    "not_loaded": "el programa no se ha cargado. Cada cláusula acaba en un punto y un espacio, y en Prolog se escribe "
+    ":- y =< y \\=",
+    "earlier_stays": "el programa no se ha cargado, y sigue el anterior. Cada cláusula acaba en un punto y un "
+    "espacio, y en Prolog se escribe :- y =< y \\=",
+    "truth": "true y false son aquí predicados como los demás; la cláusula falsa se escribe □",
+    "occurs_mattered": "Alguna unificación falla por el occur check, que Prolog no hace; algoritmo(prolog). lo quita.",
     "loaded": "Programa con {count} {count:cláusula/cláusulas}. Pregunta con ?- Objetivo.",
     "no_program": "no hay ningún programa cargado; mira ayuda(programa)",
     # SLD trees
@@ -63,11 +69,11 @@ MESSAGES = {
     "unexplored": "sin explorar",
     "error": "error",
     "fault_unknown": "error: {name} no está definido en el programa",
-    "fault_built_in": "error: aur no cubre {name}, que Prolog trae hecho; si puedes, defínelo en el programa",
+    "fault_built_in": "error: aur no cubre {name}, que en Prolog es predefinido",
     "fault_unbound": "error: {term} todavía no tiene valor, y aquí hace falta",
-    "fault_not_a_number": "error: {name} no es un número ni una operación que aur sepa calcular",
+    "fault_not_a_number": "error: {term} no es un número ni una operación que aur sepa calcular",
     "fault_not_an_integer": "error: {term} necesita números enteros",
-    "fault_undefined_value": "error: {term} no tiene valor",
+    "fault_undefined_value": "error: {term} no tiene valor (una división por cero, o similar)",
     "fault_too_large": "error: {term} da un número demasiado grande",
     "fault_not_callable": "error: {term} no puede ser un objetivo",
     "not_drawn": "Se dibujan {count} nodos de {total}; limite({total}). los muestra todos.",
@@ -76,7 +82,7 @@ MESSAGES = {
     "late": "  (*)",
     "yes": "-----> Éxito",
     "no": "-----> Fallo: no hay ninguna respuesta",
-    "ended_in_error": "-----> Prolog se para en el nodo {number}, con un {why}",
+    "ended_in_error": "-----> La ejecución se para en el nodo {number}, con un {why}",
     "cut_short": "El árbol es infinito o muy grande: se interrumpe en el nodo {number}, a profundidad {depth}, y "
     "puede haber más respuestas.",
     "would_loop": "(*) Prolog entra antes en esa rama. Si es infinita, se queda en un bucle y nunca llega a estas "

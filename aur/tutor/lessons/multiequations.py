@@ -16,7 +16,7 @@ from aur.algorithms.disagreement import failures_in_view
 from aur.algorithms.multiequations import Multiequation, Round, compactify, initial
 from aur.algorithms.outcomes import Clash, Occurs, Unified
 from aur.base.errors import InputError
-from aur.events import Events, Giving
+from aur.events import Events, Giving, Offer
 from aur.explain.lines import Line, Spans
 from aur.explain.multiequations import listing, multiequation
 from aur.explain.unification import explainer
@@ -25,7 +25,7 @@ from aur.problems import Problem
 from aur.substitutions import Substitution
 from aur.syntax.replies import words
 from aur.terms import Term, occurs
-from aur.tutor import mistakes, questions
+from aur.tutor import mistakes, offers, questions
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.multiequations import NO_COMMON_PART, in_common_part, in_multiequations, multiequations_in
@@ -164,7 +164,8 @@ def _select(talk: Dialogue, step: Round, counts: bool) -> Giving[Multiequation |
     read = partial(_read_selection, u=step.U, talk=talk)
     return (
         yield from talk.ask(
-            Question(text, prompt, read, judge, right, shown, hints, "choice", decides=["occurs"] * counts)
+            Question(text, prompt, read, judge, right, shown, hints, "choice", decides=["occurs"] * counts),
+            Offer([*offers.numbers(multiequation(each, voice) for each in step.U), *offers.sayings(voice, "none")]),
         )
     )
 

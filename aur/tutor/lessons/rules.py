@@ -12,7 +12,7 @@ from aur.algorithms.outcomes import Unified
 from aur.algorithms.rules import RULE_NAMES, Move, Rule, RuleStep, steps
 from aur.base.errors import InputError
 from aur.base.settings import Choices, choose
-from aur.events import Events, Giving
+from aur.events import Events, Giving, Offer
 from aur.explain.lines import Line, Spans
 from aur.explain.rules import system_lines
 from aur.explain.voice import Voice
@@ -20,7 +20,7 @@ from aur.problems import Equation
 from aur.substitutions import Substitution
 from aur.syntax.replies import words
 from aur.terms import Struct, Term, Var, occurs, same_symbol
-from aur.tutor import misapplied, mistakes, questions, replies
+from aur.tutor import misapplied, mistakes, offers, questions, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.walk import Walk
@@ -110,7 +110,12 @@ def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
     )
     hints, decides = (voice.words("tutor.hint_move"), where), [] if guided else ["clash", "occurs"]
     judge = partial(_in_move, step=step, voice=voice)
-    return (yield from talk.ask(Question(text, prompt, read, judge, move, shown, hints, "choice", decides=decides)))
+    endings = offers.sayings(voice, "none", *(f"say_{reason}" for reason in decides))
+    equations = offers.numbers(_listed([equation], voice) for equation in step.system)
+    offer = Offer(endings, [*equations, *((f"({rule})", rule) for rule in RULE_NAMES)], " ")
+    return (
+        yield from talk.ask(Question(text, prompt, read, judge, move, shown, hints, "choice", decides=decides), offer)
+    )
 
 
 def _read_move(text: str, equations: int) -> Move | None:

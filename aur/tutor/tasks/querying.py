@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import partial
 
 from aur.algorithms import sld
 from aur.algorithms.answers import Run
@@ -12,7 +11,7 @@ from aur.algorithms.sld import THEN, Machine, Node
 from aur.algorithms.subsumption import are_variants
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.events import Events, Giving
+from aur.events import Events, Giving, Offer
 from aur.explain import sld as explained
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.reasons import reason
@@ -23,8 +22,8 @@ from aur.syntax.operators import SPACE, TOUCH, WORD, is_bare, split
 from aur.syntax.parser import Reading
 from aur.syntax.programs import BUILT_IN, Rule
 from aur.syntax.replies import words, yes_or_no
-from aur.terms import Struct, Term, Var, unchain
-from aur.tutor import misapplied, questions, replies
+from aur.terms import Struct, Term, Var, unchain, variables
+from aur.tutor import misapplied, offers, questions, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, in_form, mistake
 from aur.tutor.replies import Written
@@ -68,13 +67,13 @@ class Querying(Task[list[Written]]):
             return voice.words("tutor.yes")
         return voice.commas(voice.bindings(answer.items()) for answer in self.right) or voice.words("tutor.no")
 
-    def _reading(self, text: str, reader: replies.Reader) -> Reading:
+    def reading(self, text: str, reader: replies.Reader) -> Reading:
         text = re.sub(r"\s*;\s*(?:false|no)[\s.]*$", "", text.strip())  # as Prolog ends its answers
         return reader.reading("yes") if yes_or_no(text) else reader.result(re.sub(r"(?<![,;])\s*\n", "; ", text))
 
     def read(self, reading: Reading, voice: Voice) -> list[Written]:
         phrase = replies.phrase_in(reading)
-        if phrase in replies.NONE or yes_or_no(phrase) is False:
+        if phrase in (*replies.NONE, "fallo", "falla", "fail") or yes_or_no(phrase) is False:
             return []
         if yes_or_no(phrase):
             if self._names and self.right and any(self.right):
@@ -108,7 +107,7 @@ class Querying(Task[list[Written]]):
         if None in places:
             return mistake(voice, "wrong_answer", answer=voice.bindings(given[places.index(None)].items()))
         if len(places) < len(self.right):
-            return mistake(voice, "incomplete", "answer_missing")
+            return mistake(voice, "incomplete", "answer_missing" if reply else "has_answer")
         return None if places == [*range(len(places))] else mistake(voice, "answer_order")
 
     def teach(self, talk: Dialogue) -> Events:
@@ -188,9 +187,12 @@ class Querying(Task[list[Written]]):
             if len(left) < len([c for c in node.children if c.status != "pruned"])
             else "tutor.ask_rule"
         )
+        tried = [rule for rule in self.rules if rule.number in (*by_number, *refused)]
+        rules = [(offers.text(explained.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
         hints = voice.words("tasks.solve_hint"), voice.words("tutor.hint_heads", goal=node.goals[0].term)
         number = yield from talk.ask(
-            Question(text, voice.words("tutor.prompt_clause"), read, judge, right, shown, hints, "choice")
+            Question(text, voice.words("tutor.prompt_clause"), read, judge, right, shown, hints, "choice"),
+            Offer([*rules, *offers.sayings(voice, "none")]),
         )
         return None if number is None else by_number[number]
 
@@ -205,7 +207,18 @@ class Querying(Task[list[Written]]):
                 voice.words("tutor.hint_compare", left=node.equation[0], right=node.equation[1]),
             )
             text, prompt = voice.line("tutor.ask_head"), questions.label(voice, symbol("σ"))
-            judge = partial(misapplied.in_unifier, run=run, voice=voice)
+
+            def judge(reply: Written) -> Mistake | None:
+                """What the clause's anonymous variables become may be left out."""
+                named = [
+                    (v, t) for v, t in reply.pairs if not (isinstance(v, Var) and sld.is_anonymous(v) and v not in own)
+                ]
+                sigma = Substitution((v, t) for v, t in named if isinstance(v, Var))
+                rest = [(v, sigma.apply(t)) for v, t in mgu if re.fullmatch(r"_[A-Z]_*\d+", v.name) and v not in sigma]
+                wrong = misapplied.in_unifier(reply, run, voice)
+                return wrong and misapplied.in_unifier(reply._replace(pairs=[*named, *rest]), run, voice)
+
+            own = variables(*node.equation)
             yield from talk.ask(
                 Question(text, prompt, talk.reader.bindings, judge, Written(mgu), voice.bindings(mgu), hints, "free")
             )
@@ -225,6 +238,8 @@ class Querying(Task[list[Written]]):
                 return mistake(voice, "not_applied", "goal_not_applied", mgu=voice.bindings(node.mgu.items()))
             return mistake(voice, "wrong_goal")
 
+        before = [*unchain(",", node.by.body), *(goal.term for goal in node.parent.goals)]
+        pieces = offers.formulas(voice.term(term) for term in (*before, *right))
         hints = (
             voice.words("tutor.hint_new_goal"),
             voice.words("tutor.hint_its_mgu", mgu=voice.bindings(node.mgu.items())),
@@ -234,4 +249,8 @@ class Querying(Task[list[Written]]):
             voice.words("tutor.prompt_goal"),
             explained.goals(node.goals, voice),
         )
-        yield from talk.ask(Question(text, prompt, read, judge_goals, right, shown, hints, "free"))
+        given = yield from talk.ask(
+            Question(text, prompt, read, judge_goals, right, shown, hints, "free"), Offer([("□", "□")], pieces)
+        )
+        if given != right:
+            talk.tell(voice.line("tutor.goes_on_as", 1, "aside", goals=shown))

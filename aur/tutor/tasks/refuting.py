@@ -5,21 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import combinations_with_replacement
+from itertools import combinations, combinations_with_replacement
 
 from aur.algorithms.answers import Run
 from aur.algorithms.disagreement import distinct
 from aur.algorithms.refutation import Derived, Refutation, factors_of, refute, resolvent
 from aur.algorithms.resolution import attempts, predicate, rename_apart, without_repeats
 from aur.base.errors import InputError
-from aur.events import Events, Giving
+from aur.events import Events, Giving, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.refutation import clause_spans, numbered, unified
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, pair
+from aur.substitutions import apply
 from aur.syntax.parser import Reading
 from aur.syntax.replies import words
-from aur.tutor import clauses, misapplied, questions, replies
+from aur.tutor import clauses, misapplied, offers, questions, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake, together
 from aur.tutor.replies import Written
@@ -47,8 +48,7 @@ def _in_factor(reply: Clause, clause: Clause, voice: Voice) -> Mistake | None:
     right = (line.clause for line in factors_of(Derived(clause)))
     if clauses.among(reply, right):
         return None
-    kind = "not_applied" if set(reply) < set(clause) else "other"
-    return mistake(voice, kind, "not_applied" if kind != "other" else "no_factor", clause=clause_spans(reply, voice))
+    return mistake(voice, "other", "no_factor", clause=clause_spans(reply, voice))
 
 
 class Factoring(Task[list[Clause]]):
@@ -102,7 +102,7 @@ class Refuting(Task[list[Clause]]):
         derived = (clause_spans(line.clause, voice) for line in self.found.proof if line.parents)
         return voice.commas(derived) or voice.words("tutor.no")
 
-    def _reading(self, text: str, reader: replies.Reader) -> Reading:
+    def reading(self, text: str, reader: replies.Reader) -> Reading:
         lines = (line.strip(" .,") for line in _AROUND_A_LINE.sub("", text).splitlines())
         return reader.result(", ".join(filter(None, lines)))
 
@@ -122,7 +122,7 @@ class Refuting(Task[list[Clause]]):
         follows = [each.clause for chosen in _choices(known) for each in steps_from(chosen, self.convention)]
         for clause in reply[: 4 * _LINES]:
             if not clauses.among(clause, [*self.given, *follows]):
-                pairs = combinations_with_replacement([line.clause for line in known], 2)
+                pairs = combinations([line.clause for line in known], 2)
                 named = (clauses.in_resolvent(clause, one, other, voice) for one, other in pairs)
                 wrong = next((each for each in named if each and each.kind not in ("other", "incomplete")), None)
                 return wrong or mistake(voice, "other", "does_not_follow", clause=clause_spans(clause, voice))
@@ -180,7 +180,12 @@ class Refuting(Task[list[Clause]]):
         where = voice.words(f"tutor.hint_{planned.rule if planned else 'saturated'}", number="".join(numbers[:1]))
         text, hints = voice.line("tutor.ask_clauses"), (voice.words("tasks.refute_hint"), where)
         prompt = voice.words("tutor.prompt_clauses")
-        return (yield from talk.ask(Question(text, prompt, read, judge, right, shown, hints, "choice")))
+        offer = Offer(
+            offers.sayings(voice, "say_satisfiable"),
+            offers.numbers(clause_spans(line.clause, voice) for line in lines),
+            " ",
+        )
+        return (yield from talk.ask(Question(text, prompt, read, judge, right, shown, hints, "choice"), offer))
 
     def _unifier(
         self, talk: Dialogue, lines: list[Derived], chosen: list[Derived], options: list[Derived]
@@ -202,7 +207,9 @@ class Refuting(Task[list[Clause]]):
         hints = voice.words("tasks.unify_hint"), voice.words("tutor.hint_compare", left=left, right=right)
         text, prompt = voice.line("tutor.ask_literals"), questions.label(voice, symbol("σ"))
         question = Question(text, prompt, talk.reader.bindings, judge, Written(mgu), voice.bindings(mgu), hints, "free")
-        reply = yield from talk.ask(question)
+        reply = yield from talk.ask(
+            question, offers.unifier_from([pair for line in options for pair in line.mgu.items()], voice)
+        )
         return [line for line, fault in zip(options, faults(reply), strict=True) if not fault]
 
     def _clause(self, talk: Dialogue, chosen: list[Derived], planned: Derived) -> Giving[Clause]:
@@ -222,7 +229,10 @@ class Refuting(Task[list[Clause]]):
         hints = voice.words(f"tasks.{topic}_hint"), voice.words(f"tasks.{topic}_where")
         text, prompt = voice.line(f"tutor.ask_new_{planned.rule}"), voice.words("tutor.prompt_clause")
         shown = clause_spans(planned.clause, voice)
-        return (yield from talk.ask(Question(text, prompt, read, judge, planned.clause, shown, hints, "free")))
+        given = [*chosen[0].clause, *apply(planned.renaming, chosen[-1].clause)]
+        literals = offers.formulas(clause_spans((each,), voice) for each in (*given, *apply(planned.mgu, given)))
+        offer = Offer([("□", "□")], literals, " ∨ ")
+        return (yield from talk.ask(Question(text, prompt, read, judge, planned.clause, shown, hints, "free"), offer))
 
 
 def _choices(lines: Sequence[Derived]) -> Iterator[Sequence[Derived]]:

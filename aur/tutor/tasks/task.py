@@ -9,13 +9,13 @@ from typing import Generic, Literal
 
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.events import Events, Giving
+from aur.events import Events, Giving, Offer
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.tally import verdict_line
 from aur.explain.voice import Voice
 from aur.syntax.parser import Reading
 from aur.terms import T, Term
-from aur.tutor import replies
+from aur.tutor import offers, replies
 from aur.tutor.dialogue import Dialogue, Left, Question, WantsSolution, WantsSteps
 from aur.tutor.mistakes import Mistake
 from aur.tutor.progress import Ending
@@ -79,14 +79,15 @@ class Task(ABC, Generic[T]):
         question: Question[T | None] = Question(
             text or Line(self.sentence(voice)),
             self.prompt(voice),
-            lambda reply: self.read(self._reading(reply, talk.reader), voice),
+            lambda reply: self.read(self.reading(reply, talk.reader), voice),
             lambda reply: self.judge(reply, voice),  # type: ignore[arg-type]
             None,
             self.shown(voice),
             self.hints(voice),
             self.form,
         )
-        yield from talk.ask(question)
+        words = {"choice": ("yes", "no"), "terms": ()}.get(self.form, ("no",))
+        yield from talk.ask(question, Offer(offers.sayings(voice, *words)))
 
     def rest(self, voice: Voice) -> Iterable[Frame] | None:
         """The solution from where the student has got to; None if it is always shown whole."""
@@ -102,7 +103,7 @@ class Task(ABC, Generic[T]):
         if len(text) > replies.LONGEST:
             raise InputError("tutor.reply_too_long")
         reader, text = replies.Reader(self.terms, voice.settings), re.sub(r"</?p>", "", text).strip()
-        report = self.check(self._reading(text, reader), voice)
+        report = self.check(self.reading(text, reader), voice)
         if report.verdict != "correct":  # what may be a right answer badly typed is for a person to judge
             if (stranger := reader.stranger(text)) and (twin := reader.twin(stranger)):
                 raise InputError("tutor.other_case", name=stranger.name[:40], twin=twin)
@@ -110,7 +111,8 @@ class Task(ABC, Generic[T]):
                 raise InputError("tutor.only_the_result")
         return report
 
-    def _reading(self, text: str, reader: replies.Reader) -> Reading:
+    def reading(self, text: str, reader: replies.Reader) -> Reading:
+        """An answer, without the words that students put around it."""
         return reader.reading(text) if self.form in ("choice", "terms") else reader.result(text)
 
     def check(self, reading: Reading, voice: Voice) -> Report:
