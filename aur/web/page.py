@@ -32,6 +32,7 @@ from aur.explain.lines import Frame, Trees
 from aur.formats import html
 from aur.messages import harmless
 from aur.session.loop import Session, deliver
+from aur.syntax.replies import yes_or_no
 from aur.syntax.script import Script, Source, title, wants_more
 from aur.web import depth, tapping
 
@@ -81,7 +82,8 @@ class Page:
     def _on_feed(self, request: Message) -> None:
         """`fresh` text is a statement even if a question is open. Text from a `link` may touch nothing that is kept."""
         text, state = request["text"], self.session.state
-        if request.get("fresh"):
+        asks_yes_or_no = isinstance(self.session.question, Ask) and self.session.question.in_person
+        if request.get("fresh") or (asks_yes_or_no and text.strip() and yes_or_no(text) is None):
             self._leave()
         if request.get("typed") and self.session.question is None and wants_more(text):
             self._items.append({"kind": "more"})

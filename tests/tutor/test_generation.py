@@ -113,7 +113,8 @@ def test_no_surface_cue_gives_the_verdict_away(answers, kind, level):
 @pytest.mark.parametrize("settings", [(), ("--variables", "logic", "--notation", "t/X", "--lang", "en")])
 def test_each_kind_prints_the_settings_that_it_needs(aur, answers, kind, settings):
     text = aur(f"generar(3, facil, {kind}).", "--seed", 5, *settings).out
-    statements = answers(f"generar(3, facil, {kind}).", "--seed", 5, *settings)[0]["result"]
+    (batch,) = answers(f"generar(3, facil, {kind}).", "--seed", 5, *settings)
+    statements = [*(each for each in batch["settings"] if each.startswith("program")), *batch["result"]]
     direct = answers("".join(each + ".\n" for each in statements), "--quiet", *settings)
     fed_back = answers(text, "--quiet")
     assert len(fed_back) == 3

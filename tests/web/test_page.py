@@ -237,3 +237,14 @@ def test_axe_finds_nothing_serious(visit, downloads, scheme, size):
         page.locator("header").get_by_role("button", name=name).press("Enter")
         assert not serious()
         page.keyboard.press("Escape")
+
+
+def test_a_hint_is_in_view_above_tall_trees_and_a_draft_outlasts_a_reload(visit):
+    page = visit({"q": "practica(6, 1)", "mode": "brief"})
+    page.locator(".tap").first.wait_for()
+    tap(page, "Pista", "#orders")
+    assert page.get_by_text("Pista 1 de 3").bounding_box()["y"] >= page.locator("main").bounding_box()["y"]
+    page.fill("#text", "{Y/h(")
+    page.reload()
+    page.locator(".tap").first.wait_for()
+    assert page.input_value("#text") == "{Y/h("

@@ -46,3 +46,9 @@ def test_a_setting_changed_during_an_exercise_outlasts_it():
     for request in ({"op": "feed", "text": "practica(X = a)"}, {"op": "set", "values": {"notation": "t/X"}}):
         page.handle(json.dumps(request))
     assert "{a/X}" in page.handle(json.dumps({"op": "feed", "text": "X = a", "fresh": True}))
+
+
+def test_a_problem_typed_at_a_yes_or_no_question_is_not_lost():
+    page = Page()
+    page.handle(json.dumps({"op": "feed", "text": "p(x) = p(a)"}))
+    assert "{X/b}" in page.handle(json.dumps({"op": "feed", "text": "q(X) = q(b)"}))

@@ -29,7 +29,7 @@ MESSAGES = {
     "too_long": "the statement is over the limit of {limit} MB and is not read",
     "lone_term": "one term is not a problem: write two, as in p(X) = p(a). For the commands, write help.",
     "fact": "{term} is one term (in Prolog, a fact), and a problem needs two: {term} = another term. "
-    "To ask it as a query, load a program and put ?- before it",
+    "To ask it as a query, load a program (see help(program)) and put ?- before it",
     "rule": "this is a Prolog rule, not a problem. To unify its head with a goal: {head} = goal. As a clause it goes "
     "in parentheses: resolvent((H :- B1, B2), C).",
     "lone_clause": "this is a clause, not a problem. To resolve it with another: resolvent(C1, C2).",

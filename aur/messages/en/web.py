@@ -24,6 +24,8 @@ MESSAGES = {
     "keys": "Signs",
     "loading": "Loading Python. You can start typing.",
     "working": "Working…",
+    "unfinished": "It looks unfinished. Go on typing, or send it again as it is.",
+    "later": "The change will apply when this exercise ends.",
     "stopped": "The work was stopped. Everything before it is as it was.",
     "crashed": "That work does not fit in the browser. Everything before it is as it was.",
     "failed": "Python could not be loaded. Check the connection and reload the page.",

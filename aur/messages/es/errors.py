@@ -29,7 +29,7 @@ MESSAGES = {
     "too_long": "el enunciado pasa del límite de {limit} MB y no se lee",
     "lone_term": "un término solo no es un problema: escribe dos, como en p(X) = p(a). Las órdenes están en ayuda.",
     "fact": "{term} es un término solo (en Prolog, un hecho), y un problema necesita dos: {term} = otro término. "
-    "Para consultarlo, carga un programa y escribe ?- delante",
+    "Para consultarlo, carga un programa (mira ayuda(programa)) y escribe ?- delante",
     "rule": "esto es una regla de Prolog, no un problema. Para unificar su cabeza con un objetivo: {head} = objetivo. "
     "Como cláusula va entre paréntesis: resolvente((H :- B1, B2), C). Para ejecutarla: ayuda(programa).",
     "lone_clause": "esto es una cláusula, no un problema. Para resolverla con otra: resolvente(C1, C2).",

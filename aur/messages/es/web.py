@@ -26,6 +26,8 @@ MESSAGES = {
     "keys": "Signos",
     "loading": "Cargando Python. Puedes ir escribiendo.",
     "working": "Calculando…",
+    "unfinished": "Parece sin terminar. Sigue escribiendo, o envíalo otra vez tal como está.",
+    "later": "El cambio se aplicará cuando termine este ejercicio.",
     "stopped": "Se ha parado el cálculo. Lo anterior sigue como estaba.",
     "crashed": "El cálculo no cabe en el navegador. Lo anterior sigue como estaba.",
     "failed": "No se ha podido cargar Python. Comprueba la conexión y recarga la página.",

@@ -210,7 +210,8 @@ def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term], number: str
     judge, prompt = partial(in_common_part, terms=terms, voice=voice), questions.label(voice, symbol("C"))
     return (
         yield from talk.ask(
-            Question(text, prompt, read, judge, right, shown, hints, "terms_or_no", not terms[1:], ["clash"])
+            Question(text, prompt, read, judge, right, shown, hints, "terms_or_no", not terms[1:], ["clash"]),
+            Offer(offers.sayings(voice, "no")),
         )
     )
 

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from functools import partial
 
 from aur.algorithms.generality import Mismatch, Requirement, match
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.substitutions import SECOND
 from aur.substitutions import Substitution
 from aur.syntax.replies import words
-from aur.tutor import questions
+from aur.tutor import offers, questions
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.misapplied import in_match
 from aur.tutor.replies import NONE, Written
@@ -47,4 +47,5 @@ def _match(talk: Dialogue, requirement: Requirement, right: Substitution | Misma
     text = voice.line("tutor.ask_match", variable=variable, general=general, specific=specific)
     hints = voice.words("tutor.hint_match"), voice.words("tutor.hint_compare", left=general, right=specific)
     judge = partial(in_match, wanted=[requirement], voice=voice, strictly=False)
-    yield from talk.ask(Question(text, voice.words("tutor.prompt_binding"), read, judge, answer, shown, hints))
+    question = Question(text, voice.words("tutor.prompt_binding"), read, judge, answer, shown, hints, "terms_or_no")
+    yield from talk.ask(question, Offer(offers.sayings(voice, "no")))

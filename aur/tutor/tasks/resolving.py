@@ -7,13 +7,13 @@ from itertools import islice
 from aur.algorithms.outcomes import Unified
 from aur.algorithms.resolution import Attempt, attempts, sign_and_atom
 from aur.base.errors import InputError
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, pair
 from aur.syntax.parser import Reading
 from aur.terms import Term, variables
-from aur.tutor import clauses, mistakes, questions, replies
+from aur.tutor import clauses, mistakes, offers, questions, replies
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake, together
 from aur.tutor.tasks.task import Task
@@ -109,7 +109,9 @@ class Resolving(Task[list[Clause]]):
             voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent"),
             voice.words("tutor.prompt_resolvent"),
         )
-        yield from talk.ask(Question(text, prompt, read, judge, right, shown, self.hints(voice), "free"))
+        literals = offers.formulas(clauses.spans((each,), voice) for each in (*self.one, *self.other, *(right or ())))
+        offer = Offer([*offers.sayings(voice, "no"), ("□", "□")], literals, " ∨ ")
+        yield from talk.ask(Question(text, prompt, read, judge, right, shown, self.hints(voice), "free"), offer)
 
 
 def ask_unifier(talk: Dialogue, left: Term, right: Term) -> Events:

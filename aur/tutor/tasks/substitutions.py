@@ -5,7 +5,7 @@ from __future__ import annotations
 from aur.algorithms.composition import composition
 from aur.algorithms.disagreement import distinct
 from aur.algorithms.generality import Mismatch, match, requirements
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.refutation import requirement
 from aur.explain.substitutions import FIRST, SECOND
@@ -14,7 +14,7 @@ from aur.substitutions import Substitution, apply
 from aur.syntax.operators import is_bare, split
 from aur.syntax.parser import Reading
 from aur.terms import Term, is_a
-from aur.tutor import misapplied, questions, replies
+from aur.tutor import misapplied, offers, questions, replies
 from aur.tutor.dialogue import Dialogue
 from aur.tutor.lessons import substitutions as lessons
 from aur.tutor.mistakes import Mistake, whole
@@ -33,7 +33,7 @@ def _both(first: Substitution, second: Substitution, voice: Voice) -> list[Block
 class Applying(Task[list[Term]]):
     """The instance of a set or of a clause may come in any order."""
 
-    method = "apply"
+    method, form = "apply", "terms"
 
     def __init__(self, sigma: Substitution, term: Term) -> None:
         self.sigma, self.term, self.terms = sigma, term, [*sides(sigma), term]
@@ -72,7 +72,7 @@ class Applying(Task[list[Term]]):
 
 
 class Composing(Task[Written]):
-    method = "compose"
+    method, form = "compose", "terms"
 
     def __init__(self, first: Substitution, second: Substitution) -> None:
         self.first, self.second, self.terms = first, second, sides(first, second)
@@ -98,6 +98,9 @@ class Composing(Task[Written]):
 
     def hints(self, voice: Voice) -> tuple[Spans, Spans]:
         return questions.composing(voice, self.done, (FIRST, SECOND))
+
+    def offer(self, voice: Voice) -> Offer:
+        return offers.unifier_from([*self.first.items(), *self.done.updated, *self.second.items()], voice)
 
     def is_too_large(self) -> bool:
         return super().is_too_large() or sum(term.width for term in self.done.result.values()) > 2 * WIDEST
@@ -134,6 +137,11 @@ class Comparing(Task[Written | None]):
 
     def prompt(self, voice: Voice) -> Spans:
         return questions.label(voice, symbol("λ"))
+
+    def offer(self, voice: Voice) -> Offer:
+        alone = (found for each in self.wanted if not isinstance(found := match([each]), Mismatch))
+        pairs = [*self.second.items(), *(pair for found in alone for pair in found.items())]
+        return offers.unifier_from(pairs, voice)._replace(choices=offers.sayings(voice, "no"))
 
     def hints(self, voice: Voice) -> tuple[Spans, Spans]:
         turns = voice.commas(

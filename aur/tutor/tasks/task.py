@@ -86,8 +86,10 @@ class Task(ABC, Generic[T]):
             self.hints(voice),
             self.form,
         )
-        words = {"choice": ("yes", "no"), "terms": ()}.get(self.form, ("no",))
-        yield from talk.ask(question, Offer(offers.sayings(voice, *words)))
+        yield from talk.ask(question, self.offer(voice))
+
+    def offer(self, voice: Voice) -> Offer:
+        return Offer(offers.sayings(voice, *{"choice": ("yes", "no"), "terms": ()}.get(self.form, ("no",))))
 
     def rest(self, voice: Voice) -> Iterable[Frame] | None:
         """The solution from where the student has got to; None if it is always shown whole."""

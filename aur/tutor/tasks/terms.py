@@ -9,6 +9,7 @@ from aur.algorithms.multiequations import Multiequation, decompose, grouped
 from aur.algorithms.multiterms import multiterm
 from aur.algorithms.outcomes import Clash
 from aur.base.errors import InputError
+from aur.events import Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.multiequations import multiequation
 from aur.explain.operations import term_lines
@@ -18,7 +19,7 @@ from aur.syntax.multiequations import terms_of
 from aur.syntax.operators import labelled
 from aur.syntax.parser import Reading
 from aur.terms import T, Term, Var, occurs
-from aur.tutor import mistakes, replies
+from aur.tutor import mistakes, offers, replies
 from aur.tutor.mistakes import Mistake, mistake, together
 from aur.tutor.multiequations import NO_COMMON_PART, in_common_part, in_multiequations, multiequations_in
 from aur.tutor.replies import NOTHING
@@ -35,6 +36,9 @@ class OnTerms(Task[T]):
 
 class Disagreeing(OnTerms[list[Term]]):
     method = "disagreement"
+
+    def offer(self, voice: Voice) -> Offer:
+        return Offer(offers.sayings(voice, "say_unifiable"), terms=self.terms)
 
     def read(self, reading: Reading, voice: Voice) -> list[Term]:
         phrase = replies.phrase_in(reading)

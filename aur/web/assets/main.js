@@ -74,13 +74,17 @@ function show(response, request, before) {
   const changed = JSON.stringify(settings) !== JSON.stringify(response.settings);
   ({ settings, question } = response);
   if (changed) translate();
+  if (request.op === "set" && question) $("status").textContent = words.later;
   if (!["feed", "tap", "open"].includes(request.op)) return;
-  if (response.items[0]?.kind === "more") return giveBack({ ...request, text: `${request.text}\n` });
+  if (response.items[0]?.kind === "more") {
+    $("status").textContent = words.unfinished;
+    return giveBack({ ...request, text: `${request.text}\n` });
+  }
 
   const isReply = before.question && !request.fresh;
   const address = request.op === "feed" && request.text && !isReply && !request.hidden && addressOf(request.text, before.settings);
   const errors = response.items.filter(({ kind, file }) => kind === "error" && !file);
-  const added = response.items.filter((item) => !errors.includes(item)).flatMap((item) => element(item, address) ?? []);
+  const added = response.items.filter((item) => !errors.includes(item)).flatMap((item) => element(request.hidden ? { ...item, title: "" } : item, address) ?? []);
   if (isReply && request.text) added.unshift(element({ kind: "said", text: request.label ?? request.text }));
   if (address && !errors.length) window.history.replaceState(null, "", address);
   $("error").replaceChildren(...errors.slice(0, 3).map(fault));
@@ -90,8 +94,10 @@ function show(response, request, before) {
   $("log").append(...added);
   for (const wide of $("log").querySelectorAll(".wide:not([tabindex])")) if (wide.scrollWidth > wide.clientWidth) wide.tabIndex = 0;
   showQuestion(response.next);
-  if (question) $("main").scrollTop = $("main").scrollHeight;
-  else added[0]?.scrollIntoView();
+  if (!question) return added[0]?.scrollIntoView();
+  // The tutor's last words matter more than the end of a tall question.
+  const said = Math.min((added.at(-1)?.offsetHeight ?? 0) + 8, 0.45 * $("main").clientHeight);
+  $("main").scrollTop = $("question").offsetTop - said;
 }
 
 function element(item, address) {
@@ -133,7 +139,7 @@ function showQuestion(offersNext = false) {
   }
   $("question").replaceChildren(...parts);
   $("orders").hidden = !question?.practice;
-  text.placeholder = question ? (question.practice ? question.prompt : "") : words.placeholder;
+  text.placeholder = question ? question.prompt.replace(/^> $/, "").repeat(question.practice) : words.placeholder;
   if (hadFocus) ($("question").querySelector("button") ?? $("main")).focus({ preventScroll: true });
 }
 
@@ -147,6 +153,10 @@ function say(reply, label) {
 
 function run(statement, hidden = false) {
   document.querySelector("dialog[open]")?.close();
+  if (text.value.trim() && statement.startsWith("practic")) {
+    history.push(text.value); // the box is for the replies now
+    text.value = "";
+  }
   send({ op: "feed", text: statement, fresh: true, hidden });
 }
 
@@ -193,7 +203,7 @@ function listen() {
     event.preventDefault();
     $("form").requestSubmit();
   };
-  for (const sign of "(),=/{}¬∨") {
+  for (const sign of [..."(),=/{}¬∨[]|_.", ":-", "?-"]) {
     const key = button(sign, () => (text.setRangeText(sign, text.selectionStart, text.selectionEnd, "end"), text.focus()));
     key.onpointerdown = (event) => event.preventDefault(); // or a phone would put its keyboard away
     $("keys").append(key);
@@ -210,6 +220,8 @@ function listen() {
     $("status").textContent = `${words.progress_loaded} ${storage.mergeProgress(Object.values(files)[0])}`;
   });
   addEventListener("hashchange", followLink);
+  addEventListener("pagehide", () => storage.keepDraft(text.value));
+  text.value ||= storage.draft();
 }
 
 const withFiles = (use) => async ({ target }) => {

@@ -56,3 +56,18 @@ export async function textOf(file) {
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
+
+// What is in the text box outlasts a reload, where the browser allows it.
+export function keepDraft(text) {
+  try {
+    sessionStorage.setItem("aur:draft", text);
+  } catch {}
+}
+
+export function draft() {
+  try {
+    return sessionStorage.getItem("aur:draft") ?? "";
+  } catch {
+    return "";
+  }
+}

@@ -13,7 +13,7 @@ export const button = (label, onclick, className = "") => make("button", { type:
 export function card({ title, html }, words, share) {
   const body = make("div", { innerHTML: html });
   const steps = [...body.children];
-  const article = make("article", {}, make("h2", { className: "code" }, title));
+  const article = make("article", {}, make("h2", { className: "code", hidden: !title }, title));
   const place = make("output", { className: "when-stepping" });
   let now = 0;
 
