@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from aur.base.settings import ALGORITHMS, COMPOSITIONS, LEVELS, Settings, spell
@@ -25,7 +26,10 @@ def setting_statements(settings: Settings, names: Sequence[str]) -> list[str]:
 
 
 def program_statement(text: str, lang: str) -> str:
-    return f"{say(lang, 'tasks.call_program')}.\n{text.strip()}\n{say(lang, 'tasks.call_end_program')}"
+    clauses = re.sub(
+        r"(?m)^(\s*)%!", r"\1%", text.strip()
+    )  # in a sheet, these comments would be taken for its own lines
+    return f"{say(lang, 'tasks.call_program')}.\n{clauses}\n{say(lang, 'tasks.call_end_program')}"
 
 
 def batch_report(statements: Sequence[str], level: str, needs: Sequence[str], voice: Voice) -> Report:

@@ -97,7 +97,7 @@ def test_the_third_hint_finishes_a_generated_exercise(aur, monkeypatch, kind, mo
 
 
 def test_a_sheet_with_a_program_is_marked(aur, tmp_path):
-    (tmp_path / "p.pl").write_text("p(a). p(b).\nq(X, Y) :- p(X), p(Y), X \\= Y.\n")
+    (tmp_path / "p.pl").write_text("%! p(?X) is nondet.\np(a). p(b).\nq(X, Y) :- p(X), p(Y), X \\= Y.\n")
     (tmp_path / "hoja.aur").write_text(f"programa('p.pl').\n?- q(X, Y).\n?- p(a).\n{SET}.\nrefutar(p, q).\n")
     assert aur("", tmp_path / "hoja.aur", "--versions", 1, "--output", tmp_path / "v").status == 0
     (tmp_path / "p.pl").unlink()
