@@ -9,7 +9,7 @@ from itertools import chain
 from aur.base.settings import ALGORITHMS, spell
 from aur.commands.interpreter import answer
 from aur.commands.journal import Entry
-from aur.explain.lines import Frame, Report, Section, note_lines, result_report, wording_lines
+from aur.explain.lines import Frame, Report, Section, bare_text, note_lines, result_report, wording_lines
 from aur.explain.unification import stated
 from aur.formats import Page, document, jsonlines
 from aur.messages import say
@@ -42,7 +42,7 @@ def _section(entry: Entry, report: Report, lang: str) -> Section:
     statement, labels, algorithm = entry.request.text, [entry.label], entry.request.settings.algorithm
     statement = statement if entry.label else report.read or statement
     if report.problem:
-        statement = "".join(span.text for span in stated(report.problem, entry.request.voice))
+        statement = bare_text(stated(report.problem, entry.request.voice))
         if algorithm != "auto":
             labels.append(say(lang, "session.algorithm", name=spell(ALGORITHMS, algorithm, lang)))
     label = ", ".join(filter(None, labels))

@@ -161,3 +161,8 @@ def note_lines(notes: Sequence[str], lang: str) -> list[Block]:
 
 def wording_lines(wording: Wording, lang: str) -> list[Block]:
     return [Line((Span(harmless(in_language(wording, lang))),), 0, "aside")] if wording else []
+
+
+def bare_text(spans: Spans) -> str:
+    """The characters of some spans, with no symbol spelled out and no index."""
+    return "".join(span.text for span in spans)

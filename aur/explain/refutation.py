@@ -15,8 +15,9 @@ from aur.algorithms.refutation import Derived, refute
 from aur.algorithms.resolution import factors, sign_and_atom, without_repeats
 from aur.base import limits
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame, Line, Node, Report, Span, Spans, Trees
+from aur.explain.lines import Block, Frame, Line, Node, Report, Span, Spans, Trees, bare_text
 from aur.explain.reasons import reason
+from aur.explain.trees import clipped
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, Equation, Problem, pair
 from aur.substitutions import expand
@@ -59,8 +60,7 @@ def _picture(line: Derived, numbers: Mapping[Derived, int], drawn: set[Derived],
     if line in drawn and line.parents:
         return Node(f"{numbers[line]}.")
     drawn.add(line)
-    text = "".join(span.text for span in numbered(numbers[line], line.clause, voice).spans)
-    label = text if len(text) <= _LABEL else text[: _LABEL - 1] + "…"
+    label = clipped(bare_text(numbered(numbers[line], line.clause, voice).spans), _LABEL)
     return Node(label, tuple(_picture(parent, numbers, drawn, voice) for parent in line.parents))
 
 

@@ -11,8 +11,9 @@ from aur.algorithms.sld import THEN, Goal, Machine, Node, Tree
 from aur.base import limits
 from aur.explain import lines
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame, Line, Report, Span, Spans, Trees
+from aur.explain.lines import Block, Frame, Line, Report, Span, Spans, Trees, bare_text
 from aur.explain.reasons import reason
+from aur.explain.trees import clipped
 from aur.explain.voice import Voice, window
 from aur.problems import Equation, pair
 from aur.syntax.printer import ARGUMENT
@@ -161,8 +162,7 @@ def _picture(node: Node, tree: Tree, voice: Voice) -> lines.Node:
     """The tree is small, so recursion is safe."""
 
     def label(spans: Spans) -> str:
-        text = "".join(span.text for span in spans)
-        return text if len(text) <= _LABEL else text[: _LABEL - 1] + "…"
+        return clipped(bare_text(spans), _LABEL)
 
     below = [_picture(child, tree, voice) for child in node.children]
     if node.status != "open":
@@ -248,5 +248,5 @@ def _fields(node: Node, voice: Voice, tree: Tree) -> dict[str, Any]:
         "clause": node.by.number if isinstance(node.by, Rule) else None,
         "mgu": write.bindings(node.mgu.items()),
         "status": node.status,
-        **({"message": "".join(span.text for span in ending(node, tree, voice))} if node.fault else {}),
+        **({"message": bare_text(ending(node, tree, voice))} if node.fault else {}),
     }

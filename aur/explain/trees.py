@@ -31,15 +31,16 @@ def _node(term: Term, convention: str, levels: int, on_the_way: set[int]) -> Nod
     if isinstance(term, Marked):
         return _node(term.args[0], convention, max(levels, 2), on_the_way)._replace(marked=True)
     if not term.args:
-        return Node(_label(show(term, convention, ARGUMENT)))
+        return Node(clipped(show(term, convention, ARGUMENT)))
     if levels <= 1 and id(term) not in on_the_way:
         return _ELIDED
     label = term.name if term.name in (CONS, ",", "{}") else functor(term.name)
-    return Node(_label(label), tuple(_node(arg, convention, levels - 1, on_the_way) for arg in term.args))
+    return Node(clipped(label), tuple(_node(arg, convention, levels - 1, on_the_way) for arg in term.args))
 
 
-def _label(text: str) -> str:
-    return text if len(text) <= _LABEL else text[: _LABEL - 1] + "…"
+def clipped(text: str, room: int = _LABEL) -> str:
+    """A node's label."""
+    return text if len(text) <= room else text[: room - 1] + "…"
 
 
 def _count(node: Node) -> int:

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from aur.base import limits
 from aur.base.settings import Settings
-from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees
+from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees, bare_text
 from aur.messages import agreeing, harmless, say, template
 from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
 from aur.syntax.notation import Pair, binding_text, bindings_text, value_text
@@ -59,7 +59,7 @@ class Voice:
                 spans.append(Span(words))
             if name is not None:
                 value = self._spans(values[name], "words")
-                spans += [Span(agreeing("".join(span.text for span in value), forms))] if forms else value
+                spans += [Span(agreeing(bare_text(value), forms))] if forms else value
         return tuple(spans)
 
     def formula(self, *parts: Part) -> Spans:

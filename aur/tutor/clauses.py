@@ -11,11 +11,11 @@ from aur.algorithms.outcomes import Unified
 from aur.algorithms.resolution import attempts, rename_apart, sign_and_atom
 from aur.algorithms.subsumption import are_variants, matchings
 from aur.base import limits
-from aur.explain.lines import Spans
+from aur.explain.refutation import clause_spans
 from aur.explain.voice import Voice
 from aur.problems import Clause
 from aur.substitutions import apply, expand
-from aur.syntax.clauses import clause_term, read_clause
+from aur.syntax.clauses import read_clause
 from aur.syntax.operators import WORD, is_bare, split
 from aur.syntax.parser import Reading
 from aur.terms import CONS, Term, is_a, unchain
@@ -23,10 +23,6 @@ from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.replies import NONE, phrase_in
 
 _EMPTY = ("vacia", "clausulavacia", "laclausulavacia", "empty", "emptyclause", "theemptyclause")
-
-
-def spans(clause: Clause, voice: Voice) -> Spans:
-    return voice.term(clause_term(clause), priority=1200)
 
 
 def clause_in(reading: Reading) -> Clause | None:
@@ -71,7 +67,7 @@ def among(clause: Clause, clauses: Sequence[Clause] | Iterator[Clause]) -> bool:
 
 def in_resolvent(reply: Clause, one: Clause, second: Clause, voice: Voice) -> Mistake | None:
     """Any resolvent of the two clauses is right, whatever its variables are called."""
-    other, shown = apart(one, second, voice.convention), spans(reply, voice)
+    other, shown = apart(one, second, voice.convention), clause_spans(reply, voice)
     if among(reply, right := resolvents(one, other)):
         return None
     if among(reply, resolvents(one, second)):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import permutations
 
 from aur.events import Offer
-from aur.explain.lines import Spans
+from aur.explain.lines import Spans, bare_text
 from aur.explain.voice import Voice
 from aur.substitutions import Binding
 from aur.terms import Term
@@ -14,20 +14,16 @@ from aur.terms import Term
 _MOST = 24
 
 
-def text(spans: Spans) -> str:
-    return "".join(span.text for span in spans)
-
-
 def sayings(voice: Voice, *keys: str) -> list[tuple[str, str]]:
     return [(voice.text(f"tutor.{key}"),) * 2 for key in keys]
 
 
 def formulas(items: Iterable[Spans]) -> list[tuple[str, str]]:
-    return [(each, each) for each in sorted({*map(text, items)})[:_MOST]]
+    return [(each, each) for each in sorted({*map(bare_text, items)})[:_MOST]]
 
 
 def numbers(items: Iterable[Spans]) -> list[tuple[str, str]]:
-    return [(f"{number}. {text(item)}", str(number)) for number, item in enumerate(items, 1)]
+    return [(f"{number}. {bare_text(item)}", str(number)) for number, item in enumerate(items, 1)]
 
 
 def bindings_between(terms: Sequence[Term], voice: Voice) -> Offer:

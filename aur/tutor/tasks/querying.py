@@ -13,7 +13,7 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.events import Events, Giving, Offer
 from aur.explain import sld as explained
-from aur.explain.lines import Block, Line, Spans
+from aur.explain.lines import Block, Line, Spans, bare_text
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol
 from aur.problems import pair
@@ -188,7 +188,7 @@ class Querying(Task[list[Written]]):
             else "tutor.ask_rule"
         )
         tried = [rule for rule in self.rules if rule.number in (*by_number, *refused)]
-        rules = [(offers.text(explained.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
+        rules = [(bare_text(explained.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
         hints = voice.words("tasks.solve_hint"), voice.words("tutor.hint_heads", goal=node.goals[0].term)
         number = yield from talk.ask(
             Question(text, voice.words("tutor.prompt_clause"), read, judge, right, shown, hints, "choice"),

@@ -9,6 +9,7 @@ from aur.algorithms.resolution import Attempt, attempts, sign_and_atom
 from aur.base.errors import InputError
 from aur.events import Events, Offer
 from aur.explain.lines import Block, Spans
+from aur.explain.refutation import clause_spans
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, pair
 from aur.syntax.parser import Reading
@@ -34,7 +35,7 @@ class Resolving(Task[list[Clause]]):
             self.right += [] if clauses.among(resolvent, self.right) else [resolvent]
 
     def data(self, voice: Voice) -> list[Block]:
-        return [voice.equal(symbol("C", n), clauses.spans(c, voice)) for n, c in ((1, self.one), (2, self.second))]
+        return [voice.equal(symbol("C", n), clause_spans(c, voice)) for n, c in ((1, self.one), (2, self.second))]
 
     def read(self, reading: Reading, voice: Voice) -> list[Clause]:
         found = clauses.clauses_in(reading, len(self.right))
@@ -50,7 +51,7 @@ class Resolving(Task[list[Clause]]):
         return together([*found, mistake(voice, "incomplete", "resolvent_missing") if lacking else None])
 
     def shown(self, voice: Voice) -> Spans:
-        return voice.commas(clauses.spans(clause, voice) for clause in self.right) or voice.words("tutor.no")
+        return voice.commas(clause_spans(clause, voice) for clause in self.right) or voice.words("tutor.no")
 
     def teach(self, talk: Dialogue) -> Events:
         pairs = list(islice(attempts(self.one, self.other), _PAIRS + 1))
@@ -61,7 +62,7 @@ class Resolving(Task[list[Clause]]):
         talk.situate(*data)
         if talk.mode == "guided":
             yield from self._renaming(talk)
-            data[1] = voice.equal(symbol("C", 2), clauses.spans(self.other, voice))
+            data[1] = voice.equal(symbol("C", 2), clause_spans(self.other, voice))
         for number, attempt in enumerate(pairs, 1):
             left, right = (
                 self.one[attempt.first],
@@ -104,12 +105,12 @@ class Resolving(Task[list[Clause]]):
                 None if replies.claim(text, briefly=True) is not None else clauses.clause_in(talk.reader.reading(text))
             )
 
-        shown = voice.words("tutor.no") if right is None else clauses.spans(right, voice)
+        shown = voice.words("tutor.no") if right is None else clause_spans(right, voice)
         text, prompt = (
             voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent"),
             voice.words("tutor.prompt_resolvent"),
         )
-        literals = offers.formulas(clauses.spans((each,), voice) for each in (*self.one, *self.other, *(right or ())))
+        literals = offers.formulas(clause_spans((each,), voice) for each in (*self.one, *self.other, *(right or ())))
         offer = Offer([*offers.sayings(voice, "no"), ("□", "□")], literals, " ∨ ")
         yield from talk.ask(Question(text, prompt, read, judge, right, shown, self.hints(voice), "free"), offer)
 

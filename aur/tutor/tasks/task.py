@@ -10,7 +10,7 @@ from typing import Generic, Literal
 from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.events import Events, Giving, Offer
-from aur.explain.lines import Block, Frame, Line, Report, Spans
+from aur.explain.lines import Block, Frame, Line, Report, Spans, bare_text
 from aur.explain.tally import verdict_line
 from aur.explain.voice import Voice
 from aur.syntax.parser import Reading
@@ -131,7 +131,7 @@ class Task(ABC, Generic[T]):
             return [Frame([*lines, *evidence, verdict_line(kinds, voice)])]
 
         def data() -> dict[str, object]:
-            expected = "".join(span.text for span in self.shown(voice))
+            expected = bare_text(self.shown(voice))
             return {"status": "ok", "result": verdict, "mistakes": kinds, "evidence": {"expected": expected}}
 
         verdict = kinds[0] if kinds else "correct"
