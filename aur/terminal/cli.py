@@ -37,20 +37,26 @@ def run(arguments: Sequence[str], out: TextIO, err: TextIO) -> int:
         if options.get("help") or options.get("version"):
             out.write(template(lang, "help.command_line") if options.get("help") else f"aur {VERSION}\n")
             return 0
-        path = None if "versions" in options and "mark" not in options else options.get("output")
-        inputs = [*(task.text for task in tasks if not task.is_statement), *options.get("mark", ())]
+        inputs, path = files.Inputs(), options.get("output")
+        named = [*(task.text for task in tasks if not task.is_statement), *options.get("mark", ())]
         for target in filter(None, (path, options.get("feedback"))):
-            if os.path.realpath(target) in map(os.path.realpath, inputs):
+            if os.path.realpath(target) in map(os.path.realpath, named):
                 raise InputError("output_is_input", name=target)
         status = 1
-        with files.replacing(path) if path else nullcontext(out) as sink:
-            return _work(options, tasks, out, err, sink)
+        if not path or ("versions" in options and "mark" not in options):
+            return _work(options, tasks, out, err, out, inputs)
+        with files.replacing(path) as sink:
+            failed = _work(options, tasks, out, err, sink, inputs)
+            inputs.protect([path])  # only now is it known which files the statements read
+        return failed
     except InputError as error:
         Console(out, err).complain(f"aur: {error.message(lang)}")
         return status
 
 
-def _work(options: dict[str, Any], tasks: Sequence[Task], out: TextIO, err: TextIO, sink: TextIO) -> int:
+def _work(
+    options: dict[str, Any], tasks: Sequence[Task], out: TextIO, err: TextIO, sink: TextIO, inputs: files.Inputs
+) -> int:
     """`sink` takes the answers. It is `out`, unless they go to a file."""
     form, given = options.get("format", "text"), settings_in(options)
     state = State(Settings(**given), _presence(tasks, out, err), options.get("seed"), bool(options.get("safe")))
@@ -60,7 +66,7 @@ def _work(options: dict[str, Any], tasks: Sequence[Task], out: TextIO, err: Text
         sink.reconfigure(encoding="utf-8", errors=sink.errors)  # a document declares itself as UTF-8
     on_screen = state.presence == TYPING and (form != "json" or sink is not out)
     console = Console(sink if as_they_come else out, err, answers=as_they_come or on_screen)
-    desk = Desk(Session(state), console, sink if form == "json" else None)
+    desk = Desk(Session(state), console, sink if form == "json" else None, inputs)
     if options.keys() & {"site", "web"}:
         from aur.terminal.publishing import publish  # for start-up
 

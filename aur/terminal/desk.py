@@ -19,8 +19,11 @@ from aur.terminal.keyboard import Keyboard
 
 
 class Desk:
-    def __init__(self, session: Session, console: Console, json: TextIO | None = None) -> None:
+    def __init__(
+        self, session: Session, console: Console, json: TextIO | None = None, inputs: files.Inputs | None = None
+    ) -> None:
         self.session, self.console, self._json = session, console, json
+        self.inputs = inputs or files.Inputs()
 
     @cached_property
     def keyboard(self) -> Keyboard:
@@ -48,7 +51,7 @@ class Desk:
 
     def take(self, event: Event) -> object:
         if isinstance(event, FileRequest):
-            return files.serve(event)
+            return files.serve(event, self.inputs)
         if self._json and isinstance(event, Result | Failure):
             if isinstance(event, Result):
                 fields = jsonlines.record(event.text, event.report)

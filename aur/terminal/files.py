@@ -5,8 +5,9 @@ from __future__ import annotations
 import io
 import os
 import stat
-from collections.abc import Iterator
-from contextlib import contextmanager
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import TextIO
 
 from aur.base.encodings import read_lines
@@ -14,17 +15,47 @@ from aur.base.errors import InputError
 from aur.events import FileRequest, Keep, Locate, Place, ReadFile, Recall
 
 
-def serve(request: FileRequest) -> object:
+class Inputs:
+    """The files that one run has read. A file is known by its inode, so a link to it is the same file."""
+
+    def __init__(self) -> None:
+        self._paths: set[str] = set()
+
+    def add(self, path: str) -> None:
+        self._paths.add(os.path.abspath(path))
+
+    def protect(self, targets: Iterable[str]) -> None:
+        """Refuse the first target that was read, or is on standard input."""
+        read = {_identity(path) for path in self._paths}
+        with suppress(AttributeError, OSError, ValueError):  # there may be no standard input
+            read.add(_identity(sys.stdin.fileno()))
+        for target in targets:
+            if os.path.isfile(target) and _identity(target) in read:
+                raise InputError("output_is_input", name=target)
+
+
+def _identity(file: str | int) -> tuple[int, int] | None:
+    try:
+        status = os.stat(file)
+    except (OSError, ValueError):
+        return None
+    return status.st_dev, status.st_ino
+
+
+def serve(request: FileRequest, inputs: Inputs) -> object:
     if isinstance(request, Locate):
         path = request.path.replace("\0", "")
         return Place(os.path.realpath(path), os.path.lexists(path))
     if isinstance(request, ReadFile):
+        inputs.add(request.path)
         return read_lines(open_file(request.path))
     if isinstance(request, Recall):
+        inputs.add(data_file(request.name))
         return recall(request.name)
     if isinstance(request, Keep):
         keep(request)
     else:
+        inputs.protect([request.path])
         with replacing(request.path) as stream:
             stream.writelines(request.pieces)
     return None
@@ -51,7 +82,8 @@ def replacing(path: str) -> Iterator[TextIO]:
     """Write a whole file in UTF-8 or, if that fails, leave what was there. Its links and permissions stay."""
     real = os.path.realpath(path.replace("\0", ""))
     in_place = os.path.exists(real) and not os.path.isfile(real)  # a device or a pipe
-    draft = real if in_place else f"{real}.{os.getpid()}.tmp"
+    folder, name = os.path.split(real)
+    draft = real if in_place else os.path.join(folder, f".{name}.{os.getpid()}.tmp")  # hidden, so never marked
     try:
         with open(draft, "w" if in_place else "x", encoding="utf-8", errors="replace") as stream:
             if os.path.isfile(real):

@@ -16,6 +16,7 @@ from aur.events import Note
 from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.options import Task
+from aur.terminal.outputs import OutputFolder
 from aur.terminal.teaching import Teacher
 from aur.web import runtime, site
 
@@ -34,7 +35,10 @@ def publish(options: dict[str, Any], tasks: Sequence[Task], desk: Desk) -> None:
         with desk.console.waiting.during(voice.text("web.building")):
             given = options.get("pyodide")
             pyodide = runtime.checked(Path(given)) if given else runtime.fetched(Path(files.data_file("")))
-            is_quick = site.build(folder, pyodide, settings)
+            new, outputs = site.Site(pyodide, settings), OutputFolder(folder)
+            outputs.check(new.names, desk.inputs, partial(site.was_built, folder))
+            with outputs.writing(new.names):
+                is_quick = new.build(folder)
     except OSError as error:
         raise InputError("unwritable", name=error.filename or folder, detail=error.strerror) from None
     if not is_quick:

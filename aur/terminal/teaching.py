@@ -25,10 +25,12 @@ from aur.explain.lines import Frame, Line, Section, Span
 from aur.explain.voice import Voice
 from aur.formats import Page, document, jsonlines
 from aur.messages import harmless
+from aur.syntax.reports import is_report
 from aur.syntax.script import Source
 from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.options import Task
+from aur.terminal.outputs import OutputFolder
 
 _EXTENSIONS = {"text": "txt", "markdown": "md", "latex": "tex", "html": "html"}
 _LARGEST_FILE, _LARGEST_TABLE = 200_000, 20_000_000
@@ -81,6 +83,7 @@ class Teacher:
     def _text(self, path: str) -> str:
         if path == "-":
             return "".join(line + "\n" for line in iter(self.desk.standard_input.next_line, None))
+        self.desk.inputs.add(path)
         try:
             return "".join(_lines(path, _LARGEST_TABLE))
         except InputError as error:
@@ -121,14 +124,26 @@ class Teacher:
     def _write_versions(self, exams: Sequence[Exam], folder: str) -> None:
         if os.path.isdir(folder) and any(Path(folder).glob("version-*.aur")):  # they may have been handed out
             raise InputError("classroom.has_versions", name=folder)
-        _make_folder(folder)
-        for exam in self._counting(exams, len(exams)):
+        documents: dict[str, Iterable[str]] = {}
+        for exam in exams:
             number = str(exam.sheet.version).zfill(max(2, len(str(len(exams)))))
-            _write(folder, f"version-{number}.aur", [written(exam.sheet)])
+            documents[f"version-{number}.aur"] = [written(exam.sheet)]
             for part in [self.options["part"]] if "part" in self.options else ("questions", "key"):
                 name = self.voice.text(f"classroom.file_{part}")
-                _write(folder, f"{name}-{number}.{_EXTENSIONS[self.form]}", self._part(exam, part))
+                documents[f"{name}-{number}.{_EXTENSIONS[self.form]}"] = self._part(exam, part)
+        self._write_all(folder, documents)
         self.desk.take(Note(self.voice.text("classroom.wrote_versions", count=len(exams), name=folder)))
+
+    def _write_all(
+        self, folder: str, documents: dict[str, Iterable[str]], looks_own: Callable[[Path], bool] | None = None
+    ) -> None:
+        """Nothing is written if any of them would take the place of someone's file."""
+        outputs, names = OutputFolder(folder), list(documents)
+        outputs.check(names, self.desk.inputs, looks_own)
+        with outputs.writing(names):
+            for name in self._counting(names, len(names)):
+                with files.replacing(os.path.join(folder, name)) as stream:
+                    stream.writelines(documents[name])
 
     def _mark(self, exams: dict[int, Exam], sink: TextIO) -> None:
         voice, first = self.voice, next(iter(exams.values()))
@@ -140,6 +155,8 @@ class Teacher:
             for place, text, is_error in result.remarks:
                 self.desk.take(Note(f"{harmless(result.student)}: {text}", place))
                 self.state.failed |= is_error
+        if "feedback" in self.options:
+            self._write_feedback(marked, self.options["feedback"])
         if self.form == "csv":
             sink.write(results.as_csv(marked, voice))
         elif self.form == "json":
@@ -149,12 +166,10 @@ class Teacher:
             pages = (chain([_new_page(paper.title(one.exam, voice))], results.feedback(one, voice)) for one in each)
             title = voice.text("classroom.marks_of", title=paper.name(first, voice))
             sink.writelines(self._document(title, lambda: chain(results.summary(marked, voice), *pages)))
-        if "feedback" in self.options:
-            _make_folder(self.options["feedback"])
-            self._write_feedback(marked, self.options["feedback"])
 
     def _write_feedback(self, marked: Sequence[Result], folder: str) -> None:
         form, taken = self.form if self.form in _EXTENSIONS else "html", set[str]()
+        documents: dict[str, Iterable[str]] = {}
         for result in marked:
             name = re.sub(r"[^\w -]+", "_", result.student)[:60].strip(" -") or "_"
             while name.casefold() in taken:
@@ -162,11 +177,16 @@ class Teacher:
             taken.add(name.casefold())
             sections = partial(results.feedback, result, self.voice)
             title = paper.title(result.exam, self.voice) if result.has_version else self.voice.text("classroom.by_hand")
-            _write(folder, f"{name}.{_EXTENSIONS[form]}", self._document(title, sections, form))
+            documents[f"{name}.{_EXTENSIONS[form]}"] = self._document(title, sections, form)
+        self._write_all(folder, documents, _is_report)
 
     def _submissions(self, path: str, questions: int) -> Iterator[Submission]:
         for file in _files_in(path):
             is_table = file.lower().endswith((".csv", ".tsv"))
+            if _is_report(Path(file)) and not (is_table and file == path):  # a table of marks has the answers too
+                self.desk.take(Note(self.voice.text("classroom.is_report"), Source("", file)))
+                continue
+            self.desk.inputs.add(file)
             named = next(filter(None, map(_MOODLE.fullmatch, Path(file).parts)), None)
             student = named[1] if named else Path(file).stem
             try:
@@ -218,13 +238,8 @@ def _lines(path: str, largest: int) -> list[str]:
         return list(read_lines(stream))
 
 
-def _make_folder(folder: str) -> None:
+def _is_report(path: Path) -> bool:
     try:
-        os.makedirs(folder, exist_ok=True)
-    except OSError as error:
-        raise InputError("unwritable", name=folder, detail=error.strerror) from None
-
-
-def _write(folder: str, name: str, pieces: Iterable[str]) -> None:
-    with files.replacing(os.path.join(folder, name)) as stream:
-        stream.writelines(pieces)
+        return is_report("".join(_lines(str(path), _LARGEST_TABLE)))
+    except InputError:
+        return False

@@ -14,7 +14,6 @@ from typing import Any
 
 from aur.base import resources
 from aur.base import settings as names
-from aur.base.errors import InputError
 from aur.base.settings import Settings, spell
 from aur.commands import preferences, textbook
 from aur.commands.registry import named
@@ -33,34 +32,51 @@ _CONTROLS = {
     "notation": names.NOTATIONS,
     "mode": names.MODES,
 }
-_STAMP = "stamp.txt"
+_STAMP, _WORKER = "stamp.txt", "offline.js"
 
 
-def build(folder: Path, pyodide: Path, settings: Settings) -> bool:
-    """Write the site, unless it is there already. False if it will start slowly, for want of node."""
-    if (folder / "index.html").exists() and not (folder / _STAMP).exists():
-        raise InputError("web.other_site", name=folder)
-    sizes = {name: (pyodide / name).stat().st_size for name in runtime.FILES}
-    files = {name: (_ASSETS / name).read_bytes() for name in _PAGE} | dict(_licences())
-    files |= {"trace.css": handout.asset("trace.css").encode(), "aur.zip": _bundle()}
-    files["config.js"] = f"export default {json.dumps(_config(settings))};\n".encode()
-    worker = (_ASSETS / "offline.js").read_text("utf-8")
-    stamp = hashlib.sha256(repr((files, sizes, worker, runtime.program("node") is None)).encode()).hexdigest()[:16]
-    if all((folder / name).is_file() for name in (*files, _STAMP)) and (folder / _STAMP).read_text() == stamp:
-        return True
-    for name in ("licences", "pyodide"):
-        (folder / name).mkdir(parents=True, exist_ok=True)
-    (folder / _STAMP).write_text("unfinished")
-    for name, data in files.items():
-        (folder / name).write_bytes(data)
-    copies = [f"pyodide/{name.replace('.mjs', '.js')}" for name in runtime.FILES]  # not every host knows .mjs
-    for name, copy in zip(runtime.FILES, copies, strict=True):
-        shutil.copyfile(pyodide / name, folder / copy)
-    is_quick = runtime.precompile(pyodide, folder / "pyodide/python_stdlib.zip", folder / "aur.zip")
-    listed = json.dumps(["./", *files, *copies])
-    (folder / "offline.js").write_text(f'const STAMP = "{stamp}";\nconst FILES = {listed};\n{worker}', "utf-8")
-    (folder / _STAMP).write_text(stamp)
-    return is_quick
+class Site:
+    def __init__(self, pyodide: Path, settings: Settings) -> None:
+        self._pyodide = pyodide
+        self._files = {name: (_ASSETS / name).read_bytes() for name in _PAGE} | dict(_licences())
+        self._files |= {"trace.css": handout.asset("trace.css").encode(), "aur.zip": _bundle()}
+        self._files["config.js"] = f"export default {json.dumps(_config(settings))};\n".encode()
+        self._copies = {f"pyodide/{name.replace('.mjs', '.js')}": pyodide / name for name in runtime.FILES}
+        """Not every host knows .mjs."""
+        self.names = [*self._files, *self._copies, _WORKER, _STAMP]
+        """Of every file that it writes."""
+
+    def build(self, folder: Path) -> bool:
+        """Write the site, unless it is there already. False if it will start slowly, for want of node."""
+        sizes = [path.stat().st_size for path in self._copies.values()]
+        worker = (_ASSETS / _WORKER).read_text("utf-8")
+        stamp = hashlib.sha256(
+            repr((self._files, sizes, worker, runtime.program("node") is None)).encode()
+        ).hexdigest()[:16]
+        if all((folder / name).is_file() for name in self.names) and (folder / _STAMP).read_text() == stamp:
+            return True
+        for name in ("licences", "pyodide"):
+            (folder / name).mkdir(parents=True, exist_ok=True)
+        (folder / _STAMP).write_text("unfinished")
+        for name, data in self._files.items():
+            (folder / name).write_bytes(data)
+        for name, source in self._copies.items():
+            shutil.copyfile(source, folder / name)
+        is_quick = runtime.precompile(self._pyodide, folder / "pyodide/python_stdlib.zip", folder / "aur.zip")
+        listed = json.dumps(["./", *self._files, *self._copies])
+        (folder / _WORKER).write_text(f'const STAMP = "{stamp}";\nconst FILES = {listed};\n{worker}', "utf-8")
+        (folder / _STAMP).write_text(stamp)
+        return is_quick
+
+
+def was_built(folder: Path, file: Path) -> bool:
+    """Whether the file belongs to a site that aur built in this folder, as that site's service worker tells."""
+    try:
+        stamp, listed = (folder / _WORKER).read_text("utf-8").split("\n")[:2]
+        cached = json.loads(listed.removeprefix("const FILES = ").removesuffix(";"))
+        return stamp.startswith("const STAMP = ") and file.relative_to(folder).as_posix() in (*cached, _WORKER, _STAMP)
+    except (OSError, ValueError, TypeError):
+        return False
 
 
 def _bundle() -> bytes:

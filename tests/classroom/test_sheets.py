@@ -63,7 +63,7 @@ def test_nothing_is_written_from_a_bad_sheet(aur, tmp_path, text, words):
 
 def test_versions_are_written_out_and_alike(aur, answers, tmp_path):
     assert aur("", MODELS, "--versions", 4, "--output", tmp_path).status == 0
-    assert len(list(tmp_path.iterdir())) == 12
+    assert len(list(tmp_path.glob("*.*"))) == 12
     sheets = [path.read_text("utf-8") for path in sorted(tmp_path.glob("*.aur"))]
     assert len(set(sheets)) == 4 and not any("generar" in sheet for sheet in sheets)
     assert len({sum(each["status"] == "unifiable" for each in answers(sheet)) for sheet in sheets}) == 1

@@ -28,6 +28,7 @@ MESSAGES = {
     "answer": "Answer: ",
     "any_right": "Any equivalent answer is right, such as another most general unifier.",
     # Reading answers
+    "is_report": "this is a report that aur wrote, so it is not marked",
     "no_students": "no answers were found to mark",
     "too_large": "the file is over {size} kB and was not read",
     "no_numbers": "there are no numbered answers, such as 1. {{X/a}}",

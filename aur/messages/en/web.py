@@ -10,7 +10,6 @@ MESSAGES = {
     "no_npm": 'fetching Pyodide takes npm: install aur with pip install ".[web]", or give a copy with --pyodide FOLDER',
     "no_download": "Pyodide could not be fetched ({detail}); you can give a copy with --pyodide FOLDER",
     "not_pyodide": "{name} is not a copy of Pyodide {version}: it lacks {file}",
-    "other_site": "{name} already has an index.html that is not aur's; choose another folder",
     # In the page
     "too_deep": "lists and nestings of over {most} do not fit in the browser; the terminal version has no such limit",
     "no_file": "open it first with “Open files”, in the menu",

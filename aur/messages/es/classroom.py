@@ -28,6 +28,7 @@ MESSAGES = {
     "answer": "Respuesta: ",
     "any_right": "Vale cualquier respuesta equivalente; por ejemplo, otro unificador de máxima generalidad.",
     # Reading answers
+    "is_report": "es un informe de aur, así que no se corrige",
     "no_students": "no se ha encontrado ninguna respuesta que corregir",
     "too_large": "el fichero pasa de {size} kB y no se ha leído",
     "no_numbers": "no hay respuestas numeradas, como 1. {{X/a}}",

@@ -11,7 +11,6 @@ MESSAGES = {
     "--pyodide CARPETA",
     "no_download": "no se ha podido traer Pyodide ({detail}); puedes dar una copia con --pyodide CARPETA",
     "not_pyodide": "{name} no es una copia de Pyodide {version}: falta {file}",
-    "other_site": "{name} ya tiene un index.html que no es de aur; elige otra carpeta",
     # In the page
     "too_deep": "en el navegador no caben listas ni anidamientos de más de {most}; la versión de terminal no tiene "
     "ese límite",
