@@ -8,11 +8,11 @@ from functools import cached_property
 from typing import Any
 
 from aur import algorithms
-from aur.algorithms.answers import Run
-from aur.algorithms.linear import unify_pairs, unify_set
-from aur.algorithms.outcomes import Outcome, Unified
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.linear import unify_pairs, unify_set
+from aur.algorithms.unification.outcomes import Outcome, Unified
 from aur.base.settings import ALGORITHMS, Settings, chosen
-from aur.explain.unification import trace
+from aur.explain.unification.runs import trace
 from aur.explain.voice import Voice
 from aur.problems import Problem, of_terms
 from aur.substitutions import Substitution, apply, expand

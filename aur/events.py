@@ -128,9 +128,9 @@ class Keep(NamedTuple):
     append: bool = False
 
 
-Question = Ask | Pause
+Prompt = Ask | Pause
 FileRequest = Locate | ReadFile | WriteFile | Recall | Keep
-Event = Gap | Show | Back | Result | Note | Failure | Question | FileRequest
+Event = Gap | Show | Back | Result | Note | Failure | Prompt | FileRequest
 
 T = TypeVar("T")
 Events = Generator[Event, Any, None]

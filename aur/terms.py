@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NoReturn, TypeVar
 
 T = TypeVar("T")
-Kind = Literal["variable", "atom", "number", "string", "nil", "compound"]
+TermKind = Literal["variable", "atom", "number", "string", "nil", "compound"]
 Path = tuple[int, ...]
 """A place in a term: which argument to enter at each level, counted from 0."""
 
@@ -25,7 +25,7 @@ class Term:
 
     __slots__ = ()
 
-    kind: Kind
+    kind: TermKind
     name: str
     args: tuple[Term, ...]
     ground: bool
@@ -96,7 +96,7 @@ class Const(Term):
     args = ()
     ground = True
 
-    def __init__(self, name: str, kind: Kind = "atom") -> None:
+    def __init__(self, name: str, kind: TermKind = "atom") -> None:
         _set(self, "name", name)
         _set(self, "kind", kind)
         _set(self, "width", len(name))

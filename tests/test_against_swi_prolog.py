@@ -6,8 +6,8 @@ import subprocess
 import pytest
 
 from aur import algorithms
-from aur.algorithms.answers import Run
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.outcomes import Unified
 from aur.syntax.literals import quote
 from aur.syntax.parser import read_term
 from aur.syntax.printer import show

@@ -1,7 +1,7 @@
-"""The algorithms, a module each. They print nothing and word nothing.
+"""The algorithms, in a folder for each subject. They print nothing and word nothing.
 
-Each module has `steps(problem, picks)`, a generator of frozen records, and `solve(problem)`, which reaches the same
-outcome in near-linear time without them.
+An algorithm of unification is loaded by its name. Its module has `steps(problem, picks)`, a generator of frozen
+records, and `solve(problem)`, which reaches the same outcome in near-linear time without them.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from importlib import import_module
 from typing import Protocol, cast
 
-from aur.algorithms.outcomes import NO_PICKS, Outcome, Picks, Step
+from aur.algorithms.unification.outcomes import NO_PICKS, Outcome, Picks, Step
 from aur.base.settings import ALGORITHMS
 from aur.problems import Problem
 
@@ -30,4 +30,4 @@ def name_for(problem: Problem, setting: str) -> str:
 
 
 def load(name: str) -> Algorithm:
-    return cast(Algorithm, import_module(f"aur.algorithms.{name}"))
+    return cast(Algorithm, import_module(f"aur.algorithms.unification.{name}"))

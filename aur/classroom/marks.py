@@ -10,7 +10,7 @@ from typing import NamedTuple
 from aur.base.errors import InputError
 from aur.classroom.answers import Submission, simplified
 from aur.classroom.paper import voice_of
-from aur.classroom.sheet import Exam, Question
+from aur.classroom.sheet import Exam, ExamQuestion
 from aur.explain.lines import Report
 from aur.explain.voice import Voice
 from aur.syntax.script import Source
@@ -30,7 +30,7 @@ class Remark(NamedTuple):
     is_error: bool = True
 
 
-class Result(NamedTuple):
+class MarkedPaper(NamedTuple):
     student: str
     exam: Exam
     has_version: bool
@@ -49,7 +49,7 @@ class Result(NamedTuple):
         return sum(filter(None, self.points), Decimal(0))
 
 
-def mark_class(submissions: Sequence[Submission], exams: Mapping[int, Exam], voice: Voice) -> Iterator[Result]:
+def mark_class(submissions: Sequence[Submission], exams: Mapping[int, Exam], voice: Voice) -> Iterator[MarkedPaper]:
     """`exams` are by version. A student who appears twice is marked twice."""
     seen: dict[str, Submission] = {}
     for submission in submissions:
@@ -61,7 +61,7 @@ def mark_class(submissions: Sequence[Submission], exams: Mapping[int, Exam], voi
         yield result
 
 
-def _mark(submission: Submission, exams: Mapping[int, Exam], voice: Voice) -> Result:
+def _mark(submission: Submission, exams: Mapping[int, Exam], voice: Voice) -> MarkedPaper:
     exam, error = _exam(submission.version, exams), submission.error
     if exam is None and not error:
         error = InputError(
@@ -89,7 +89,7 @@ def _mark(submission: Submission, exams: Mapping[int, Exam], voice: Voice) -> Re
         remarks.append(Remark(submission.place, voice.text(key, number=blank), is_error=False))
     extra = [(number, sources[0]) for number, sources in given.items() if sources and not error]
     remarks += [Remark(source, voice.text("classroom.no_such_question", number=number)) for number, source in extra]
-    return Result(submission.student, stand_in, exam is not None, marks, remarks)
+    return MarkedPaper(submission.student, stand_in, exam is not None, marks, remarks)
 
 
 def _exam(version: str, exams: Mapping[int, Exam]) -> Exam | None:
@@ -99,7 +99,7 @@ def _exam(version: str, exams: Mapping[int, Exam]) -> Exam | None:
     return exams.get(int(found[1])) if found else None
 
 
-def _graded(number: int, question: Question, source: Source, voice: Voice, remarks: list[Remark]) -> Mark:
+def _graded(number: int, question: ExamQuestion, source: Source, voice: Voice, remarks: list[Remark]) -> Mark:
     text = source.text.strip()
     try:
         report = question.task.grade(text, Voice(voice_of(question, voice).settings._replace(detail=True)))

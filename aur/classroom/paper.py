@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from itertools import chain
 
-from aur.classroom.sheet import Exam, Question, number_text
+from aur.classroom.sheet import Exam, ExamQuestion, number_text
 from aur.explain.lines import Block, Frame, Line, Report, Section, Span
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice
@@ -44,7 +44,7 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
         yield Section("", _heading(number, question, voice), [Frame([*kept, Line((), kind="room")])])
 
 
-def key(exam: Exam, voice: Voice, solve: Callable[[Question], Report]) -> Iterator[Section]:
+def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> Iterator[Section]:
     yield Section("", "", [Frame([voice.line("classroom.any_right", 0, "aside")])])
     for number, question in enumerate(exam.questions, 1):
         answer = Line((Span(voice.text("classroom.answer"), "label"), *question.task.shown(voice_of(question, voice))))
@@ -53,22 +53,22 @@ def key(exam: Exam, voice: Voice, solve: Callable[[Question], Report]) -> Iterat
         yield Section("", _heading(number, question, voice), chain([opening], working))
 
 
-def voice_of(question: Question, voice: Voice) -> Voice:
+def voice_of(question: ExamQuestion, voice: Voice) -> Voice:
     return Voice(question.task.settings(question.settings)._replace(lang=voice.settings.lang))
 
 
-def asked(question: Question, voice: Voice) -> list[Block]:
+def asked(question: ExamQuestion, voice: Voice) -> list[Block]:
     voice = voice_of(question, voice)
     return [Line(question.task.sentence(voice)), *question.task.data(voice), *_said(question.item.wording, voice)]
 
 
-def conventions(question: Question, voice: Voice) -> list[Line]:
+def conventions(question: ExamQuestion, voice: Voice) -> list[Line]:
     voice = voice_of(question, voice)
     shape = voice.line("classroom.shape", 0, "aside", binding=example(voice, ", …"))
     return [Line(which_variables(voice), 0, "aside"), shape]
 
 
-def _heading(number: int, question: Question, voice: Voice) -> str:
+def _heading(number: int, question: ExamQuestion, voice: Voice) -> str:
     return voice.text("classroom.question", number=number, points=points_text(question.item.points, voice))
 
 

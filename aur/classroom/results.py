@@ -9,9 +9,9 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from aur.classroom.marks import Mark, Result
+from aur.classroom.marks import Mark, MarkedPaper
 from aur.classroom.paper import asked, points_text, voice_of
-from aur.classroom.sheet import Question, number_text
+from aur.classroom.sheet import ExamQuestion, number_text
 from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Table
 from aur.explain.tally import verdict_name
 from aur.explain.voice import Voice
@@ -22,7 +22,7 @@ _CELL = 2000
 _COLUMNS = ("student", "version", "score", "out_of", "unread")
 
 
-def _rows(results: Sequence[Result], voice: Voice) -> list[list[str]]:
+def _rows(results: Sequence[MarkedPaper], voice: Voice) -> list[list[str]]:
     """The header, and a row for each student. An unread answer is a question mark, never a zero."""
 
     def text(number: Decimal | None) -> str:
@@ -42,7 +42,7 @@ def _rows(results: Sequence[Result], voice: Voice) -> list[list[str]]:
     return rows
 
 
-def as_csv(results: Sequence[Result], voice: Voice) -> str:
+def as_csv(results: Sequence[MarkedPaper], voice: Voice) -> str:
     """With the byte-order mark, the delimiter and the decimals that Excel expects in that language."""
     header, *rows = _rows(results, voice)
     count = max((len(result.marks) for result in results), default=0)
@@ -63,7 +63,7 @@ def _one_line(text: str) -> str:
     return harmless(" ".join(text[:_CELL].split()))
 
 
-def as_json(result: Result, voice: Voice) -> dict[str, Any]:
+def as_json(result: MarkedPaper, voice: Voice) -> dict[str, Any]:
     def number(value: Decimal | None) -> float | None:
         return None if value is None else int(value) if value == int(value) else float(value)
 
@@ -80,7 +80,7 @@ def as_json(result: Result, voice: Voice) -> dict[str, Any]:
     }
 
 
-def summary(results: Sequence[Result], voice: Voice) -> Iterator[Section]:
+def summary(results: Sequence[MarkedPaper], voice: Voice) -> Iterator[Section]:
     rows = [[_one_line(cell) for cell in row] for row in _rows(results, voice)]
     yield Section("", "", [Frame([_table(rows)])])
     columns = [[r.marks[n].verdict for r in results if r.marks[n:]] for n in range(max(len(r.marks) for r in results))]
@@ -110,7 +110,7 @@ def _words(text: str) -> Spans:
     return (Span(_one_line(text)),)
 
 
-def feedback(result: Result, voice: Voice) -> Iterator[Section]:
+def feedback(result: MarkedPaper, voice: Voice) -> Iterator[Section]:
     lang = voice.settings.lang
     score = voice.text(
         "classroom.score", score=number_text(result.score, lang), out_of=number_text(result.exam.out_of, lang)
@@ -127,7 +127,7 @@ def feedback(result: Result, voice: Voice) -> Iterator[Section]:
         yield Section("", heading, [Frame([*restated, *_evidence(mark, question, voice)])])
 
 
-def _evidence(mark: Mark, question: Question, voice: Voice) -> list[Block]:
+def _evidence(mark: Mark, question: ExamQuestion, voice: Voice) -> list[Block]:
     """With a right answer after one that is wrong or missing."""
     voice = voice_of(question, voice)
     if mark.verdict == "unread":

@@ -47,7 +47,7 @@ class Sheet(NamedTuple):
     errors: Sequence[tuple[Source, InputError]] = ()
 
 
-class Question(NamedTuple):
+class ExamQuestion(NamedTuple):
     item: Item
     """Its statement is written out: it draws nothing and reads no file."""
     settings: Settings
@@ -58,7 +58,7 @@ class Exam(NamedTuple):
     """A sheet, or one version of it, with its questions worked out."""
 
     sheet: Sheet
-    questions: Sequence[Question]
+    questions: Sequence[ExamQuestion]
 
     @property
     def out_of(self) -> Decimal:

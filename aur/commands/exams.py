@@ -7,7 +7,7 @@ from random import Random
 
 from aur.base.errors import InputError
 from aur.base.settings import LARGEST_SEED, Settings
-from aur.classroom.sheet import Exam, Item, Question, Sheet
+from aur.classroom.sheet import Exam, ExamQuestion, Item, Sheet
 from aur.commands import textbook
 from aur.commands.dispatch import as_asked, understand
 from aur.commands.grading import task_of
@@ -36,13 +36,18 @@ class Examiner:
         def seeded(seed: int | str) -> Random:
             return Random(f"{seed}/{version}" if version else seed)
 
-        settings, random, questions, errors = self.settings, seeded(self.seed), list[Question](), [*self.sheet.errors]
+        settings, random, questions, errors = (
+            self.settings,
+            seeded(self.seed),
+            list[ExamQuestion](),
+            [*self.sheet.errors],
+        )
         for place, item in enumerate(self.sheet.items):
             try:
                 item = item._replace(source=as_asked(item.source, settings))
                 asked = understand(Request(item.source.text, settings))
                 if not isinstance(asked, Call) or asked.command.task:
-                    questions.append(Question(item, settings, task_of(asked)))
+                    questions.append(ExamQuestion(item, settings, task_of(asked)))
                 elif asked.command.set:
                     settings = asked.command.set(asked)
                 elif asked.command.english == "seed":
@@ -61,7 +66,7 @@ class Examiner:
         items = list(_written_out(questions))
         return Exam(self.sheet._replace(items=items, version=version or self.sheet.version, errors=errors), questions)
 
-    def _drawn(self, place: int, item: Item, call: Call, random: Random) -> list[Question]:
+    def _drawn(self, place: int, item: Item, call: Call, random: Random) -> list[ExamQuestion]:
         for _ in range(_TRIES):
             report = call._replace(request=call.request._replace(seed=random.getrandbits(48))).report()
             settings = call.settings
@@ -74,12 +79,12 @@ class Examiner:
         return drawn
 
 
-def _question(item: Item, text: str, settings: Settings) -> Question:
+def _question(item: Item, text: str, settings: Settings) -> ExamQuestion:
     task = task_of(understand(Request(text, settings)))
-    return Question(item._replace(source=item.source._replace(text=text)), settings, task)
+    return ExamQuestion(item._replace(source=item.source._replace(text=text)), settings, task)
 
 
-def _written_out(questions: list[Question]) -> Iterator[Item]:
+def _written_out(questions: list[ExamQuestion]) -> Iterator[Item]:
     """Each question after the settings that change for it."""
     before: list[str] = []
     for question in questions:
@@ -89,6 +94,6 @@ def _written_out(questions: list[Question]) -> Iterator[Item]:
         before = needed
 
 
-def solve(question: Question, lang: str) -> Report:
+def solve(question: ExamQuestion, lang: str) -> Report:
     settings = question.settings._replace(lang=lang, pause=False, full=True)
     return answer(Request(question.item.source.text, settings))

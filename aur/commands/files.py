@@ -17,7 +17,7 @@ from aur.commands.request import Request
 from aur.commands.retelling import retell
 from aur.commands.state import NEARBY, State
 from aur.events import Ask, Events, Giving, Locate, Place, ReadFile, WriteFile
-from aur.formats import Page
+from aur.formats import Layout
 from aur.syntax import programs
 from aur.syntax.replies import yes_or_no
 from aur.tutor.statements import program_statement
@@ -106,7 +106,7 @@ def export(call: Call, state: State) -> Events:
         if not (yield from _agrees("session.replace", path, state)):
             yield state.show(state.voice.line("session.not_replaced", name=path))
             return
-    page = Page(call.settings.lang, call.settings.symbols, state.worksheet)
+    page = Layout(call.settings.lang, call.settings.symbols, state.worksheet)
     yield WriteFile(path, retell(state.journal, form, page, only_work=True))
     yield state.show(state.voice.line("session.exported", name=path))
 

@@ -78,7 +78,7 @@ def _answer(call: Call, convention: str) -> Reading:
     return parse(Rewritten(inner_text(call)[1]), Scope(convention))
 
 
-def _check_row(rows: list[textbook.Row], call: Call) -> Report:
+def _check_row(rows: list[textbook.Listing], call: Call) -> Report:
     """In its text's variables and notation. The student's own notation serves where it does better."""
     if rows[1:]:
         raise call.misuse()

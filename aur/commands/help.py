@@ -6,15 +6,15 @@ from typing import get_args
 
 from aur.base.errors import InputError
 from aur.base.settings import SWITCH, choose, spell
-from aur.commands.registry import Call, Command, Group, acts, commands, named, nearest, reports
+from aur.commands.registry import Call, Chapter, Command, acts, commands, named, nearest, reports
 from aur.commands.state import Leave, State
 from aur.events import Events
-from aur.explain.lines import Block, Kind, Line, Report, Span, Table, result_report
+from aur.explain.lines import Block, Line, Look, Report, Span, Table, result_report
 from aur.explain.voice import Voice
 from aur.formats import text
 
 
-def reminder(voice: Voice, kind: Kind = "text") -> list[Block]:
+def reminder(voice: Voice, kind: Look = "text") -> list[Block]:
     """The three lines of help of UNIFICA.PL."""
     return [voice.line(f"session.{key}", 0, kind) for key in ("help_problem", "help_end", "help_help")]
 
@@ -49,7 +49,7 @@ def _overview(voice: Voice) -> list[Block]:
     def names(group: str) -> str:
         return "  ".join(dict.fromkeys(each.name(voice.settings.lang) for each in commands() if each.group == group))
 
-    rows = [((Span(voice.text(f"help.group_{g}"), "label"),), voice.formula(names(g))) for g in get_args(Group)]
+    rows = [((Span(voice.text(f"help.group_{g}"), "label"),), voice.formula(names(g))) for g in get_args(Chapter)]
     return [Line(()), voice.line("help.problems"), Line(()), Table((), tuple(rows)), Line(()), voice.line("help.more")]
 
 

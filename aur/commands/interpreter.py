@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import re
 
-from aur.algorithms.answers import Run
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
 from aur.base.errors import InputError
 from aur.commands.dispatch import understand
 from aur.commands.registry import Call
 from aur.commands.request import Posed, Request
-from aur.explain import doubts, unification
+from aur.explain import doubts
 from aur.explain.lines import Line, Report
 from aur.explain.naming import about_names
 from aur.explain.reasons import reason
+from aur.explain.unification import runs
 from aur.explain.voice import Voice
 from aur.formats.spans import spans_text
 from aur.syntax.names import convention_text
@@ -82,7 +83,7 @@ def _gist(report: Report, voice: Voice) -> str:
     if report.problem:
         run = Run(report.problem, voice.settings.algorithm)
         if isinstance(run.outcome, Unified):
-            return _cut(spans_text(voice.words("doubts.unify", unifier=unification.unifier(run, voice)), False))
+            return _cut(spans_text(voice.words("doubts.unify", unifier=runs.unifier(run, voice)), False))
         return _cut(spans_text(voice.words("doubts.do_not", reason=reason(run.outcome, voice)), False))
     lines = [block for frame in report.frames() for block in frame.blocks if isinstance(block, Line)]
     verdicts = [line for line in lines if line.kind in ("success", "failure")]

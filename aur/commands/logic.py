@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import accumulate
 
-from aur.algorithms import sld
+from aur.algorithms.prolog import sld
 from aur.base import limits
 from aur.base.errors import InputError
 from aur.base.settings import Settings
@@ -15,9 +15,10 @@ from aur.commands.operations import about
 from aur.commands.registry import ANY, Call, Command, acts, register, reports
 from aur.commands.state import State
 from aur.events import Events, Note
-from aur.explain import refutation
 from aur.explain.lines import Report
-from aur.explain.sld import tree_report
+from aur.explain.prolog.sld import tree_report
+from aur.explain.resolution import refutation
+from aur.explain.unification.matching import match_report
 from aur.explain.voice import Voice
 from aur.problems import Clause
 from aur.syntax.clauses import read_clause, read_clauses
@@ -37,7 +38,7 @@ _TYPED = re.compile(r"(programa?\.)(.*)(?:fin_programa|end_program)", re.DOTALL)
 @reports("instancia", "instance", "logic", 2, 2, "match", task=lambda call: Matching(call.term(0), call.term(1)))
 def instance(call: Call) -> Report:
     terms = call.term(0), call.term(1)
-    return about(terms, refutation.match_report(*terms, call.voice), call)
+    return about(terms, match_report(*terms, call.voice), call)
 
 
 def _clause(call: Call) -> Clause:

@@ -7,17 +7,17 @@ from collections.abc import Callable, Sequence
 from functools import reduce
 
 from aur import algorithms
-from aur.algorithms import choices
+from aur.algorithms.unification import choices
 from aur.base import limits, settings
 from aur.base.errors import InputError
 from aur.commands.registry import ANY, Call, Command, named, register, reports
 from aur.commands.request import Posed
-from aur.explain import operations, substitutions
-from aur.explain.comparison import comparison_report
-from aur.explain.cost import cost_report
 from aur.explain.lines import Report
 from aur.explain.notes import notes_on_terms
-from aur.explain.resolution import resolution_report
+from aur.explain.resolution.binary import resolution_report
+from aur.explain.unification import operations, substitutions
+from aur.explain.unification.comparison import comparison_report
+from aur.explain.unification.cost import cost_report
 from aur.explain.voice import Voice
 from aur.problems import Clause
 from aur.substitutions import Substitution

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from itertools import chain, islice
 
-from aur.algorithms.outcomes import Picks
+from aur.algorithms.unification.outcomes import Picks
 from aur.base.settings import ALGORITHMS, spell
 from aur.commands.state import State
 from aur.events import Back, Giving, Pause, Show

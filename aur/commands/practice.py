@@ -36,7 +36,7 @@ class Assignment(NamedTuple):
     """An exercise of the course texts keeps its text's conventions."""
     again: str
     """The statement that gives the next one like it."""
-    row: textbook.Row | None = None
+    row: textbook.Listing | None = None
     weak_spot: str = ""
 
     def task(self) -> Task[Any]:
@@ -125,7 +125,7 @@ def _from_the_texts(call: Call, records: Sequence[Record]) -> Assignment:
     return Assignment(rows[0].source.text, rows[0].settings(call.settings), again, rows[0])
 
 
-def _source(row: textbook.Row | None) -> str:
+def _source(row: textbook.Listing | None) -> str:
     return f"{row.topic} {row.kind} {row.number} {row.part or 1}".lstrip() if row else ""
 
 

@@ -28,7 +28,7 @@ from aur.terms import Term
 if TYPE_CHECKING:
     from aur.tutor.tasks.task import Task  # for start-up
 
-Group = Literal["textbook", "tutor", "views", "operations", "logic", "settings", "session"]
+Chapter = Literal["textbook", "tutor", "views", "operations", "logic", "settings", "session"]
 Action = Callable[["Call", State], Events]
 Reporter = Callable[["Call"], Report]
 Setter = Callable[["Call"], Settings]
@@ -40,7 +40,7 @@ class Command(NamedTuple):
 
     spanish: str
     english: str
-    group: Group
+    group: Chapter
     arguments: tuple[int, int]
     """The fewest and the most it takes."""
     report: Reporter | None = None
@@ -115,7 +115,7 @@ def nearest(name: str, strictly: bool = False) -> str | None:
 
 
 def reports(
-    spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str, **traits: Any
+    spanish: str, english: str, group: Chapter, fewest: int, most: int, *aliases: str, **traits: Any
 ) -> Callable[[Reporter], Reporter]:
     """Register a command that answers."""
 
@@ -127,7 +127,7 @@ def reports(
 
 
 def acts(
-    spanish: str, english: str, group: Group, fewest: int, most: int, *aliases: str, **traits: Any
+    spanish: str, english: str, group: Chapter, fewest: int, most: int, *aliases: str, **traits: Any
 ) -> Callable[[Action], Action]:
     """Register a command that does something to the session."""
 

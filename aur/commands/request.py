@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from aur.algorithms.answers import Run
-from aur.algorithms.outcomes import NO_PICKS, Picks
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.outcomes import NO_PICKS, Picks
 from aur.base import limits
 from aur.base.settings import Settings
-from aur.explain import unification
 from aur.explain.lines import Report
+from aur.explain.unification import runs
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.syntax.parser import Reading
@@ -39,4 +39,4 @@ class Posed(NamedTuple):
 
     def report(self) -> Report:
         run = Run(self.problem, self.algorithm, self.request.settings.max_steps, self.picks)
-        return unification.report(run, self.request.voice)
+        return runs.report(run, self.request.voice)

@@ -10,13 +10,13 @@ from aur.base.settings import ALGORITHMS, spell
 from aur.commands.interpreter import answer
 from aur.commands.journal import Entry
 from aur.explain.lines import Frame, Report, Section, bare_text, note_lines, result_report, wording_lines
-from aur.explain.unification import stated
-from aur.formats import Page, document, jsonlines
+from aur.explain.unification.runs import stated
+from aur.formats import Layout, document, jsonlines
 from aur.messages import say
 from aur.syntax.script import title
 
 
-def retell(entries: Iterable[Entry], format_name: str, page: Page, only_work: bool) -> Iterator[str]:
+def retell(entries: Iterable[Entry], format_name: str, page: Layout, only_work: bool) -> Iterator[str]:
     def reports(entries: Iterable[Entry]) -> Iterator[tuple[Entry, Report]]:
         for entry in entries:
             settings = entry.request.settings

@@ -18,7 +18,7 @@ from aur.commands.state import WATCHING, Leave, State
 from aur.events import Ask, Events, Failure, Gap, Locate, ReadFile, Result
 from aur.explain.lines import Line, Report, Span, wording_lines
 from aur.explain.tally import tally
-from aur.explain.unification import stated
+from aur.explain.unification.runs import stated
 from aur.syntax.directives import Wording
 from aur.syntax.replies import yes_or_no
 from aur.syntax.script import Script, Source, title

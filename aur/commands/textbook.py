@@ -32,7 +32,7 @@ from aur.syntax.script import Source, title
 _GLIMPSE = 52
 
 
-class Row(NamedTuple):
+class Listing(NamedTuple):
     kind: str
     """"example" or "exercise"."""
     number: str
@@ -82,7 +82,7 @@ def sheet_in(text: str, name: str) -> Sheet:
 
 
 @lru_cache(maxsize=4)
-def rows(loaded: tuple[tuple[str, str], ...] = ()) -> list[Row]:
+def rows(loaded: tuple[tuple[str, str], ...] = ()) -> list[Listing]:
     """Every row of every entry, by number. An entry of a `loaded` sheet takes the place of any with its number."""
     if not loaded:
         names = [name for name in os.listdir(resources.folder("examples")) if name.endswith(".aur")]
@@ -94,8 +94,8 @@ def rows(loaded: tuple[tuple[str, str], ...] = ()) -> list[Row]:
     return [*(row for row in earlier if row[:2] not in {each[:2] for each in new}), *new]
 
 
-def _rows_of(sheet: Sheet, text: int, topic: str) -> Iterator[Row]:
-    entries: dict[tuple[str, str], list[Row]] = {}
+def _rows_of(sheet: Sheet, text: int, topic: str) -> Iterator[Listing]:
+    entries: dict[tuple[str, str], list[Listing]] = {}
     prelude: tuple[str, ...] = ()
     for item in sheet.items:
         if item.is_setting:
@@ -104,13 +104,13 @@ def _rows_of(sheet: Sheet, text: int, topic: str) -> Iterator[Row]:
         kind, number = item.entry or ("exercise", str(text))
         entry = entries.setdefault((kind, number), [])
         entry.append(
-            Row(kind, number, len(entry) + 1, item.source, prelude, item.wording, text or int(number[0]), topic)
+            Listing(kind, number, len(entry) + 1, item.source, prelude, item.wording, text or int(number[0]), topic)
         )
     for entry in entries.values():
         yield from entry if len(entry) > 1 else [entry[0]._replace(part=None)]
 
 
-def select(call: Call) -> list[Row]:
+def select(call: Call) -> list[Listing]:
     """The rows that `ejemplo(1.4)`, `ejercicio(1.6)` or `ejercicio(1.6, 3)` names. A row may be a letter too."""
     kind, number = call.command.english, call.word(0)
     name = f"{call.command.name(call.settings.lang)}({number})"

@@ -1,1 +1,1 @@
-"""Steps to format-neutral lines, in the chosen language. A module for each algorithm bears its name."""
+"""Steps to format-neutral lines, in the chosen language: a folder for each subject, and what they share."""

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from aur.algorithms.linear import unify_pairs
-from aur.algorithms.outcomes import Clash
+from aur.algorithms.unification.linear import unify_pairs
+from aur.algorithms.unification.outcomes import Clash
 from aur.base.errors import InputError
 from aur.explain.notes import listed
 from aur.explain.voice import Voice

@@ -19,7 +19,7 @@ mark    the part of a term that is under discussion, such as the disagreement
 change  the part of a term that the step has just changed
 bar     a bar of a chart, one `█` for each unit of length
 """
-Kind = Literal["text", "heading", "success", "failure", "aside", "room", "page"]
+Look = Literal["text", "heading", "success", "failure", "aside", "room", "page"]
 """The last two are empty lines: room to write an answer, and a new page."""
 
 
@@ -38,7 +38,7 @@ class Line(NamedTuple):
     spans: Spans
     indent: int = 0
     """In levels, not spaces."""
-    kind: Kind = "text"
+    kind: Look = "text"
     keep: bool = False
     """Whether it stays on the same page as the next line."""
     trunk: tuple[str, str] | None = None

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from aur.algorithms.linear import unify_pairs
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification.linear import unify_pairs
+from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
 from aur.base.settings import VARIABLES
 from aur.explain.lines import Spans

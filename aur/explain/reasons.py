@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from aur.algorithms.outcomes import Clash, Occurs
+from aur.algorithms.unification.outcomes import Clash, Occurs
 from aur.explain.lines import Spans
 from aur.explain.voice import Voice
 from aur.syntax.marks import mark_variable, shorten

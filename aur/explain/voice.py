@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from aur.base import limits
 from aur.base.settings import Settings
-from aur.explain.lines import Block, Kind, Line, Role, Span, Spans, Trees, bare_text
+from aur.explain.lines import Block, Line, Look, Role, Span, Spans, Trees, bare_text
 from aur.messages import agreeing, harmless, say, template
 from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
 from aur.syntax.notation import Pair, binding_text, bindings_text, value_text
@@ -89,7 +89,7 @@ class Voice:
     def instance(self, term: Spans, sigma: Spans) -> Spans:
         return self.formula(term, "." if self.settings.composition == "θ°σ" else " ", sigma)
 
-    def line(self, key: str, indent: int = 0, kind: Kind = "text", /, **values: Part) -> Line:
+    def line(self, key: str, indent: int = 0, kind: Look = "text", /, **values: Part) -> Line:
         return Line(self.words(key, **values), indent, kind)
 
     def step(self, number: int | str, key: str, /, **values: Part) -> Line:

@@ -15,7 +15,7 @@ Sections = Callable[[], Iterable[Section]]
 """Gives the sections afresh on each call: a worksheet goes through them twice."""
 
 
-class Page(NamedTuple):
+class Layout(NamedTuple):
     lang: str = "es"
     symbols: bool = False
     worksheet: bool = False
@@ -24,6 +24,6 @@ class Page(NamedTuple):
     """A document with a title of its own is for handing out, and has no controls."""
 
 
-def document(name: str, sections: Sections, page: Page) -> Iterator[str]:
+def document(name: str, sections: Sections, page: Layout) -> Iterator[str]:
     pieces: Iterator[str] = import_module(f"aur.formats.{name}").document(sections, page)
     return pieces

@@ -8,7 +8,7 @@ from itertools import zip_longest
 from rich.cells import cell_len, set_cell_size
 
 from aur.explain.lines import Line, Node, Role, Span, Spans, Trees
-from aur.formats.placement import Place, place
+from aur.formats.placement import Position, place
 from aur.formats.spans import INDENT, spans_text
 
 Picture = list[Spans]
@@ -37,18 +37,18 @@ def _pictures(captioned: list[tuple[str, Node]], room: int) -> list[Picture]:
     return [_listing(caption, place(root, cell_len), room) for caption, root in captioned]
 
 
-def _captioned(caption: str, top: Place) -> Picture:
+def _captioned(caption: str, top: Position) -> Picture:
     start = max(0, top.column - cell_len(caption) // 2)
     heading: Picture = [(Span(" " * start), Span(caption, "label"))] if caption else []
     return heading + _top_down(top)
 
 
-def _listing(caption: str, top: Place, room: int) -> Picture:
+def _listing(caption: str, top: Position, room: int) -> Picture:
     heading: Picture = [(Span(caption, "label"),)] if caption else []
     return [_clipped(row, room) for row in (*heading, *_sideways(top, "", "", room))]
 
 
-def _top_down(top: Place) -> Picture:
+def _top_down(top: Position) -> Picture:
     """Labels on the even rows; branches on the odd ones."""
     rows: list[list[tuple[int, Span]]] = [[] for _ in range(2 * top.bottom + 2)]
     for node in top.walk():
@@ -59,7 +59,7 @@ def _top_down(top: Place) -> Picture:
     return [_spaced(sorted(row)) for row in rows if row]
 
 
-def _branches(node: Place) -> str:
+def _branches(node: Position) -> str:
     columns = [child.column for child in node.children]
     if len(columns) == 1:
         return "│"
@@ -68,7 +68,7 @@ def _branches(node: Place) -> str:
     return "".join(signs.get(column, "─") for column in range(columns[0], columns[-1] + 1))
 
 
-def _sideways(node: Place, branch: str, trunk: str, room: int) -> Iterator[Spans]:
+def _sideways(node: Position, branch: str, trunk: str, room: int) -> Iterator[Spans]:
     """A node to a row, like a listing of folders. The mark outlasts the label if room is short."""
     before, after = Span("►" * node.marked, "mark"), Span("◄" * node.marked, "mark")
     branch = branch[-max(1, room // 2) :]
@@ -79,7 +79,7 @@ def _sideways(node: Place, branch: str, trunk: str, room: int) -> Iterator[Spans
         yield from _sideways(child, trunk + fork, trunk + onward, room)
 
 
-def _role(node: Place) -> Role:
+def _role(node: Position) -> Role:
     return "mark" if node.lit else "term"
 
 

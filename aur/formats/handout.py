@@ -25,7 +25,7 @@ TERM_LINE = 56
 _ARROW = "-----> "
 """What points at a verdict in plain text. A document has type for that."""
 
-Written = list[tuple[Block, str]]
+Rendered = list[tuple[Block, str]]
 """The blocks of a frame, each with its text in some format."""
 
 
@@ -85,11 +85,11 @@ def merged(spans: Iterable[Span]) -> Iterator[Span]:
             yield Span("".join([span.text for span in run]), role, math=math)
 
 
-def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -> Iterator[Written]:
+def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -> Iterator[Rendered]:
     """One statement's frames as `write` gives them, within the bounds on size."""
     tree_bytes = 0
     for frame in frames:
-        done: Written = []
+        done: Rendered = []
         for block in frame.blocks:
             if isinstance(block, Line):
                 done.append((block, _fitted(_without_arrow(block), write, lang)))

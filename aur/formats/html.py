@@ -7,7 +7,7 @@ from functools import partial
 from html import escape
 
 from aur.explain.lines import Block, Frame, Section, Span, Spans, Table, Trees, note_lines
-from aur.formats import Page, Sections, handout, svg
+from aur.formats import Layout, Sections, handout, svg
 from aur.formats.spans import spans_text
 from aur.messages import say
 
@@ -15,7 +15,7 @@ _TAGS = {"label": "b", "term": "code", "mark": "mark", "change": "ins"}
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:"
 
 
-def document(sections: Sections, page: Page) -> Iterator[str]:
+def document(sections: Sections, page: Layout) -> Iterator[str]:
     def words(key: str) -> str:
         return escape(say(page.lang, f"documents.{key}"))
 
@@ -70,7 +70,7 @@ def _controls(words: Callable[[str], str]) -> str:
 """
 
 
-def _section(number: int, section: Section, page: Page) -> Iterator[str]:
+def _section(number: int, section: Section, page: Layout) -> Iterator[str]:
     if number:
         prefix = f"<b>{number}.</b> " * page.worksheet
         yield f'<section id="s{number}">\n<h2>{prefix}{_heading(section)}</h2>\n'

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from aur.explain.lines import Block, Line, Node, Section, Span, Spans, Table, Trees
-from aur.formats import Page, Sections, handout
-from aur.formats.placement import Place, centred, place
+from aur.formats import Layout, Sections, handout
+from aur.formats.placement import Position, centred, place
 from aur.formats.spans import pieces
 from aur.formats.texchars import columns, escape, symbol
 from aur.messages import say
@@ -34,7 +34,7 @@ _LEVEL = 4.6
 """The height of a level of a tree, in widths of a character."""
 
 
-def document(sections: Sections, page: Page) -> Iterator[str]:
+def document(sections: Sections, page: Layout) -> Iterator[str]:
     def title(key: str) -> str:
         return rf"\Title{{{escape(page.title or say(page.lang, f'documents.{key}'))}}}" + "\n"
 
@@ -178,28 +178,28 @@ def _tree(caption: Spans, root: Node, is_math: bool, is_figure: bool) -> str:
     return f"\\Tree{size}{{%\n" + "%\n".join(parts) + "}\n"
 
 
-def _macro(node: Place) -> str:
+def _macro(node: Position) -> str:
     return "Lit" if node.lit else "Remark" if node.is_remark else "Node"
 
 
-def _listed(node: Place) -> Line:
+def _listed(node: Position) -> Line:
     return Line((Span(node.label, "mark" if node.lit else "term"),), node.level + 1)
 
 
-def _x(node: Place) -> float:
+def _x(node: Position) -> float:
     return node.column + 0.5
 
 
-def _y(node: Place) -> float:
+def _y(node: Position) -> float:
     return -(node.level + 0.5) * _LEVEL
 
 
-def _frame(node: Place) -> str:
+def _frame(node: Position) -> str:
     height = (node.bottom - node.level) * _LEVEL + 2.6
     return rf"\Frame{{{node.left}}}{{{_y(node) + 1.3 - height:g}}}{{{node.right - node.left}}}{{{height:g}}}"
 
 
-def _edge(parent: Place, child: Place) -> str:
+def _edge(parent: Position, child: Position) -> str:
     across, down = child.column - parent.column, _LEVEL - 2.5
     angle, length = -math.degrees(math.atan2(down, across)), math.hypot(across, down)
     return rf"\Edge{{{_x(parent):g}}}{{{_y(parent) - 1.25:g}}}{{{angle:.1f}}}{{{length:.1f}}}"

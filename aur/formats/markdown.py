@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from aur.explain.lines import Block, Line, Section, Span, Spans, Table, Trees
-from aur.formats import Page, Sections, handout
+from aur.formats import Layout, Sections, handout
 from aur.formats.drawing import draw
 from aur.formats.spans import WIDTH, span_text, spans_text
 from aur.messages import say
@@ -20,7 +20,7 @@ _ROOM = "\n\n".join(["&nbsp;"] * 5)
 _NEW_PAGE = '\n<div style="break-before: page"></div>\n\n'
 
 
-def document(sections: Sections, page: Page) -> Iterator[str]:
+def document(sections: Sections, page: Layout) -> Iterator[str]:
     if page.worksheet:
         yield f"# {say(page.lang, 'documents.problems')}\n\n"
         for number, section in handout.problems(sections):

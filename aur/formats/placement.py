@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from aur.explain.lines import Node
 
-Measure = Callable[[str], int]
+Ruler = Callable[[str], int]
 """How many columns a label takes."""
 
 
-class Place(NamedTuple):
+class Position(NamedTuple):
     """A node, and the rectangle of its subtree, which no other subtree enters."""
 
     label: str
@@ -27,16 +27,16 @@ class Place(NamedTuple):
     """True at the root of a marked subterm."""
     lit: bool
     """True throughout a marked subterm."""
-    children: tuple[Place, ...]
+    children: tuple[Position, ...]
     is_remark: bool
 
-    def walk(self) -> Iterator[Place]:
+    def walk(self) -> Iterator[Position]:
         """This node and those below it, parents first."""
         yield self
         for child in self.children:
             yield from child.walk()
 
-    def moved(self, columns: int) -> Place:
+    def moved(self, columns: int) -> Position:
         if not columns:
             return self
         children = tuple(child.moved(columns) for child in self.children)
@@ -45,19 +45,19 @@ class Place(NamedTuple):
         )
 
 
-def centred(measure: Measure) -> Measure:
+def centred(measure: Ruler) -> Ruler:
     """An odd number of columns for every label, so that a picture can centre it on the middle one."""
     return lambda label: measure(label) | 1
 
 
-def place(root: Node, measure: Measure, gap: int = 2) -> Place:
+def place(root: Node, measure: Ruler, gap: int = 2) -> Position:
     """The tree from column 0, with `gap` columns between siblings and each parent centred over its children."""
 
-    def subtree(node: Node, left: int, level: int, lit: bool) -> Place:
+    def subtree(node: Node, left: int, level: int, lit: bool) -> Position:
         marked, lit = node.marked and not lit, node.marked or lit
         margin = int(marked)  # room for the sign that marks it
         start, size = left + margin, max(1, measure(node.label))
-        children: list[Place] = []
+        children: list[Position] = []
         for child in node.children:
             children.append(subtree(child, children[-1].right + gap if children else start, level + 1, lit))
         middle = (children[0].column + children[-1].column) // 2 if children else start
@@ -66,6 +66,6 @@ def place(root: Node, measure: Measure, gap: int = 2) -> Place:
         column, below = middle + overhang, tuple(child.moved(overhang) for child in children)
         right = max([column - size // 2 + size, *(child.right for child in below)]) + margin
         bottom = max((child.bottom for child in below), default=level)
-        return Place(node.label, column, level, left, right, bottom, marked, lit, below, node.is_remark)
+        return Position(node.label, column, level, left, right, bottom, marked, lit, below, node.is_remark)
 
     return subtree(root, 0, 0, False)

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 
 from aur.explain.lines import Node
 from aur.formats.handout import math_pieces
-from aur.formats.placement import Place, centred, place
+from aur.formats.placement import Position, centred, place
 from aur.formats.spans import subscript
 
 _EM = 16
@@ -36,15 +36,15 @@ def picture(root: Node, name: str, math: bool = False) -> str:
     )
 
 
-def _x(node: Place) -> int:
+def _x(node: Position) -> int:
     return _MARGIN + node.column * _COLUMN + _COLUMN // 2
 
 
-def _y(node: Place) -> int:
+def _y(node: Position) -> int:
     return _MARGIN + _HALF_LABEL + node.level * _LEVEL
 
 
-def _label(node: Place, math: bool) -> str:
+def _label(node: Position, math: bool) -> str:
     text = (
         "".join(name + subscript(index) + other for name, index, other in math_pieces(node.label))
         if math
@@ -54,7 +54,7 @@ def _label(node: Place, math: bool) -> str:
     return f'<text{style} x="{_x(node)}" y="{_y(node) + 5}">{escape(text, quote=False)}</text>'
 
 
-def _frame(node: Place) -> str:
+def _frame(node: Position) -> str:
     width, height = (node.right - node.left) * _COLUMN, (node.bottom - node.level) * _LEVEL + 2 * _HALF_LABEL
     x, y = _MARGIN + node.left * _COLUMN, _y(node) - _HALF_LABEL
     return f'<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="6"/>'

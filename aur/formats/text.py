@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
 from aur.explain.lines import Block, Line, Span, Spans, Table, note_lines
-from aur.formats import Page, Sections, handout
+from aur.formats import Layout, Sections, handout
 from aur.formats.spans import INDENT, WIDTH, columns, pieces, spans_text
 from aur.messages import say
 
@@ -75,7 +75,7 @@ def _fitted(cell: Spans, width: int, needed: int) -> list[Spans]:
     return [(*run[:-1], run[-1]._replace(text=run[-1].text.strip() if len(run) == 1 else run[-1].text)) for run in runs]
 
 
-def document(sections: Sections, page: Page) -> Iterator[str]:
+def document(sections: Sections, page: Layout) -> Iterator[str]:
     if page.title:
         yield f"{page.title}\n{'=' * columns(page.title)}\n"
     if page.worksheet:

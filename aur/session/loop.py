@@ -8,7 +8,7 @@ from typing import Any
 
 from aur.commands import running
 from aur.commands.state import Leave, State
-from aur.events import Ask, Event, Events, Pause, Question, Show
+from aur.events import Ask, Event, Events, Pause, Prompt, Show
 from aur.explain.lines import Line, Span
 from aur.messages import harmless
 from aur.syntax.script import Script
@@ -17,7 +17,7 @@ from aur.syntax.script import Script
 class Session:
     def __init__(self, state: State) -> None:
         self.state = state
-        self.question: Question | None = None
+        self.question: Prompt | None = None
         """What the next text will answer."""
         self.ended = False
         self._job: Events | None = None

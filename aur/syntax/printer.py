@@ -13,7 +13,7 @@ from aur.syntax.names import Quoted, clean_name, variable_key
 from aur.syntax.operators import INFIX, PREFIX
 from aur.terms import CONS, NIL, Term, is_a
 
-Piece = tuple[str, bool]
+Fragment = tuple[str, bool]
 """Some text, and whether it is marked."""
 _Task = tuple[Term | str, int, bool]
 """Text or a term still to be written, the highest priority it may have without parentheses, and the mark."""
@@ -43,9 +43,9 @@ def readable(term: Term) -> str:
     return show(shorten(term, limits.STATEMENT_BYTES * 2), priority=1200)
 
 
-def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> Iterator[Piece]:
+def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> Iterator[Fragment]:
     """The term's text in small pieces, each with whether it lies inside a mark."""
-    last: Piece = (" ", False)
+    last: Fragment = (" ", False)
     pending: list[_Task | Iterator[_Task]] = [(term, priority, False)]
     while pending:
         task = pending.pop()

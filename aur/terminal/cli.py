@@ -17,14 +17,14 @@ from aur.base.settings import Settings
 from aur.base.version import VERSION
 from aur.commands import running
 from aur.commands.state import NEARBY, NOBODY, TYPING, WATCHING, State
-from aur.formats import Page
+from aur.formats import Layout
 from aur.messages import harmless, say, template
 from aur.session.loop import Session
 from aur.syntax.script import Script, Source
 from aur.terminal import files
 from aur.terminal.console import Console
 from aur.terminal.desk import Desk
-from aur.terminal.options import TEACHING, Task, language, read_arguments, settings_in
+from aur.terminal.options import TEACHING, Job, language, read_arguments, settings_in
 
 INTERRUPTED = 130
 
@@ -33,20 +33,20 @@ def run(arguments: Sequence[str], out: TextIO, err: TextIO) -> int:
     """Do what the arguments say, and give the exit status."""
     lang, status = language(arguments), 2
     try:
-        options, tasks = read_arguments(arguments, lang)
+        options, jobs = read_arguments(arguments, lang)
         if options.get("help") or options.get("version"):
             out.write(template(lang, "help.command_line") if options.get("help") else f"aur {VERSION}\n")
             return 0
         inputs, path = files.Inputs(), options.get("output")
-        named = [*(task.text for task in tasks if not task.is_statement), *options.get("mark", ())]
+        named = [*(job.text for job in jobs if not job.is_statement), *options.get("mark", ())]
         for target in filter(None, (path, options.get("feedback"))):
             if os.path.realpath(target) in map(os.path.realpath, named):
                 raise InputError("output_is_input", name=target)
         status = 1
         if not path or ("versions" in options and "mark" not in options):
-            return _work(options, tasks, out, err, out, inputs)
+            return _work(options, jobs, out, err, out, inputs)
         with files.replacing(path) as sink:
-            failed = _work(options, tasks, out, err, sink, inputs)
+            failed = _work(options, jobs, out, err, sink, inputs)
             inputs.protect([path])  # only now is it known which files the statements read
         return failed
     except InputError as error:
@@ -55,11 +55,11 @@ def run(arguments: Sequence[str], out: TextIO, err: TextIO) -> int:
 
 
 def _work(
-    options: dict[str, Any], tasks: Sequence[Task], out: TextIO, err: TextIO, sink: TextIO, inputs: files.Inputs
+    options: dict[str, Any], jobs: Sequence[Job], out: TextIO, err: TextIO, sink: TextIO, inputs: files.Inputs
 ) -> int:
     """`sink` takes the answers. It is `out`, unless they go to a file."""
     form, given = options.get("format", "text"), settings_in(options)
-    state = State(Settings(**given), _presence(tasks, out, err), options.get("seed"), bool(options.get("safe")))
+    state = State(Settings(**given), _presence(jobs, out, err), options.get("seed"), bool(options.get("safe")))
     state.worksheet = bool(options.get("worksheet"))
     as_they_come = form == "text" and not state.worksheet and not (state.presence >= WATCHING and sink is not out)
     if form not in ("text", "json") and isinstance(sink, io.TextIOWrapper):
@@ -70,44 +70,44 @@ def _work(
     if options.keys() & {"site", "web"}:
         from aur.terminal.publishing import publish  # for start-up
 
-        publish(options, tasks, desk)
+        publish(options, jobs, desk)
         return 0
     if options.keys() & TEACHING or state.worksheet:
         from aur.terminal.teaching import Teacher, is_paper  # for start-up
 
-        if options.keys() & TEACHING or is_paper(tasks):
-            Teacher(options, desk).work(tasks, sink)
+        if options.keys() & TEACHING or is_paper(jobs):
+            Teacher(options, desk).work(jobs, sink)
             return int(state.failed)
     if state.presence == TYPING:
         from aur.terminal.repl import repl  # for start-up
 
         repl(desk, given)
     else:
-        _run_tasks(tasks or [Task("-", is_statement=False)], desk)
+        _run_jobs(jobs or [Job("-", is_statement=False)], desk)
     if form != "json" and not as_they_come:
         from aur.commands.retelling import retell  # for start-up
 
-        page = Page(state.settings.lang, state.settings.symbols, state.worksheet)
+        page = Layout(state.settings.lang, state.settings.symbols, state.worksheet)
         sink.writelines(retell(state.journal, form, page, only_work=state.worksheet))
     return int(state.failed and state.presence != TYPING)
 
 
-def _presence(tasks: Sequence[Task], out: TextIO, err: TextIO) -> int:
+def _presence(jobs: Sequence[Job], out: TextIO, err: TextIO) -> int:
     if sys.stdin is None or not sys.stdin.isatty():
         return NOBODY
     if out.isatty():
-        return WATCHING if tasks else TYPING
+        return WATCHING if jobs else TYPING
     return NEARBY if err.isatty() else NOBODY
 
 
-def _run_tasks(tasks: Sequence[Task], desk: Desk) -> None:
+def _run_jobs(jobs: Sequence[Job], desk: Desk) -> None:
     session, state = desk.session, desk.session.state
-    for text, is_statement in tasks:
+    for text, is_statement in jobs:
         try:
             if is_statement:
                 desk.work(session.start(running.script(Script.of(text, "-e"), state)))
             elif text == "-":
-                with state.own_settings() if len(tasks) > 1 else nullcontext():
+                with state.own_settings() if len(jobs) > 1 else nullcontext():
                     desk.work(session.read(desk.standard_input))
             else:
                 desk.work(session.start(running.file(text, state)))

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, TextIO
 
 from aur.events import Back, Event, Failure, Gap, Note, Result, Show
-from aur.explain.lines import Block, Kind, Line, Span
+from aur.explain.lines import Block, Line, Look, Span
 from aur.formats import text
 from aur.formats.spans import columns
 from aur.messages import harmless
@@ -63,7 +63,7 @@ class Console:
             else:
                 self.out.write(text.plain(blocks, symbols))
 
-    def complain(self, message: str, kind: Kind = "failure") -> None:
+    def complain(self, message: str, kind: Look = "failure") -> None:
         with self.waiting.hushed():
             if self.on_terminal and self.err.isatty():
                 self.screen.complain(Line((Span(message),), kind=kind))

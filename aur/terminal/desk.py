@@ -9,7 +9,7 @@ from typing import TextIO, cast
 
 from aur.base.encodings import read_lines
 from aur.commands.state import WATCHING
-from aur.events import Ask, Back, Event, Events, Failure, FileRequest, Question, Result
+from aur.events import Ask, Back, Event, Events, Failure, FileRequest, Prompt, Result
 from aur.formats import jsonlines
 from aur.session.loop import Session, deliver, echo
 from aur.syntax.script import Script
@@ -63,7 +63,7 @@ class Desk:
         self.console.take(event)
         return None
 
-    def _reply(self, question: Question) -> str | None:
+    def _reply(self, question: Prompt) -> str | None:
         if not isinstance(question, Ask):
             self.console.take(question.options._replace(undoable=True))
             room = self.console.screen.console.width - 2

@@ -24,7 +24,7 @@ _WORTH_REMEMBERING = 10_000
 _ARROWS = {"right": "", "down": "", " ": "", "left": "a", "up": "a", "c-d": "q"}
 
 
-class History(FileHistory):
+class TypedHistory(FileHistory):
     """A history file that a read-only home cannot turn into an error."""
 
     def __init__(self, path: Path) -> None:
@@ -52,7 +52,7 @@ class Editor(Keyboard):
     def __init__(self, state: State, unsaved: Callable[[Path], None]) -> None:
         """`unsaved` is told the folder when the history cannot be kept."""
         self._state, self._unsaved = state, unsaved
-        self._history = History(Path(data_file("history")))
+        self._history = TypedHistory(Path(data_file("history")))
         depth = ColorDepth.DEPTH_1_BIT if os.environ.get("NO_COLOR") else None
         colours = {"lexer": Highlighter(lambda: state.settings.variables), "style": STYLE, "color_depth": depth}
         self._statements: PromptSession[str] = PromptSession(

@@ -51,16 +51,16 @@ _VALUES: dict[str, Choices] = {
 TEACHING = {"part", "versions", "mark"}
 
 
-class Task(NamedTuple):
+class Job(NamedTuple):
     text: str
     is_statement: bool
     """Whether it came after -e; otherwise it names a file."""
 
 
-def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any], list[Task]]:
+def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any], list[Job]]:
     """The options by their English names, and the statements and files in the order given."""
     options: dict[str, Any] = {}
-    tasks, rest = [], list(arguments)
+    jobs, rest = [], list(arguments)
     spellings = [name for option, others in _OPTIONS.items() for name in (option, *others) if len(name) > 1]
     while rest:
         try:
@@ -69,17 +69,17 @@ def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any],
             raise InputError("option", option="-" * min(2, len(error.opt)) + error.opt) from None
         for flag, value in found:
             if flag == "-e":
-                tasks.append(Task(repaired(value), is_statement=True))
+                jobs.append(Job(repaired(value), is_statement=True))
             elif _CANONICAL[flag.lstrip("-")] == "mark":
                 options.setdefault("mark", []).append(value)
             else:
                 options[_CANONICAL[flag.lstrip("-")]] = _value(flag, value, lang)
         if rest:
-            tasks.append(Task(rest.pop(0), is_statement=False))
+            jobs.append(Job(rest.pop(0), is_statement=False))
     if options.get("worksheet") and options.get("format") == "json":
         raise InputError("worksheet_json")
-    _check_teaching(options, bool(tasks))
-    return options, tasks
+    _check_teaching(options, bool(jobs))
+    return options, jobs
 
 
 def _check_teaching(options: dict[str, Any], has_sheet: bool) -> None:

@@ -15,7 +15,7 @@ from aur.classroom.sheet import written
 from aur.events import Note
 from aur.terminal import files
 from aur.terminal.desk import Desk
-from aur.terminal.options import Task
+from aur.terminal.options import Job
 from aur.terminal.outputs import OutputFolder
 from aur.terminal.teaching import Teacher
 from aur.web import runtime, site
@@ -26,9 +26,9 @@ _TYPES = {".js": "text/javascript", ".css": "text/css", ".wasm": "application/wa
 """Windows may have other types on record for these."""
 
 
-def publish(options: dict[str, Any], tasks: Sequence[Task], desk: Desk) -> None:
+def publish(options: dict[str, Any], jobs: Sequence[Job], desk: Desk) -> None:
     state, teacher = desk.session.state, Teacher(options, desk)
-    sheets = tuple((Path(task.text).name, written(teacher.exams([task])[0].sheet)) for task in tasks)
+    sheets = tuple((Path(job.text).name, written(teacher.exams([job])[0].sheet)) for job in jobs)
     settings = state.settings._replace(trees=True, sheets=sheets, confirmed="variables" in options)
     folder, voice = Path(options.get("site") or files.data_file("site")), state.voice
     try:

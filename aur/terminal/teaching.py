@@ -14,7 +14,7 @@ from aur.base.encodings import read_lines
 from aur.base.errors import InputError
 from aur.classroom import answers, paper, results
 from aur.classroom.answers import Submission
-from aur.classroom.marks import Result, mark_class
+from aur.classroom.marks import MarkedPaper, mark_class
 from aur.classroom.sheet import Exam, Sheet, written
 from aur.commands import running
 from aur.commands.exams import Examiner, solve
@@ -23,13 +23,13 @@ from aur.commands.textbook import sheet_in
 from aur.events import Events, Note
 from aur.explain.lines import Frame, Line, Section, Span
 from aur.explain.voice import Voice
-from aur.formats import Page, document, jsonlines
+from aur.formats import Layout, document, jsonlines
 from aur.messages import harmless
 from aur.syntax.reports import is_report
 from aur.syntax.script import Source
 from aur.terminal import files
 from aur.terminal.desk import Desk
-from aur.terminal.options import Task
+from aur.terminal.options import Job
 from aur.terminal.outputs import OutputFolder
 
 _EXTENSIONS = {"text": "txt", "markdown": "md", "latex": "tex", "html": "html"}
@@ -43,9 +43,9 @@ class Teacher:
         self.options, self.desk, self.state = options, desk, desk.session.state
         self.form, self.voice = options.get("format", "text"), self.state.voice
 
-    def exams(self, tasks: Sequence[Task]) -> list[Exam]:
+    def exams(self, jobs: Sequence[Job]) -> list[Exam]:
         """Nothing is written from a sheet that has an error."""
-        exams = [exam for sheet in self._sheets(tasks) for exam in self._exams(sheet)]
+        exams = [exam for sheet in self._sheets(jobs) for exam in self._exams(sheet)]
         errors = {(source, error.key): error for exam in exams for source, error in exam.sheet.errors}
         for (source, _), error in errors.items():
             self.desk.take(running.failure(source, error, self.state))
@@ -53,8 +53,8 @@ class Teacher:
             raise InputError("classroom.bad_sheet" if errors else "classroom.no_questions")
         return exams
 
-    def work(self, tasks: Sequence[Task], sink: TextIO) -> None:
-        exams = self.exams(tasks)
+    def work(self, jobs: Sequence[Job], sink: TextIO) -> None:
+        exams = self.exams(jobs)
         if not self.options.get("lang"):
             self.voice = Voice(self.voice.settings._replace(lang=exams[0].questions[0].settings.lang))
         if "mark" in self.options:
@@ -64,15 +64,15 @@ class Teacher:
         else:
             sink.writelines(self._part(exams[0], self.options.get("part")))
 
-    def _sheets(self, tasks: Sequence[Task]) -> list[Sheet]:
-        """The one that the tasks make up or, of a folder, the versions in it."""
-        if "mark" in self.options and len(tasks) == 1 and os.path.isdir(folder := tasks[0].text):
+    def _sheets(self, jobs: Sequence[Job]) -> list[Sheet]:
+        """The one that the jobs make up or, of a folder, the versions in it."""
+        if "mark" in self.options and len(jobs) == 1 and os.path.isdir(folder := jobs[0].text):
             found = [sheet_in(self._text(str(path)), str(path)) for path in sorted(Path(folder).glob("*.aur"))]
             return [sheet for sheet in found if sheet.version] or (found if len(found) == 1 else [])
-        if "mark" in self.options and sum(not task.is_statement for task in tasks) > 1:
+        if "mark" in self.options and sum(not job.is_statement for job in jobs) > 1:
             raise InputError("classroom.one_sheet")
-        texts = [text if is_statement else self._text(text) for text, is_statement in tasks]
-        sheets = [sheet_in("\n".join(texts), "-e" if tasks[0].is_statement else tasks[0].text)]
+        texts = [text if is_statement else self._text(text) for text, is_statement in jobs]
+        sheets = [sheet_in("\n".join(texts), "-e" if jobs[0].is_statement else jobs[0].text)]
 
         def complete() -> Events:
             sheets[0] = yield from with_programs(sheets[0], self.state)
@@ -109,7 +109,7 @@ class Teacher:
 
     def _document(self, title: str, sections: Callable[[], Iterable[Section]], form: str = "") -> Iterator[str]:
         settings = self.voice.settings
-        return document(form or self.form, sections, Page(settings.lang, settings.symbols, title=title))
+        return document(form or self.form, sections, Layout(settings.lang, settings.symbols, title=title))
 
     def _part(self, exam: Exam, part: str | None) -> Iterator[str]:
         """The paper, its key, or one after the other."""
@@ -150,7 +150,7 @@ class Teacher:
         handed_in = [each for path in self.options["mark"] for each in self._submissions(path, len(first.questions))]
         if not handed_in:
             raise InputError("classroom.no_students")
-        marked: list[Result] = list(self._counting(mark_class(handed_in, exams, voice), len(handed_in)))
+        marked: list[MarkedPaper] = list(self._counting(mark_class(handed_in, exams, voice), len(handed_in)))
         for result in marked:
             for place, text, is_error in result.remarks:
                 self.desk.take(Note(f"{harmless(result.student)}: {text}", place))
@@ -167,7 +167,7 @@ class Teacher:
             title = voice.text("classroom.marks_of", title=paper.name(first, voice))
             sink.writelines(self._document(title, lambda: chain(results.summary(marked, voice), *pages)))
 
-    def _write_feedback(self, marked: Sequence[Result], folder: str) -> None:
+    def _write_feedback(self, marked: Sequence[MarkedPaper], folder: str) -> None:
         form, taken = self.form if self.form in _EXTENSIONS else "html", set[str]()
         documents: dict[str, Iterable[str]] = {}
         for result in marked:
@@ -203,12 +203,12 @@ class Teacher:
                     yield Submission(student, Source("", file), error=error)
 
 
-def is_paper(tasks: Sequence[Task]) -> bool:
-    """Whether the tasks are one sheet that has a title or points."""
-    if len(tasks) != 1 or not os.path.isfile(tasks[0].text):
+def is_paper(jobs: Sequence[Job]) -> bool:
+    """Whether the jobs are one sheet that has a title or points."""
+    if len(jobs) != 1 or not os.path.isfile(jobs[0].text):
         return False
     try:
-        text = "".join(_lines(tasks[0].text, _LARGEST_FILE))
+        text = "".join(_lines(jobs[0].text, _LARGEST_FILE))
     except InputError:
         return False
     return "%!" in text and sheet_in(text, "").is_paper

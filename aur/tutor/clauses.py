@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, product
 
-from aur.algorithms.disagreement import distinct
-from aur.algorithms.linear import unify_pairs
-from aur.algorithms.outcomes import Unified
-from aur.algorithms.resolution import attempts, rename_apart, sign_and_atom
-from aur.algorithms.subsumption import are_variants, matchings
+from aur.algorithms.resolution.binary import attempts, rename_apart, sign_and_atom
+from aur.algorithms.resolution.subsumption import are_variants, matchings
+from aur.algorithms.unification.disagreement import distinct
+from aur.algorithms.unification.linear import unify_pairs
+from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
-from aur.explain.refutation import clause_spans
+from aur.explain.resolution.refutation import clause_spans
 from aur.explain.voice import Voice
 from aur.problems import Clause
 from aur.substitutions import apply, expand

@@ -8,8 +8,8 @@ from itertools import count
 from random import Random
 from typing import NamedTuple
 
-from aur.algorithms.disagreement import disagreements
-from aur.algorithms.robinson import robinson
+from aur.algorithms.unification.disagreement import disagreements
+from aur.algorithms.unification.robinson import robinson
 from aur.base.settings import Settings
 from aur.problems import Problem
 from aur.syntax.statements import problem_text

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, Literal, TypeVar
 
-from aur.algorithms.outcomes import Clash, Occurs
+from aur.algorithms.unification.outcomes import Clash, Occurs
 from aur.base.errors import InputError
 from aur.events import Ask, Giving, Offer, Show
 from aur.explain.lines import Block, Line, Spans

@@ -9,13 +9,13 @@ from itertools import count
 from random import Random
 from typing import NamedTuple
 
-from aur.algorithms import counters, multieq
-from aur.algorithms.composition import composition
-from aur.algorithms.generality import Mismatch, more_general
-from aur.algorithms.multiequations import decompose
-from aur.algorithms.outcomes import Clash, Occurs, Unified
-from aur.algorithms.rules import System, moves, rewrite, rules
-from aur.algorithms.sets import unify_set
+from aur.algorithms.unification import counters, multieq
+from aur.algorithms.unification.composition import composition
+from aur.algorithms.unification.generality import Mismatch, more_general
+from aur.algorithms.unification.multiequations import decompose
+from aur.algorithms.unification.outcomes import Clash, Occurs, Unified
+from aur.algorithms.unification.rules import System, moves, rewrite, rules
+from aur.algorithms.unification.sets import unify_set
 from aur.base.settings import Settings
 from aur.messages import say
 from aur.problems import Problem, pair
@@ -28,7 +28,7 @@ from aur.terms import Struct, T, Term, Var, replace_at, subterm_at, subterms, va
 from aur.tutor import drawing_logic, generation
 from aur.tutor.generation import random_term, variable_names
 from aur.tutor.tasks.filling import Filling
-from aur.tutor.twins import Measure, Terms, twins
+from aur.tutor.twins import StatusOf, Terms, twins
 
 LEVELS = ("easy", "medium", "hard")
 _PREDICATES = "?spqrt"
@@ -54,7 +54,7 @@ class Wish(NamedTuple):
     def names(self) -> list[Var]:
         return variable_names(self.settings.variables)[: self.by_level(3, 5, 6)]
 
-    def pick(self, bases: Iterator[Terms], measure: Measure, failures: tuple[str, ...] = ("clash", "occurs")) -> Terms:
+    def pick(self, bases: Iterator[Terms], measure: StatusOf, failures: tuple[str, ...] = ("clash", "occurs")) -> Terms:
         """One of some twins."""
         failure = self.near if self.near in failures else self.random.choice(failures)
         found = twins(bases, measure, failure, self.random)

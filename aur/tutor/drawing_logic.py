@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from random import Random
 
-from aur.algorithms.refutation import refute
+from aur.algorithms.resolution.refutation import refute
 from aur.problems import Clause
 from aur.terms import Const, Struct, Term, Var, make_list
 

@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from aur.algorithms.disagreement import failures_in_view
-from aur.algorithms.outcomes import Unified
-from aur.algorithms.robinson import Iteration, robinson
+from aur.algorithms.unification.disagreement import failures_in_view
+from aur.algorithms.unification.outcomes import Unified
+from aur.algorithms.unification.robinson import Iteration, robinson
 from aur.problems import Equation, Problem
 from aur.substitutions import EMPTY, Substitution, apply, compose, is_idempotent
 from aur.terms import Const, Struct, Term, Var, spelled, variables

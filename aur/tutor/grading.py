@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from math import isqrt
 from typing import Literal, NamedTuple
 
-from aur.algorithms.answers import Run
-from aur.algorithms.disagreement import disagreement
-from aur.algorithms.generality import more_general
-from aur.algorithms.linear import unify_pairs
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.disagreement import disagreement
+from aur.algorithms.unification.generality import more_general
+from aur.algorithms.unification.linear import unify_pairs
+from aur.algorithms.unification.outcomes import Unified
 from aur.problems import Equation, Problem
 from aur.substitutions import EMPTY, Substitution, apply, compose, expand, is_idempotent
 from aur.syntax.notation import Pair

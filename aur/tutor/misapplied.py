@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 
-from aur.algorithms.answers import Run
-from aur.algorithms.composition import Composition
-from aur.algorithms.disagreement import disagreement
-from aur.algorithms.generality import Mismatch, Requirement, match
-from aur.algorithms.robinson import steps
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.composition import Composition
+from aur.algorithms.unification.disagreement import disagreement
+from aur.algorithms.unification.generality import Mismatch, Requirement, match
+from aur.algorithms.unification.robinson import steps
 from aur.explain.lines import Line, Spans
 from aur.explain.voice import Voice, symbol
 from aur.substitutions import Binding, Substitution, bind, compose

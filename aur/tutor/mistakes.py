@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from aur.algorithms.disagreement import disagreement, disagreements, first_clash
-from aur.algorithms.outcomes import Clash, Occurs
+from aur.algorithms.unification.disagreement import disagreement, disagreements, first_clash
+from aur.algorithms.unification.outcomes import Clash, Occurs
 from aur.explain.lines import Line, Spans
 from aur.explain.reasons import reason
 from aur.explain.voice import Part, Voice

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 
-from aur.algorithms.multiequations import Multiequation, compactify, decompose, equate
-from aur.algorithms.outcomes import Clash
+from aur.algorithms.unification.multiequations import Multiequation, compactify, decompose, equate
+from aur.algorithms.unification.outcomes import Clash
 from aur.base.errors import InputError
 from aur.explain.voice import Voice
 from aur.syntax.operators import Bare, LeftSide, is_bare, split

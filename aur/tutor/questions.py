@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 
-from aur.algorithms.answers import Run
-from aur.algorithms.composition import Composition
-from aur.algorithms.disagreement import disagreement, first_clash
-from aur.algorithms.outcomes import Clash, Occurs, Outcome
-from aur.algorithms.robinson import Iteration
-from aur.algorithms.sets import SetStep
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.composition import Composition
+from aur.algorithms.unification.disagreement import disagreement, first_clash
+from aur.algorithms.unification.outcomes import Clash, Occurs, Outcome
+from aur.algorithms.unification.robinson import Iteration
+from aur.algorithms.unification.sets import SetStep
 from aur.base.errors import InputError
 from aur.events import Events, Giving, Offer
 from aur.explain.lines import Block, Line, Spans

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from aur.terms import Path, Term, replace_at, subterm_at
 
 Terms = tuple[Term, ...]
-Measure = Callable[[Terms], str | None]
+StatusOf = Callable[[Terms], str | None]
 """The status of some terms, or None if they are not of the level wanted."""
 
 _SWAPS = 40
@@ -25,7 +25,7 @@ class Twins(NamedTuple):
     failing: Terms
 
 
-def twins(bases: Iterator[Terms], measure: Measure, failure: str, random: Random) -> Twins:
+def twins(bases: Iterator[Terms], measure: StatusOf, failure: str, random: Random) -> Twins:
     """The first of the `bases` that can be rearranged both to unify and to end in this `failure`."""
     while True:
         base = next(bases)

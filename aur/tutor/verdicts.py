@@ -6,15 +6,15 @@ import re
 from itertools import count
 from typing import Any
 
-from aur.algorithms.answers import Run
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
 from aur.explain.fields import Fields
 from aur.explain.lines import Frame, Line, Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.reasons import reason
 from aur.explain.tally import verdict_line
-from aur.explain.unification import stated, unifier
+from aur.explain.unification.runs import stated, unifier
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import Substitution, apply

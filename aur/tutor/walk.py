@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import TypeVar
 
-from aur.algorithms.answers import Run
-from aur.algorithms.outcomes import Picks
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.outcomes import Picks
 from aur.problems import Problem
 
 S = TypeVar("S")

@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from aur import algorithms
-from aur.algorithms import counters, multiterms, robinson
-from aur.algorithms.generality import Mismatch, more_general
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification import counters, multiterms, robinson
+from aur.algorithms.unification.generality import Mismatch, more_general
+from aur.algorithms.unification.outcomes import Unified
 from aur.substitutions import Substitution, compose, expand, name_shared
 from aur.terms import Const, Struct, Var, subterms, variables
 from tests.strategies import pairs, problems, random_problem, reference_mgu, substituted, up_to_renaming

@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from aur.algorithms import refutation
+from aur.algorithms.resolution import refutation
 from tests.tutor.oracle import apply, parse, show, solve, variables
 
 

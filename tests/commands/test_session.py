@@ -105,7 +105,7 @@ def test_export_errors(aur, tmp_path, monkeypatch, statements, words):
 
 def test_a_fault_of_ours_costs_one_statement(aur, monkeypatch):
     monkeypatch.delenv("AUR_DEBUG")
-    monkeypatch.setattr("aur.algorithms.sets.steps", lambda *_: 1 / 0)
+    monkeypatch.setattr("aur.algorithms.unification.sets.steps", lambda *_: 1 / 0)
     result = aur("{a, a}. X = b.")
     assert "error interno" in result.err
     assert "{X/b}" in result.out

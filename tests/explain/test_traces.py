@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given, settings
 
 from aur import algorithms
-from aur.algorithms.answers import Run
+from aur.algorithms.unification.answers import Run
 from aur.base.settings import Settings
 from aur.explain.lines import Line
-from aur.explain.unification import trace
+from aur.explain.unification.runs import trace
 from aur.explain.voice import Voice
 from aur.syntax.names import Scope
 from aur.syntax.statements import read_problem

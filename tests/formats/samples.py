@@ -1,7 +1,7 @@
 """Statements that every format has to cope with."""
 
 from aur.explain.lines import Frame, Section
-from aur.formats import Page, document
+from aur.formats import Layout, document
 
 SUCCESS = "p(f(X), a) = p(Z, X)."
 CLASH = "p(X, g(a, b)) = p(c, g(X, Y))."
@@ -34,4 +34,4 @@ def bound_to(term):
 
 def written(name, *blocks, statement="s", notes=(), **page):
     """A document with one section that holds the blocks."""
-    return "".join(document(name, lambda: [Section(statement, "", [Frame(blocks)], notes)], Page(**page)))
+    return "".join(document(name, lambda: [Section(statement, "", [Frame(blocks)], notes)], Layout(**page)))

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from aur.explain.lines import Frame, Line, Node, Section, Span, Trees
-from aur.formats import Page, document, handout
+from aur.formats import Layout, document, handout
 from tests.formats.samples import SUCCESS, written
 
 each_format = pytest.mark.parametrize("name", ["markdown", "latex", "html"])
@@ -24,7 +24,7 @@ def test_the_notation_does_not_depend_on_the_symbols_setting(aur, name):
 @each_format
 def test_a_tally_has_no_heading_and_no_number(name):
     sections = [Section(statement, "", [Frame([Line((Span("tally"),))])]) for statement in ("one", "", "two")]
-    text = "".join(document(name, lambda: sections, Page(worksheet=True)))
+    text = "".join(document(name, lambda: sections, Layout(worksheet=True)))
     heading = {"markdown": "\n## ", "latex": "\\Statement{", "html": "<h2>"}[name]
     assert [part[:11].count(f"{n}.") for n, part in enumerate(text.split(heading)[1:], 1)] == [1, 1]
     assert text.count("tally") == 3

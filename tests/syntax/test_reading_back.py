@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from aur import algorithms
 from aur.base.settings import Settings
-from aur.explain.multiequations import listing
+from aur.explain.unification.multiequations import listing
 from aur.explain.voice import Voice
 from aur.formats.text import plain
 from aur.problems import Problem

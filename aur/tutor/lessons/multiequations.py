@@ -12,14 +12,14 @@ from collections.abc import Sequence
 from functools import partial
 
 from aur import algorithms
-from aur.algorithms.disagreement import failures_in_view
-from aur.algorithms.multiequations import Multiequation, Round, compactify, initial
-from aur.algorithms.outcomes import Clash, Occurs, Unified
+from aur.algorithms.unification.disagreement import failures_in_view
+from aur.algorithms.unification.multiequations import Multiequation, Round, compactify, initial
+from aur.algorithms.unification.outcomes import Clash, Occurs, Unified
 from aur.base.errors import InputError
 from aur.events import Events, Giving, Offer
 from aur.explain.lines import Line, Spans
-from aur.explain.multiequations import listing, multiequation
-from aur.explain.unification import explainer
+from aur.explain.unification.multiequations import listing, multiequation
+from aur.explain.unification.runs import explainer
 from aur.explain.voice import symbol
 from aur.problems import Problem
 from aur.substitutions import Substitution

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from aur.algorithms.composition import composition
-from aur.algorithms.disagreement import failures_in_view
-from aur.algorithms.outcomes import Unified
-from aur.algorithms.robinson import Iteration, steps
+from aur.algorithms.unification.composition import composition
+from aur.algorithms.unification.disagreement import failures_in_view
+from aur.algorithms.unification.outcomes import Unified
+from aur.algorithms.unification.robinson import Iteration, steps
 from aur.events import Events, Giving
-from aur.explain.robinson import both, opening
+from aur.explain.unification.robinson import both, opening
 from aur.explain.voice import symbol
 from aur.substitutions import EMPTY, Substitution
 from aur.terms import Var, subterms

@@ -7,14 +7,14 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
-from aur.algorithms.disagreement import failures_in_view
-from aur.algorithms.outcomes import Unified
-from aur.algorithms.rules import RULE_NAMES, Move, Rule, RuleStep, steps
+from aur.algorithms.unification.disagreement import failures_in_view
+from aur.algorithms.unification.outcomes import Unified
+from aur.algorithms.unification.rules import RULE_NAMES, Move, RuleLetter, RuleStep, steps
 from aur.base.errors import InputError
 from aur.base.settings import Choices, choose
 from aur.events import Events, Giving, Offer
 from aur.explain.lines import Line, Spans
-from aur.explain.rules import system_lines
+from aur.explain.unification.rules import system_lines
 from aur.explain.voice import Voice
 from aur.problems import Equation
 from aur.substitutions import Substitution
@@ -125,7 +125,7 @@ def _read_move(text: str, equations: int) -> Move | None:
     text = text.partition("%")[0]
     numbers = re.findall(r"[0-9]+", text) or ["1"] * (equations == 1)
     word = choose(_RULES, _FILLERS.sub("", text))
-    rule: Rule | None = next((rule for rule in RULE_NAMES if rule == word), None)
+    rule: RuleLetter | None = next((rule for rule in RULE_NAMES if rule == word), None)
     if rule is None or len(numbers) != 1:
         raise InputError("tutor.expected_move")
     if len(numbers[0]) > 6 or not 1 <= int(numbers[0]) <= equations:

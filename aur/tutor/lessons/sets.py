@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.algorithms.composition import composition
-from aur.algorithms.disagreement import failures_in_view
-from aur.algorithms.outcomes import Clash, Occurs, Unified
-from aur.algorithms.sets import SetStep, steps
+from aur.algorithms.unification.composition import composition
+from aur.algorithms.unification.disagreement import failures_in_view
+from aur.algorithms.unification.outcomes import Clash, Occurs, Unified
+from aur.algorithms.unification.sets import SetStep, steps
 from aur.events import Events, Giving
-from aur.explain.sets import opening
+from aur.explain.unification.sets import opening
 from aur.explain.voice import symbol
 from aur.substitutions import Substitution
 from aur.terms import Term, Var, occurs, subterms

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from aur.algorithms.generality import Mismatch, Requirement, match
+from aur.algorithms.unification.generality import Mismatch, Requirement, match
 from aur.events import Events, Offer
-from aur.explain.substitutions import SECOND
+from aur.explain.unification.substitutions import SECOND
 from aur.substitutions import Substitution
 from aur.syntax.replies import words
 from aur.tutor import offers, questions

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice, product
 
-from aur.algorithms.answers import Run
-from aur.algorithms.disagreement import distinct
-from aur.algorithms.subsumption import matched
+from aur.algorithms.resolution.subsumption import matched
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.disagreement import distinct
 from aur.base.errors import InputError
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
-from aur.explain.unification import stated, unifier
+from aur.explain.unification.runs import stated, unifier
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import Substitution, apply

@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from aur.algorithms import sld
-from aur.algorithms.answers import Run
-from aur.algorithms.sld import THEN, Machine, Node
-from aur.algorithms.subsumption import are_variants
+from aur.algorithms.prolog import sld
+from aur.algorithms.prolog.sld import THEN, Machine, SldNode
+from aur.algorithms.resolution.subsumption import are_variants
+from aur.algorithms.unification.answers import Run
 from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.events import Events, Giving, Offer
-from aur.explain import sld as explained
 from aur.explain.lines import Block, Line, Spans, bare_text
+from aur.explain.prolog import sld as explained
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, symbol
 from aur.problems import pair
@@ -119,14 +119,14 @@ class Querying(Task[list[Written]]):
             talk.situate(*self.data(talk.voice))
         yield from self.ask_result(talk)
 
-    def _branch(self, node: Node, voice: Voice) -> Line:
+    def _branch(self, node: SldNode, voice: Voice) -> Line:
         """The unifiers that lead to a success."""
         mgus: list[Spans] = []
         while node.parent:
             mgus, node = [voice.bindings(node.mgu.items())] * bool(node.mgu) + mgus, node.parent
         return voice.line("tutor.branch", 1, mgus=voice.commas(mgus) or "{}")
 
-    def _explore(self, talk: Dialogue, node: Node) -> Events:
+    def _explore(self, talk: Dialogue, node: SldNode) -> Events:
         """The tree is small, so recursion is safe."""
         voice, left = talk.voice, [child for child in node.children if child.status != "pruned"]
         if not node.goals:
@@ -156,7 +156,7 @@ class Querying(Task[list[Written]]):
         if any(child.status == "pruned" for child in node.children):
             talk.tell(voice.line("tutor.others_pruned", 1, "aside", goals=explained.goals(node.goals[:1], voice)))
 
-    def _choose(self, talk: Dialogue, node: Node, left: Sequence[Node]) -> Giving[Node | None]:
+    def _choose(self, talk: Dialogue, node: SldNode, left: Sequence[SldNode]) -> Giving[SldNode | None]:
         """Any clause that unifies, unless a cut makes their order matter."""
         voice = talk.voice
         by_number = {child.by.number: child for child in node.children if isinstance(child.by, Rule)}
@@ -196,7 +196,7 @@ class Querying(Task[list[Written]]):
         )
         return None if number is None else by_number[number]
 
-    def _resolve(self, talk: Dialogue, node: Node) -> Events:
+    def _resolve(self, talk: Dialogue, node: SldNode) -> Events:
         voice, right = talk.voice, [goal.term for goal in node.goals if goal.term is not THEN]
         assert isinstance(node.by, Rule) and node.equation and node.parent
         talk.remind(voice.line("tutor.renamed_rule", 1, rule=voice.term(node.by.term, priority=1200)))

@@ -7,14 +7,14 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, combinations_with_replacement
 
-from aur.algorithms.answers import Run
-from aur.algorithms.disagreement import distinct
-from aur.algorithms.refutation import Derived, Refutation, factors_of, refute, resolvent
-from aur.algorithms.resolution import attempts, predicate, rename_apart, without_repeats
+from aur.algorithms.resolution.binary import attempts, predicate, rename_apart, without_repeats
+from aur.algorithms.resolution.refutation import Derived, Refutation, factors_of, refute, resolvent
+from aur.algorithms.unification.answers import Run
+from aur.algorithms.unification.disagreement import distinct
 from aur.base.errors import InputError
 from aur.events import Events, Giving, Offer
 from aur.explain.lines import Block, Line, Spans
-from aur.explain.refutation import clause_spans, numbered, unified
+from aur.explain.resolution.refutation import clause_spans, numbered, unified
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, pair
 from aur.substitutions import apply

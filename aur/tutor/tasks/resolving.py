@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from itertools import islice
 
-from aur.algorithms.outcomes import Unified
-from aur.algorithms.resolution import Attempt, attempts, sign_and_atom
+from aur.algorithms.resolution.binary import Attempt, attempts, sign_and_atom
+from aur.algorithms.unification.outcomes import Unified
 from aur.base.errors import InputError
 from aur.events import Events, Offer
 from aur.explain.lines import Block, Spans
-from aur.explain.refutation import clause_spans
+from aur.explain.resolution.refutation import clause_spans
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, pair
 from aur.syntax.parser import Reading

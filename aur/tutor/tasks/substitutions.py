@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from aur.algorithms.composition import composition
-from aur.algorithms.disagreement import distinct
-from aur.algorithms.generality import Mismatch, match, requirements
+from aur.algorithms.unification.composition import composition
+from aur.algorithms.unification.disagreement import distinct
+from aur.algorithms.unification.generality import Mismatch, match, requirements
 from aur.events import Events, Offer
 from aur.explain.lines import Block, Spans
-from aur.explain.refutation import requirement
-from aur.explain.substitutions import FIRST, SECOND
+from aur.explain.unification.matching import requirement
+from aur.explain.unification.substitutions import FIRST, SECOND
 from aur.explain.voice import Voice, symbol
 from aur.substitutions import Substitution, apply
 from aur.syntax.operators import is_bare, split

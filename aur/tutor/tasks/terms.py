@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.algorithms.disagreement import disagreement, distinct
-from aur.algorithms.multiequations import Multiequation, decompose, grouped
-from aur.algorithms.multiterms import multiterm
-from aur.algorithms.outcomes import Clash
+from aur.algorithms.unification.disagreement import disagreement, distinct
+from aur.algorithms.unification.multiequations import Multiequation, decompose, grouped
+from aur.algorithms.unification.multiterms import multiterm
+from aur.algorithms.unification.outcomes import Clash
 from aur.base.errors import InputError
 from aur.events import Offer
 from aur.explain.lines import Block, Spans
-from aur.explain.multiequations import multiequation
-from aur.explain.operations import term_lines
+from aur.explain.unification.multiequations import multiequation
+from aur.explain.unification.operations import term_lines
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.syntax.multiequations import terms_of

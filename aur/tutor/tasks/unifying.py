@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from itertools import islice
 
 from aur import algorithms
-from aur.algorithms import robinson
-from aur.algorithms.multiequations import initial
-from aur.algorithms.outcomes import Unified
+from aur.algorithms.unification import robinson
+from aur.algorithms.unification.multiequations import initial
+from aur.algorithms.unification.outcomes import Unified
 from aur.base.errors import InputError
 from aur.events import Events
-from aur.explain import unification
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.reasons import reason
+from aur.explain.unification import runs
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.syntax.parser import Reading
@@ -50,7 +50,7 @@ class Unifying(Task[Written | None]):
 
     def data(self, voice: Voice) -> list[Block]:
         if self.problem.shape == "set":
-            return [Line(unification.stated(self.problem, voice), 1)]
+            return [Line(runs.stated(self.problem, voice), 1)]
         if self.problem.shape == "pair":
             return [voice.equal(symbol(name), term) for name, term in zip("EF", self.problem.terms, strict=True)]
         return [voice.equal(*equation) for equation in self.problem.as_equations()]
@@ -70,7 +70,7 @@ class Unifying(Task[Written | None]):
 
     def shown(self, voice: Voice) -> Spans:
         run = self.walk.run()
-        return unification.unifier(run, voice) if isinstance(run.outcome, Unified) else voice.words("tutor.no")
+        return runs.unifier(run, voice) if isinstance(run.outcome, Unified) else voice.words("tutor.no")
 
     def prompt(self, voice: Voice) -> Spans:
         return questions.label(voice, symbol("σ"))
@@ -102,7 +102,7 @@ class Unifying(Task[Written | None]):
             talk.tell(why, talk.voice.line("trace.not_unifiable", 0, "failure"))
 
     def rest(self, voice: Voice) -> Iterable[Frame]:
-        return unification.trace(self.walk.run(), voice, first=self.walk.k)
+        return runs.trace(self.walk.run(), voice, first=self.walk.k)
 
     def check(self, reading: Reading, voice: Voice) -> Report:
         return check_report(self.problem, reading.whole, reading, voice)

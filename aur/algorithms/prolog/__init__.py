@@ -1,0 +1,1 @@
+"""Prolog: SLD resolution, and the arithmetic that it needs."""

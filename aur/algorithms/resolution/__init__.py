@@ -1,0 +1,1 @@
+"""Resolution: resolvents, factors, and the search for a refutation."""

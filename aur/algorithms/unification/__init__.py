@@ -1,0 +1,1 @@
+"""Unification: the seven algorithms, a module each, and the operations that they are made of."""

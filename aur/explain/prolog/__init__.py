@@ -1,0 +1,1 @@
+"""SLD trees, in words."""

@@ -1,0 +1,252 @@
+"""An SLD tree: node by node, as an outline and as a picture, and then its answers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any
+
+from aur.algorithms.prolog import sld
+from aur.algorithms.prolog.sld import THEN, Goal, Machine, SldNode, Tree
+from aur.base import limits
+from aur.explain import lines
+from aur.explain.fields import Fields
+from aur.explain.lines import Block, Frame, Line, Report, Span, Spans, Trees, bare_text
+from aur.explain.reasons import reason
+from aur.explain.trees import clipped
+from aur.explain.voice import Voice, window
+from aur.problems import Equation, pair
+from aur.syntax.printer import ARGUMENT
+from aur.syntax.programs import Rule
+from aur.terms import Term
+
+_PICTURE, _LABEL, _TRUNK = 30, 44, 36
+"""The most nodes in a picture, characters in one of its labels, and columns of branches beside a line."""
+_KINDS: dict[str, lines.Look] = {"success": "success", "failure": "failure", "error": "failure"}
+_OF_PROLOG = frozenset(
+    [
+        "write",
+        "writeln",
+        "print",
+        "nl",
+        "format",
+        "read",
+        "tab",
+        "assert",
+        "asserta",
+        "assertz",
+        "retract",
+        "retractall",
+        "findall",
+        "bagof",
+        "setof",
+        "forall",
+        "var",
+        "nonvar",
+        "atom",
+        "number",
+        "integer",
+        "atomic",
+        "compound",
+        "is_list",
+        "ground",
+        "functor",
+        "arg",
+        "=..",
+        "copy_term",
+        "call",
+        "once",
+        "catch",
+        "throw",
+        "length",
+        "member",
+        "append",
+        "reverse",
+        "nth0",
+        "nth1",
+        "last",
+        "select",
+        "msort",
+        "sort",
+        "between",
+        "succ",
+        "plus",
+        "dif",
+        "maplist",
+        "atom_codes",
+        "atom_chars",
+        "atom_length",
+        "halt",
+        "consult",
+        "open",
+        "close",
+        "see",
+        "tell",
+        "shell",
+        "repeat",
+        "@<",
+        "@>",
+        "@=<",
+        "@>=",
+        "compare",
+        "unify_with_occurs_check",
+    ]
+)
+
+
+def rule_line(rule: Rule, voice: Voice) -> Line:
+    return voice.line("trace.numbered", 1, number=rule.number, item=voice.term(rule.term, priority=1200))
+
+
+def goals(given: Sequence[Goal], voice: Voice) -> Spans:
+    parts: list[Spans | str] = []
+    for item in window(given):
+        if item and item[1].term is THEN:
+            parts[-1:] = [" -> " if parts else "true -> "]
+        else:
+            parts += [voice.term(item[1].term, priority=ARGUMENT, width=300) if item else "…", ", "]
+    return voice.formula(*parts[:-1] or ["□"])
+
+
+def _label(node: SldNode, voice: Voice) -> Spans:
+    """□ is kept for a success."""
+    return goals(node.goals, voice) if node.goals or node.status == "success" else voice.formula("…")
+
+
+def edge(node: SldNode, voice: Voice) -> Spans:
+    if node.parent is None:
+        return ()
+    new = [binding for binding in node.loops.items() if binding[0] not in node.parent.loops]
+    mgu = voice.bindings([*node.mgu.items(), *new])
+    if isinstance(node.by, Rule):
+        return voice.words("logic.by_clause", number=node.by.number, mgu=mgu)
+    return voice.formula(node.by, " ", mgu) if node.by in ("=", "is") else voice.words(f"logic.by_{node.by}")
+
+
+def ending(node: SldNode, tree: Tree, voice: Voice) -> Spans:
+    """What becomes of a leaf."""
+    if node.status == "success":
+        return voice.words("logic.success", answer=voice.bindings(tree.answer(node).items()))
+    if node.fault:
+        term = node.fault.term
+        why = "built_in" if node.fault.why == "unknown" and term.name in _OF_PROLOG else node.fault.why
+        return voice.words(f"logic.fault_{why}", term=voice.term(term, width=80), name=f"{term.name}/{len(term.args)}")
+    return () if node.status == "open" else voice.words(f"logic.{node.status}")
+
+
+def _outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Frame]:
+    """A branch moves to the right only where there is a choice."""
+    trunks: dict[SldNode | None, str] = {}
+    for node in nodes:
+        siblings, trunk = node.parent.children if node.parent else [], trunks.get(node.parent, "")
+        fork, onward = ("", "") if not siblings[1:] else ("└─ ", "   ") if node is siblings[-1] else ("├─ ", "│  ")
+        trunks[node] = below = (trunk + onward)[-_TRUNK:]
+        level, blocks = min(len(below) // 3, 8), list[Block]()
+        if node.parent:
+            start = (trunk + fork)[-_TRUNK:] if fork else below + "│ "
+            blocks.append(Line(edge(node, voice), level, "aside", True, (start, below + "│ " * (not fork))))
+        number = Span(f"({node.number})", "label")
+        blocks.append(Line((number, Span(" "), *_label(node, voice)), level, trunk=(below, below + "    ")))
+        is_the_reason = node.status == "failure" and len(node.refused) == 1
+        for by, _, failure in node.refused[: limits.ITEMS] if voice.settings.full or is_the_reason else ():
+            key, rule = ("refused", by.number) if isinstance(by, Rule) else ("unequal", 0)
+            why = voice.words(f"logic.{key}", number=rule, reason=reason(failure, voice))
+            blocks.append(Line(why, level + 1, "aside", trunk=(below + "    ", below + "    ")))
+        if end := ending(node, tree, voice):
+            kind = _KINDS.get(node.status, "aside")
+            blocks.append(Line(end, level + 1, kind, trunk=(below + "    ", below + "    ")))
+        yield Frame(blocks)
+
+
+def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
+    """The tree is small, so recursion is safe."""
+
+    def label(spans: Spans) -> str:
+        return clipped(bare_text(spans), _LABEL)
+
+    below = [_picture(child, tree, voice) for child in node.children]
+    if node.status != "open":
+        end = ending(node, tree, voice) if node.status != "error" else voice.words("logic.error")
+        below.append(lines.Node(label(end), is_remark=True))
+    own = lines.Node(label(_label(node, voice)), tuple(below))
+    return lines.Node(label(edge(node, voice)), (own,), is_remark=True) if node.parent else own
+
+
+def _answers(tree: Tree, voice: Voice) -> Iterator[Line]:
+    found = tree.successes
+    stop = next((node for node in tree.nodes if node.status in ("stopped", "error")), None)
+    if found:
+        yield voice.line("logic.answers", 0, "heading" if voice.settings.detail else "text", count=len(found))
+    for number, node in enumerate(found[: voice.settings.max_steps or limits.STEPS], 1):
+        answer = voice.bindings(tree.answer(node).items()) if tree.answer(node) else voice.words("tutor.yes")
+        late = voice.words("logic.late") if stop and node.number > stop.number else ()
+        yield voice.line("trace.numbered", 1, number=number, item=(*answer, *late))
+    if found[voice.settings.max_steps or limits.STEPS :]:
+        yield voice.line("logic.more_answers", 1, "aside")
+    if any(failure.status == "occurs" for node in tree.nodes for _, _, failure in node.refused):
+        yield voice.line("logic.occurs_mattered", 0, "aside")
+    if stop is None:
+        yield voice.line("logic.yes" if found else "logic.no", 0, "success" if found else "failure")
+    elif stop.status == "error":
+        yield voice.line("logic.ended_in_error", 0, "failure", number=stop.number, why=ending(stop, tree, voice))
+    else:
+        yield voice.line("logic.cut_short", number=stop.number, depth=stop.depth)
+        if found and found[-1].number > stop.number:
+            yield voice.line("logic.would_loop")
+        if fault := next((node for node in tree.nodes if node.fault), None):
+            yield voice.line("logic.ended_in_error", 0, "failure", number=fault.number, why=ending(fault, tree, voice))
+
+
+def used_rules(tree: Tree, rules: Sequence[Rule]) -> list[Rule]:
+    """Those of every predicate that is called."""
+    called = {(node.goals[0].term.name, len(node.goals[0].term.args)) for node in tree.nodes if node.goals}
+    return [rule for rule in rules if (rule.head.name, len(rule.head.args)) in called]
+
+
+def tree_report(machine: Machine, rules: Sequence[Rule], voice: Voice) -> Report:
+    grown, most = cache(lambda: sld.tree(machine)), voice.settings.max_steps or limits.STEPS
+
+    def frames() -> Iterator[Frame]:
+        tree = grown()
+        if voice.settings.detail:
+            listed = [
+                rule_line(item[1], voice) if item else Line(voice.formula("…"), 1)
+                for item in window(used_rules(tree, rules))
+            ]
+            yield Frame(
+                [*[voice.line("logic.program")] * bool(listed), *listed, voice.line("logic.tree", 0, "heading")]
+            )
+            yield from _outline(tree.nodes[:most], tree, voice)
+            if tree.nodes[most:]:
+                yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most, total=len(tree.nodes))])
+            elif 1 < len(tree.nodes) <= _PICTURE:
+                yield Frame([Trees((((), _picture(tree.nodes[0], tree, voice)),), is_figure=True)])
+        yield Frame(list(_answers(tree, voice)))
+
+    def data() -> dict[str, Any]:
+        tree, write = grown(), Fields("prolog", limits.ANSWER_WIDTH)
+        result = [write.bindings(tree.answer(node).items()) for node in tree.successes]
+        nodes = [_fields(node, voice, tree) for node in tree.nodes[:most]]
+        cut = {"truncated": True} if tree.nodes[most:] else {}
+        return {"status": "ok", "result": result, "complete": tree.complete, "tree": nodes, **cut}
+
+    def unifications(number: int) -> list[Equation]:
+        """What led to the node, and the heads that its goal did not unify with."""
+        node = next((node for node in grown().nodes if node.number == number), None)
+        return [*filter(None, [node.equation]), *(each for _, each, _ in node.refused[:5])] if node else []
+
+    return Report(frames, data, inside=lambda number: [pair(*each) for each in unifications(number)])
+
+
+def _fields(node: SldNode, voice: Voice, tree: Tree) -> dict[str, Any]:
+    write = Fields("prolog")
+    terms: list[Term] = [item[1].term for item in window(node.goals) if item]
+    return {
+        "n": node.number,
+        "parent": node.parent and node.parent.number,
+        "goals": ["->" if term is THEN else write.term(term) for term in terms],
+        "clause": node.by.number if isinstance(node.by, Rule) else None,
+        "mgu": write.bindings(node.mgu.items()),
+        "status": node.status,
+        **({"message": bare_text(ending(node, tree, voice))} if node.fault else {}),
+    }

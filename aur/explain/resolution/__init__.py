@@ -1,0 +1,1 @@
+"""Resolvents, factors and refutations, in words."""

@@ -1,0 +1,142 @@
+"""A refutation, line by line and as a tree; and the working of a factor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from itertools import islice
+from typing import Any
+
+from aur.algorithms.resolution.binary import factors, sign_and_atom, without_repeats
+from aur.algorithms.resolution.refutation import Derived, refute
+from aur.algorithms.unification.disagreement import distinct
+from aur.algorithms.unification.outcomes import Unified
+from aur.base import limits
+from aur.explain.fields import Fields
+from aur.explain.lines import Block, Frame, Line, Node, Report, Span, Spans, Trees, bare_text
+from aur.explain.reasons import reason
+from aur.explain.trees import clipped
+from aur.explain.voice import Voice, symbol
+from aur.problems import Clause, Equation, Problem, pair
+from aur.substitutions import expand
+from aur.syntax.clauses import clause_term
+from aur.terms import is_a
+
+_PICTURE, _LABEL = 30, 50
+
+
+def clause_spans(clause: Clause, voice: Voice) -> Spans:
+    return voice.term(clause_term(clause), priority=1200)
+
+
+def numbered(number: int, clause: Clause, voice: Voice) -> Line:
+    return Line((Span(f"{number}.", "label"), Span(" "), *clause_spans(clause, voice)))
+
+
+def unified(line: Derived) -> Equation:
+    """The two atoms of a step."""
+    one, other = line.parents[0].clause[line.places[0]], line.parents[-1].clause[line.places[1]]
+    return sign_and_atom(one)[1], line.renaming.apply(sign_and_atom(other)[1])
+
+
+def _step(line: Derived, numbers: Mapping[Derived, int], voice: Voice) -> list[Block]:
+    first, last = (numbers[parent] for parent in (line.parents[0], line.parents[-1]))
+    left, right = unified(line)
+    blocks: list[Block] = [voice.line(f"logic.{line.rule}", 0, "heading", first=first, second=last)]
+    if line.renaming:
+        blocks.append(voice.line("logic.renaming", 1, number=last, binding=voice.bindings(line.renaming.items())))
+    mgu = voice.equal(symbol("σ"), voice.bindings(line.mgu.items())).spans
+    return [
+        *blocks,
+        voice.line("logic.unifies", 1, left=left, right=right, mgu=mgu),
+        numbered(numbers[line], line.clause, voice),
+    ]
+
+
+def _picture(line: Derived, numbers: Mapping[Derived, int], drawn: set[Derived], voice: Voice) -> Node:
+    """A line that is used again is drawn by its number alone. The proof is short, so recursion is safe."""
+    if line in drawn and line.parents:
+        return Node(f"{numbers[line]}.")
+    drawn.add(line)
+    label = clipped(bare_text(numbered(numbers[line], line.clause, voice).spans), _LABEL)
+    return Node(label, tuple(_picture(parent, numbers, drawn, voice) for parent in line.parents))
+
+
+def refutation_report(clauses: Sequence[Clause], voice: Voice) -> Report:
+    found = cache(lambda: refute(clauses, voice.convention))
+
+    def numbers() -> dict[Derived, int]:
+        return {line: number for number, line in enumerate(found().proof, 1)}
+
+    def frames() -> Iterator[Frame]:
+        (status, proof, rounds), number = found(), numbers()
+        if voice.settings.detail and proof:
+            inputs = [numbered(number[line], line.clause, voice) for line in proof if not line.parents]
+            unused = len(clauses) - len(inputs)
+            yield Frame([*inputs, *[voice.line("logic.unused", 0, "aside", count=unused)] * bool(unused)])
+            yield from (Frame(_step(line, number, voice)) for line in proof if line.parents)
+            if 1 < len(proof) <= _PICTURE:
+                yield Frame([Trees((((), _picture(proof[-1], number, set(), voice)),), voice.math)])
+        why = [] if proof else [voice.line(f"logic.why_{status}", count=rounds)]
+        yield Frame([*why, voice.line(f"logic.{status}", 0, "success" if proof else "failure")])
+
+    def data() -> dict[str, Any]:
+        write, number = Fields(voice.convention, limits.ANSWER_WIDTH), numbers()
+        proof = [
+            {
+                "n": number[line],
+                "literals": write.terms(line.clause),
+                "rule": line.rule,
+                "parents": [number[parent] for parent in line.parents],
+                "mgu": write.bindings(line.mgu.items()),
+                "renaming": write.bindings(line.renaming.items()),
+            }
+            for line in number
+        ]
+        return {"status": "ok", "result": found().status, "proof": proof}
+
+    def inside(wanted: int) -> list[Problem]:
+        steps = [line for line, number in numbers().items() if number == wanted and line.parents]
+        return [pair(*unified(line))._replace(convention=voice.convention) for line in steps]
+
+    has_equality = any(is_a(sign_and_atom(literal)[1], "=", 2) for clause in clauses for literal in clause)
+    has_truth = any(sign_and_atom(literal)[1].name in ("true", "false") for clause in clauses for literal in clause)
+    notes = [voice.text("logic.equality")] * has_equality + [voice.text("logic.truth")] * has_truth
+    return Report(frames, data, notes, inside=inside)
+
+
+def factors_report(clause: Clause, voice: Voice) -> Report:
+    clause, limit = distinct(clause), voice.settings.max_steps or limits.steps_for(sum(each.width for each in clause))
+    tried = list(islice(factors(clause), limit + 1))
+    beyond, tried = tried[limit:], tried[:limit]
+    found = without_repeats(attempt.resolvent for attempt in tried if attempt.resolvent)
+
+    def frames() -> Iterator[Frame]:
+        if voice.settings.detail:
+            yield Frame([voice.equal(symbol("C"), clause_spans(clause, voice), 0)])
+        for number, attempt in enumerate(tried if voice.settings.detail else (), 1):
+            left, right = clause[attempt.first], clause[attempt.second]
+            blocks = [voice.line("operations.complementary", 0, "heading", number=number, left=left, right=right)]
+            if isinstance(attempt.outcome, Unified):
+                blocks.append(voice.equal(symbol("σ"), voice.bindings(expand(attempt.outcome.triangular).items())))
+                blocks.append(
+                    voice.equal(voice.instance(symbol("C"), symbol("σ")), clause_spans(attempt.resolvent or (), voice))
+                )
+            else:
+                blocks.append(voice.line("operations.pair_fails", 1, reason=reason(attempt.outcome, voice)))
+            yield Frame(blocks)
+        key = "logic.factors" if found else "logic.no_factor" if tried else "logic.no_like_pair"
+        ending = voice.line(key, 0, "heading" if voice.settings.detail else "text", count=len(found))
+        yield Frame([ending, *(Line(clause_spans(each, voice), 1) for each in found)])
+
+    def data() -> dict[str, Any]:
+        result = Fields(voice.convention, limits.ANSWER_WIDTH).terms(map(clause_term, found))
+        return {"status": "ok", "result": result, **({"truncated": True} if beyond else {})}
+
+    def inside(number: int) -> list[Problem]:
+        atoms = [
+            [sign_and_atom(clause[at])[1] for at in (each.first, each.second)] for each in tried[number - 1 : number]
+        ]
+        return [pair(*both)._replace(convention=voice.convention) for both in atoms]
+
+    return Report(frames, data, [voice.text("notes.more_pairs", count=limit)] * bool(beyond), inside=inside)

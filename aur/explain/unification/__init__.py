@@ -1,0 +1,1 @@
+"""Runs and operations of unification, in words. The module for an algorithm bears its name."""
