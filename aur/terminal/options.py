@@ -13,31 +13,30 @@ from aur.base.errors import InputError
 from aur.base.settings import Choices, Settings, choose, chosen, whole_number
 from aur.syntax.names import read_convention
 
-_OPTIONS: Choices = {
-    "algorithm=": ("algoritmo=",),
-    "variables=": (),
-    "notation=": ("notacion=", "notación="),
-    "lang=": ("idioma=", "language="),
-    "format=": ("formato=",),
-    "mode=": ("modo=",),
-    "seed=": ("semilla=",),
-    "limit=": ("limite=", "límite="),
-    "output=": ("salida=",),
-    "part=": ("parte=",),
-    "versions=": ("versiones=",),
-    "mark=": ("corregir=",),
-    "feedback=": ("comentarios=",),
-    "site=": ("sitio=",),
-    "pyodide=": (),
-    "web": (),
-    "safe": ("seguro",),
-    "symbols": ("simbolos", "símbolos"),
-    "quiet": ("breve", "q"),
-    "trees": ("arboles", "árboles"),
-    "worksheet": ("hoja",),
-    "help": ("ayuda", "h"),
-    "version": ("versión",),
-}
+_BY_AGE: tuple[Choices, ...] = (
+    {
+        "algorithm=": ("algoritmo=",),
+        "variables=": (),
+        "notation=": ("notacion=", "notación="),
+        "lang=": ("idioma=", "language="),
+        "format=": ("formato=",),
+        "seed=": ("semilla=",),
+        "limit=": ("limite=", "límite="),
+        "output=": ("salida=",),
+        "symbols": ("simbolos", "símbolos"),
+        "quiet": ("breve", "q"),
+        "trees": ("arboles", "árboles"),
+        "worksheet": ("hoja",),
+        "help": ("ayuda", "h"),
+        "version": ("versión",),
+    },
+    {"safe": ("seguro",)},
+    {"mode=": ("modo=",)},
+    {"part=": ("parte=",), "versions=": ("versiones=",), "mark=": ("corregir=",), "feedback=": ("comentarios=",)},
+    {"site=": ("sitio=",), "pyodide=": (), "web": ()},
+)
+"""An abbreviation means the oldest option that starts with it. New options go last, in a group of their own."""
+_OPTIONS: Choices = {option: others for group in _BY_AGE for option, others in group.items()}
 _CANONICAL = {name.rstrip("="): option.rstrip("=") for option, others in _OPTIONS.items() for name in (option, *others)}
 _VALUES: dict[str, Choices] = {
     "algorithm": names.ALGORITHMS,
@@ -62,6 +61,10 @@ def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any],
     options: dict[str, Any] = {}
     jobs, rest = [], list(arguments)
     spellings = [name for option, others in _OPTIONS.items() for name in (option, *others) if len(name) > 1]
+    for argument in arguments:
+        flag = argument.partition("=")[0]
+        if flag.startswith("--") and (option := _meaning(flag)):
+            spellings.append(flag[2:] + "=" if f"{option}=" in _OPTIONS else flag[2:])
     while rest:
         try:
             found, rest = getopt.getopt(rest, "e:qh", spellings)
@@ -70,16 +73,30 @@ def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any],
         for flag, value in found:
             if flag == "-e":
                 jobs.append(Job(repaired(value), is_statement=True))
-            elif _CANONICAL[flag.lstrip("-")] == "mark":
+            elif _meaning(flag) == "mark":
                 options.setdefault("mark", []).append(value)
             else:
-                options[_CANONICAL[flag.lstrip("-")]] = _value(flag, value, lang)
+                options[_meaning(flag)] = _value(flag, value, lang)
         if rest:
             jobs.append(Job(rest.pop(0), is_statement=False))
     if options.get("worksheet") and options.get("format") == "json":
         raise InputError("worksheet_json")
     _check_teaching(options, bool(jobs))
     return options, jobs
+
+
+def _meaning(flag: str) -> str:
+    """The English name of the option that a flag spells or abbreviates; "" if it could be several, or none."""
+    start = flag.lstrip("-")
+    if start in _CANONICAL:
+        return _CANONICAL[start]
+    for group in _BY_AGE:
+        found = [
+            option for option, others in group.items() if any(name.startswith(start) for name in (option, *others))
+        ]
+        if found:
+            return found[0].rstrip("=") if len(found) == 1 else ""
+    return ""
 
 
 def _check_teaching(options: dict[str, Any], has_sheet: bool) -> None:
@@ -95,7 +112,7 @@ def _check_teaching(options: dict[str, Any], has_sheet: bool) -> None:
 
 
 def _value(flag: str, value: str, lang: str) -> object:
-    option = _CANONICAL[flag.lstrip("-")]
+    option = _meaning(flag)
     try:
         if option == "seed":
             return whole_number(value, -names.LARGEST_SEED, names.LARGEST_SEED)
@@ -115,7 +132,7 @@ def _value(flag: str, value: str, lang: str) -> object:
 def language(arguments: Sequence[str]) -> str:
     """The language asked for, found before the other options so that their errors can use it."""
     words = [word for argument in arguments for word in argument.split("=", 1)]
-    asked = [value for flag, value in pairwise(words) if _CANONICAL.get(flag[2:]) == "lang"]
+    asked = [value for flag, value in pairwise(words) if flag.startswith("--") and _meaning(flag) == "lang"]
     return (choose(names.LANGUAGES, asked[-1]) if asked else None) or Settings().lang
 
 

@@ -129,3 +129,11 @@ def test_a_piped_statement_is_answered_before_the_next_arrives():
         child.stdin.write(b"X = a.\n")
         child.stdin.flush()
         assert b'"mgu": {"X": "a"}' in child.stdout.readline()
+
+
+@pytest.mark.parametrize(
+    ("short", "whole"),
+    [("--w", "--worksheet"), ("--si", "--simbolos"), ("--versio", "--version"), ("--id=en", "--idioma=en")],
+)
+def test_an_abbreviation_outlasts_later_options(aur, short, whole):
+    assert aur("p(X) = p(a).", short) == aur("p(X) = p(a).", whole) != aur("p(X) = p(a).")
