@@ -2,28 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections import deque
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from aur.base.errors import InputError
-from aur.base.settings import Choices, Settings, choose
-from aur.syntax.directives import LANGUAGE_OF, Wording
-from aur.syntax.script import Script, Source
+from aur.base.settings import Settings
+from aur.syntax.directives import LANGUAGE_OF, Directive, Wording, read_directives
+from aur.syntax.script import Script, Source, with_full_stop
 from aur.tutor.tasks.task import Task
-
-_DIRECTIVES: Choices = {
-    "title": ("titulo",),
-    "question": ("pregunta",),
-    "version": (),
-    "example": ("ejemplo",),
-    "exercise": ("ejercicio",),
-    "text": ("texto",),
-}
-_DIRECTIVE = re.compile(r"\s*%!\s*(\w*):?\s*(.*?)\s*$")
-_POINTS = re.compile(r"(?:\d+\W*\s)??\(?(\d{1,4}(?:[.,]\d{1,3})?) *(?:puntos?|points?|pto?s?\.?)\)?", re.IGNORECASE)
 
 
 class Item(NamedTuple):
@@ -66,46 +54,45 @@ class Exam(NamedTuple):
 
 
 def read_sheet(text: str, name: str, is_setting: Callable[[str], bool]) -> Sheet:
-    lines = enumerate(text.splitlines(), 1)
-    directives = deque((number, found) for number, line in lines if (found := _DIRECTIVE.match(line)))
+    directives = deque(read_directives(text))
     sheet, items, errors = Sheet(()), list[Item](), list[tuple[Source, InputError]]()
     coming, has_begun = Item(Source("")), False
     for source in Script.of(text, name):
-        while directives and directives[0][0] <= source.line:
-            number, (word, rest) = directives[0][0], directives.popleft()[1].groups()
-            kind = choose(_DIRECTIVES, word)
+        while directives and directives[0].line <= source.line:
+            directive = directives.popleft()
+            kind = directive.kind
             has_begun = has_begun or kind in ("question", "example", "exercise")
             try:
                 if kind == "text" and not has_begun:
-                    sheet = sheet._replace(wording=(*sheet.wording, (LANGUAGE_OF[word.lower()], rest)))
+                    sheet = sheet._replace(wording=(*sheet.wording, directive.sentence()))
                 else:
-                    sheet, coming = _directed(kind, word, rest, sheet, coming)
+                    sheet, coming = _directed(directive, sheet, coming)
             except InputError as error:
-                errors.append((Source("", name, number), error))
+                errors.append((Source("", name, directive.line), error))
         if is_setting(source.text):
             items.append(Item(source, is_setting=True))
         else:
             items.append(coming._replace(source=source))
             coming, has_begun = Item(source, entry=coming.entry), True
-    errors += [(Source("", name, number), InputError("classroom.directive_at_end")) for number, _ in directives][:1]
+    if directives:
+        errors.append((Source("", name, directives[0].line), InputError("classroom.directive_at_end")))
     return sheet._replace(items=items, errors=errors)
 
 
-def _directed(kind: str | None, word: str, rest: str, sheet: Sheet, coming: Item) -> tuple[Sheet, Item]:
+def _directed(directive: Directive, sheet: Sheet, coming: Item) -> tuple[Sheet, Item]:
     """The sheet and its next statement, after one `%!` line."""
+    kind = directive.kind
     if kind == "title":
-        return sheet._replace(title=rest, is_paper=True), coming
-    if kind == "version" and re.fullmatch("[0-9]{1,4}", rest):
-        return sheet._replace(version=int(rest)), coming
+        return sheet._replace(title=directive.rest, is_paper=True), coming
+    if kind == "version":
+        return sheet._replace(version=directive.version()), coming
     if kind == "text":
-        return sheet, coming._replace(wording=(*coming.wording, (LANGUAGE_OF[word.lower()], rest)))
-    if kind in ("example", "exercise") and rest:
-        return sheet, coming._replace(entry=(kind, rest.split()[0]))
-    if kind != "question":
-        raise InputError("classroom.directive", word=word[:40])
-    if not (found := _POINTS.fullmatch(rest or "1 punto")):
-        raise InputError("classroom.points")
-    return sheet._replace(is_paper=True), coming._replace(points=Decimal(found[1].replace(",", ".")))
+        return sheet, coming._replace(wording=(*coming.wording, directive.sentence()))
+    if kind in ("example", "exercise"):
+        return sheet, coming._replace(entry=(kind, directive.entry_number()))
+    if kind == "question":
+        return sheet._replace(is_paper=True), coming._replace(points=Decimal(directive.points()))
+    raise directive.not_understood()
 
 
 def written(sheet: Sheet) -> str:
@@ -115,15 +102,22 @@ def written(sheet: Sheet) -> str:
         words = {lang: word for word, lang in LANGUAGE_OF.items()}
         return [f"%! {words[lang]} {sentence}" for lang, sentence in wording]
 
-    lines = [f"%! titulo {sheet.title}"] * bool(sheet.title) + [f"%! version {sheet.version}"] * bool(sheet.version)
+    lines = []
+    if sheet.title:
+        lines.append(f"%! titulo {sheet.title}")
+    if sheet.version:
+        lines.append(f"%! version {sheet.version}")
     lines += said(sheet.wording)
     entry = None
     for item in sheet.items:
         if not item.is_setting:
-            lines += ["", *[f"%! {' '.join(item.entry or ())}"] * (item.entry != entry)]
-            lines += [f"%! pregunta {item.points} puntos", *said(item.wording)]
-            entry = item.entry
-        lines.append(item.source.text + ("\n." if "%" in item.source.text.rpartition("\n")[2] else "."))
+            lines.append("")
+            if item.entry != entry:
+                entry = item.entry
+                lines.append(f"%! {' '.join(entry or ())}")
+            lines.append(f"%! pregunta {item.points} puntos")
+            lines += said(item.wording)
+        lines.append(with_full_stop(item.source.text))
     return "\n".join([*lines, ""])
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os.path
-import re
 from itertools import islice
 
 from aur.base.errors import InputError
@@ -19,6 +18,7 @@ from aur.commands.state import NEARBY, State
 from aur.events import Ask, Events, Giving, Locate, Place, ReadFile, WriteFile
 from aur.formats import Layout
 from aur.syntax import programs
+from aur.syntax.directives import is_directive
 from aur.syntax.replies import yes_or_no
 from aur.tutor.statements import program_statement
 
@@ -42,7 +42,7 @@ def load(call: Call, state: State) -> Events:
 def _sheet(path: str, state: State) -> Giving[Sheet | None]:
     """The file as a sheet, if it has any `%!` line and is short enough to be one."""
     lines = [*islice((yield ReadFile(path)), _SHEET_LINES + 1)] if path.endswith(".aur") else []
-    is_sheet = len(lines) <= _SHEET_LINES and any(line.lstrip().startswith("%!") for line in lines)
+    is_sheet = len(lines) <= _SHEET_LINES and any(map(is_directive, lines))
     return (yield from with_programs(textbook.sheet_in("".join(lines), path), state)) if is_sheet else None
 
 
@@ -50,7 +50,7 @@ def with_programs(sheet: Sheet, state: State) -> Giving[Sheet]:
     """The sheet with the text of each program that it names, so that it stands on its own."""
     items, errors = list(sheet.items), list(sheet.errors)
     for place, item in enumerate(items):
-        if item.is_setting and re.match(r"programa?\s*\(", item.source.text):
+        if item.is_setting and programs.names_a_program(item.source.text):
             state.files.append((yield Locate(item.source.file)).real)
             try:
                 call = understand(Request(item.source.text, state.settings))

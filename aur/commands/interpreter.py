@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
@@ -19,8 +17,7 @@ from aur.explain.unification import runs
 from aur.explain.voice import Voice
 from aur.formats.spans import spans_text
 from aur.syntax.names import convention_text
-from aur.syntax.rewriting import without_comments
-from aur.syntax.statements import problem_text
+from aur.syntax.statements import is_respelled, problem_text, reading_text
 
 
 def answer(request: Request) -> Report:
@@ -33,29 +30,19 @@ def questioned(asked: Posed | Call) -> Report:
     report, request, voice = asked.report(), asked.request, asked.request.voice
     if not report.terms or max(len(request.text), sum(term.width for term in report.terms)) > limits.HAND_TYPED:
         return report
-    clean = report.statement() if report.statement else " ".join(asked.reading.source.text.split())
+    clean = report.statement() if report.statement else reading_text(asked.reading)
     names, shape = about_names(report.terms, voice), None
     if isinstance(asked, Posed):
         shape = doubts.about_typing(asked.problem, asked.reading, request.previous, voice)
     elif report.given and (shape := doubts.about_shape(report.given, voice)) and shape.text:
         shape = shape._replace(text=clean.replace(problem_text(report.given), shape.text, 1))
-    if shape and shape.text and names:  # only both changes together make the other reading
-        shape, names = shape._replace(cause=f"{names.cause} {_capital(shape.cause)}", variables=names.variables), None
+    if shape and shape.text and names:
+        shape, names = doubts.together(shape, names), None
     found = [shape, *doubts.about_text(asked.reading.source, voice), names]
-    respelled = _signs(clean) != _signs(request.text) and len(clean) < limits.TERM_WIDTH
-    respelled = respelled and not (isinstance(asked, Posed) and asked.picks)
     worded = [_worded(doubt, report, request) for doubt in found if doubt]
-    return report._replace(doubts=[*filter(None, worded)], read=clean * respelled)
-
-
-def _capital(sentence: str) -> str:
-    return sentence[0].upper() + sentence[1:] if re.match(r"[a-z]+ [a-z]+ ", sentence) else sentence
-
-
-def _signs(statement: str) -> list[str]:
-    """What is left of a statement without its layout and its comments."""
-    text = re.sub(r"(?<!\w)_\d*(?!\w)", "", without_comments(statement))
-    return sorted(re.sub(r"[\s()\[\]{},|='.]", "", text).replace("~", "¬"))
+    has_picks = isinstance(asked, Posed) and bool(asked.picks)
+    is_news = len(clean) < limits.TERM_WIDTH and not has_picks and is_respelled(request.text, clean)
+    return report._replace(doubts=[*filter(None, worded)], read=clean if is_news else "")
 
 
 def _worded(doubt: doubts.Doubt, report: Report, request: Request) -> str:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from aur.base.errors import InputError
 from aur.base.settings import (
     ALGORITHMS,
@@ -30,8 +28,8 @@ from aur.commands.state import State
 from aur.events import Events, Keep
 from aur.explain.lines import Line
 from aur.explain.voice import Voice
-from aur.syntax.names import convention_text, read_convention
-from aur.syntax.rewriting import without_comments
+from aur.syntax.calls import convention_in, option_word
+from aur.syntax.names import convention_text
 
 _KEEPING: Choices = {"save": ("guardar",), "reset": ("restablecer",)}
 _FIELDS: list[tuple[Command, str]] = []
@@ -59,8 +57,8 @@ def _one_of(spanish: str, english: str, field: str, choices: Choices, *aliases: 
     def change(call: Call) -> Settings:
         if not call.args:
             return call.settings
-        word = ",".join(map(call.word, range(len(call.args))))
-        value = chosen(f"({word})" if "," in word and "(" not in word else word, choices, call.settings.lang)
+        word = option_word([call.word(index) for index in range(len(call.args))])
+        value = chosen(word, choices, call.settings.lang)
         return call.settings._replace(**{field: value})  # type: ignore[arg-type]
 
     register(_setting(spanish, english, field, choices, change, *aliases))
@@ -75,9 +73,9 @@ def _switch(spanish: str, english: str, field: str, *aliases: str) -> Command:
 
 
 def _variables(call: Call) -> Settings:
-    inside = without_comments(call.reading.source.text).partition("(")[2].rpartition(")")[0].strip(" '\"")
-    inside = re.sub(r"(?<=[^,\s])\s+(?:y|and)\s+(?=\S+$)", ",", inside) if "," in inside else inside  # x, y and z
-    return call.settings._replace(variables=read_convention(inside)) if call.args else call.settings
+    if not call.args:
+        return call.settings
+    return call.settings._replace(variables=convention_in(call.reading.source.text))
 
 
 def _detail(call: Call) -> Settings:

@@ -7,7 +7,6 @@ the settings that the file has made by then. The statements of a sheet without s
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import groupby
@@ -26,8 +25,10 @@ from aur.events import Events
 from aur.explain.lines import Block, Line, Report, Span, Table, result_report
 from aur.explain.voice import Voice
 from aur.messages import harmless
+from aur.syntax.calls import as_number, glimpse
 from aur.syntax.directives import Wording
-from aur.syntax.script import Source, title
+from aur.syntax.script import Source
+from aur.syntax.statements import first_word
 
 _GLIMPSE = 52
 
@@ -64,8 +65,7 @@ class Listing(NamedTuple):
 
     @property
     def glimpse(self) -> str:
-        statement = title(self.source.text).removeprefix("elegir(")
-        return statement if len(statement) <= _GLIMPSE + 1 else statement[:_GLIMPSE] + "…"
+        return glimpse(self.source.text, _GLIMPSE)
 
 
 def setting(text: str, before: Settings) -> Settings:
@@ -76,7 +76,7 @@ def setting(text: str, before: Settings) -> Settings:
 
 def sheet_in(text: str, name: str) -> Sheet:
     def is_setting(statement: str) -> bool:
-        return any(each.set or each.english == "seed" for each in named(re.split(r"\W", statement)[0]))
+        return any(each.set or each.english == "seed" for each in named(first_word(statement)))
 
     return read_sheet(text, name, is_setting)
 
@@ -121,7 +121,7 @@ def select(call: Call) -> list[Listing]:
         return entry
     part = call.word(1)
     try:
-        return [entry[whole_number(str(ord(part) - 96) if re.fullmatch("[a-z]", part) else part, 1, len(entry)) - 1]]
+        return [entry[whole_number(as_number(part), 1, len(entry)) - 1]]
     except InputError:
         raise InputError("no_such_row", name=name, count=len(entry)) from None
 

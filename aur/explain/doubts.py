@@ -34,6 +34,14 @@ class Doubt(NamedTuple):
     variables: str = ""
 
 
+def together(shape: Doubt, names: Doubt) -> Doubt:
+    """One doubt, where the other reading takes both another text and other variables."""
+    cause = shape.cause
+    if re.match(r"[a-z]+ [a-z]+ ", cause):  # it starts with words, and not with a term
+        cause = cause[0].upper() + cause[1:]
+    return shape._replace(cause=f"{names.cause} {cause}", variables=names.variables)
+
+
 def about_text(source: Rewritten, voice: Voice) -> Iterator[Doubt]:
     """What any statement may have: a `$` that is no LaTeX, or a composition, whose order the texts disagree on."""
     code = Rewritten(source.typed).code if "$" in source.typed else ""

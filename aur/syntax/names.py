@@ -29,6 +29,7 @@ JOINING_WORDS = frozenset("y e con and with et avec und mit com και με".spl
 
 _PRIMES = str.maketrans("′’", "''")
 _LOGIC_VARIABLE = re.compile(r"[u-zα-ωϑϕϵ](?:_?[0-9₀-₉]+)?'*")
+_PROLOG_VARIABLE = r"[X-Z]\d*|_\w*|\?\w+"
 _NAME = re.compile(r"\??[^\W\d]\w*'*")
 
 
@@ -62,6 +63,21 @@ def index_key(name: str) -> str:
 def logic_key(name: str) -> str | None:
     """Which logic variable the name is, or None if it is not one."""
     return index_key(name) if _LOGIC_VARIABLE.fullmatch(name) else None
+
+
+def is_usual_in_logic(name: str) -> bool:
+    """Whether it is one of the logic texts' variables u to z, with or without an index."""
+    return name.startswith(tuple("uvwxyz")) and logic_key(name) is not None
+
+
+def is_usual_in_prolog(name: str) -> bool:
+    """Whether nobody would take it for a constant: X, Y or Z with or without an index, `_x` or `?x`."""
+    return re.fullmatch(_PROLOG_VARIABLE, name) is not None
+
+
+def mentions(text: str, name: str) -> bool:
+    """Whether the text has the name as a whole word."""
+    return re.search(rf"\b{re.escape(name)}\b", text) is not None
 
 
 def variable_key(name: str, convention: str) -> str | None:

@@ -61,6 +61,11 @@ def read_program(text: str) -> Program:
     return Program(tuple(rules), tuple(dict.fromkeys(directives)))
 
 
+def names_a_program(statement: str) -> bool:
+    """Whether it is `programa('familia.pl')`, and not `programa.` with the clauses after it."""
+    return re.match(r"programa?\s*\(", statement) is not None
+
+
 def _clauses(text: str) -> Iterator[tuple[int, str]]:
     """Each with its offset. What cannot be cut into tokens goes with the last, whose reading then says why."""
     start, end = None, 0

@@ -16,6 +16,9 @@ _CONNECTIVES = (";", "|", "->", "*->", ":-", "-->", "=>", "&", ":=", "\\+", "?-"
 _COMPARISONS = ("==", "\\==", "=:=", "=\\=", "=..", "=@=")
 _QUANTIFIER = r"[∀∃]|\b(?:forall|exists|all) +\w+ *[.:(,]|(?<![\w)\]])[!?] *\[ *[A-Z]"
 _S_EXPRESSION = r"(?:\A|[\s'=])\(\s*[\w?+*-]+\s+[?(']?[\w(][^,∨∧¬]*\)"
+_OPENING_MARKS = r"[¿¡#*\s]*"
+_LONG_WORD = r"[^\W\d_]{3,}(?![\w(])"
+_ARGUMENTS = r" *\(.*,"
 
 
 def hides_equation(term: Term) -> bool:
@@ -60,6 +63,13 @@ def refuse_prose(terms: list[Term], joints: Sequence[Term | Sign]) -> None:
         prose = phrase or any(word.name[0].isupper() for word in words)
     if prose or any((named := labelled(term, ":")) and _is_word(named[0].name) for term in terms):
         raise InputError("prose")
+
+
+def looks_like_title(text: str) -> bool:
+    """Whether it starts with a word that is no functor, and is neither an equation nor a rule."""
+    if "=" in text or ":-" in text:
+        return False
+    return re.match(rf"{_OPENING_MARKS}{_LONG_WORD}(?!{_ARGUMENTS})", text) is not None
 
 
 def _is_word(name: str) -> bool:

@@ -27,6 +27,7 @@ from aur.syntax.wrapping import BRANCH, HEADING, INVISIBLE, MULTIEQUATION, lead_
 _SHORT = 10_000
 _TITLE = 4_000
 PROGRAM_END = re.compile(r"(?:^|(?<=\.)\s|(?<=\.\s))\s*(fin_programa|end_program)\s*(?:\.|$)")
+_PROGRAM_OPENING = r"programa?(?=\.\s)"
 _BLANKS = re.compile(rf"[\s{INVISIBLE}]+")
 
 
@@ -44,6 +45,12 @@ class Source(NamedTuple):
         """The line and column in the file of an offset into the text."""
         breaks = self.text.count("\n", 0, offset)
         return self.line + breaks, offset - self.text.rfind("\n", 0, offset) + (0 if breaks else self.column - 1)
+
+    def inside_call(self, name: str) -> Source:
+        """The statement as the argument of a command. Its characters keep their places in the file."""
+        opening = f"{name}("
+        closing = "\n)" if "%" in self.text else ")"  # out of a comment's reach
+        return self._replace(text=opening + self.text + closing, column=self.column - len(opening))
 
     @property
     def too_long(self) -> bool:
@@ -356,6 +363,18 @@ def _start_of_good_statement(stretches: list[_Stretch]) -> int | None:
         if stretch.code.strip() and stretch.line.indent <= stretches[0].line.indent and _shape(stretches[index:]):
             return index
     return None
+
+
+def program_opening(statement: str) -> str | None:
+    """The word `programa` or `program`, if the statement is that word followed by a program's clauses."""
+    found = re.match(_PROGRAM_OPENING, statement)
+    return found[0] if found else None
+
+
+def with_full_stop(statement: str) -> str:
+    """The statement as a file has it. After a comment, the full stop needs a line of its own."""
+    last_line = statement.rpartition("\n")[2]
+    return statement + ("\n." if "%" in last_line else ".")
 
 
 def title(statement: str) -> str:

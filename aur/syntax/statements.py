@@ -15,15 +15,24 @@ from aur.syntax.operators import JOINTS, SPACE, TAB, WORD, Bare, is_bare, is_inf
 from aur.syntax.parser import Reading, as_typed, parse
 from aur.syntax.printer import show
 from aur.syntax.refusals import hides_equation, not_a_problem, refuse_prose, refuse_rule
+from aur.syntax.rewriting import without_comments
 from aur.syntax.wrapping import unwrap
 from aur.terms import CONS, NIL, Term, Var, is_a, unchain
 
 _UNIFY = {"unify", "unifica", "unificar", "unifie", "unifier", "unifiable", "unificable", "unifiziere", "unificare"}
 _UNIFY |= {"mgu", "umg", "upg", "unify_with_occurs_check"}
+_ANONYMOUS = r"(?<!\w)_\d*(?!\w)"
+_LAYOUT = r"[\s()\[\]{},|='.]"
 
 
 def read(text: str, scope: Scope | None = None) -> Reading:
     return parse(unwrap(text), scope or Scope())
+
+
+def first_word(statement: str) -> str:
+    """The word that it starts with, which may be a command's name. Empty if it starts with anything else."""
+    found = re.match(r"\w+", statement)
+    return found[0] if found else ""
 
 
 def problem_or_command(reading: Reading, algorithm: str = "auto") -> Problem | Term:
@@ -183,3 +192,18 @@ def problem_text(problem: Problem) -> str:
         return "{" + ", ".join(groups[0]) + "}"
     sign = " \\= " if problem.negated else " = "
     return ", ".join(sign.join(group if group[1:] else group * 2) for group in groups)
+
+
+def reading_text(reading: Reading) -> str:
+    """What was read, without its wrapping and on one line."""
+    return " ".join(reading.source.text.split())
+
+
+def is_respelled(typed: str, printed: str) -> bool:
+    """Whether two statements differ in more than order, layout, comments and the numbers given to each `_`."""
+    return _signs(typed) != _signs(printed)
+
+
+def _signs(statement: str) -> list[str]:
+    text = re.sub(_ANONYMOUS, "", without_comments(statement))
+    return sorted(re.sub(_LAYOUT, "", text).replace("~", "¬"))
