@@ -23,6 +23,8 @@ class Item(NamedTuple):
     points: Decimal = Decimal(1)
     entry: tuple[str, str] | None = None
     """The example or exercise that it belongs to, as ("exercise", "1.6")."""
+    partial: bool = False
+    """Whether an answer that is partly right earns part of the points."""
 
 
 class Sheet(NamedTuple):
@@ -56,7 +58,7 @@ class Exam(NamedTuple):
 def read_sheet(text: str, name: str, is_setting: Callable[[str], bool]) -> Sheet:
     directives = deque(read_directives(text))
     sheet, items, errors = Sheet(()), list[Item](), list[tuple[Source, InputError]]()
-    coming, has_begun = Item(Source("")), False
+    coming, has_begun, all_partial = Item(Source("")), False, False
     for source in Script.of(text, name):
         while directives and directives[0].line <= source.line:
             directive = directives.popleft()
@@ -65,6 +67,9 @@ def read_sheet(text: str, name: str, is_setting: Callable[[str], bool]) -> Sheet
             try:
                 if kind == "text" and not has_begun:
                     sheet = sheet._replace(wording=(*sheet.wording, directive.sentence()))
+                elif kind == "partial" and not has_begun:
+                    directive.expect_nothing()
+                    all_partial = True
                 else:
                     sheet, coming = _directed(directive, sheet, coming)
             except InputError as error:
@@ -72,7 +77,7 @@ def read_sheet(text: str, name: str, is_setting: Callable[[str], bool]) -> Sheet
         if is_setting(source.text):
             items.append(Item(source, is_setting=True))
         else:
-            items.append(coming._replace(source=source))
+            items.append(coming._replace(source=source, partial=coming.partial or all_partial))
             coming, has_begun = Item(source, entry=coming.entry), True
     if directives:
         errors.append((Source("", name, directives[0].line), InputError("classroom.directive_at_end")))
@@ -92,6 +97,9 @@ def _directed(directive: Directive, sheet: Sheet, coming: Item) -> tuple[Sheet, 
         return sheet, coming._replace(entry=(kind, directive.entry_number()))
     if kind == "question":
         return sheet._replace(is_paper=True), coming._replace(points=Decimal(directive.points()))
+    if kind == "partial":
+        directive.expect_nothing()
+        return sheet, coming._replace(partial=True)
     raise directive.not_understood()
 
 
@@ -116,6 +124,8 @@ def written(sheet: Sheet) -> str:
                 entry = item.entry
                 lines.append(f"%! {' '.join(entry or ())}")
             lines.append(f"%! pregunta {item.points} puntos")
+            if item.partial:
+                lines.append("%! parcial")
             lines += said(item.wording)
         lines.append(with_full_stop(item.source.text))
     return "\n".join([*lines, ""])

@@ -20,6 +20,7 @@ _KINDS: Choices = {
     "example": ("ejemplo",),
     "exercise": ("ejercicio",),
     "text": ("texto",),
+    "partial": ("parcial",),
 }
 _DIRECTIVE = r"\s*%!\s*(?P<word>\w*):?\s*(?P<rest>.*?)\s*$"
 _VERSION = r"[0-9]{1,4}"
@@ -64,6 +65,10 @@ class Directive(NamedTuple):
         if not found:
             raise InputError("classroom.points")
         return found["amount"].replace(",", ".")
+
+    def expect_nothing(self) -> None:
+        if self.rest:
+            raise self.not_understood()
 
     def not_understood(self) -> InputError:
         return InputError("classroom.directive", word=self.word[:40])
