@@ -35,7 +35,13 @@ class Problem(NamedTuple):
 
     def as_equations(self) -> list[Equation]:
         """As a system: the set {t1, t2, t3} is t1 = t2, t2 = t3."""
-        return [pair for group in self.groups for pair in (pairwise(group) if group[1:] else [(group[0], group[0])])]
+        equations: list[Equation] = []
+        for group in self.groups:
+            if len(group) > 1:
+                equations += pairwise(group)
+            else:
+                equations.append((group[0], group[0]))
+        return equations
 
     def as_pair(self) -> Equation:
         """As two terms: a system is the list of its left sides and the list of its right sides."""

@@ -114,7 +114,7 @@ class Machine:
 
     def _children(self, node: SldNode, stack: list[SldNode]) -> Iterator[SldNode]:
         def child(goals: Sequence[Goal], by: str) -> SldNode:
-            return SldNode(goals, node.answer, node, node.depth + 1, by, loops=node.loops)
+            return SldNode(goals, node.answer, parent=node, depth=node.depth + 1, by=by, loops=node.loops)
 
         (term, cut), *rest = node.goals
         name, args, height = term.name, term.args, len(stack)
@@ -173,7 +173,16 @@ class Machine:
         mgu, loops = _untied(outcome.triangular) if outcome.cyclic else (expand(outcome.triangular), EMPTY)
         terms = apply(mgu, [*(goal.term for goal in goals), *node.answer])
         after = [Goal(term, goal.height) for term, goal in zip(terms, goals, strict=False)]
-        yield SldNode(after, terms[len(goals) :], node, node.depth + 1, by, equation, mgu, loops)
+        yield SldNode(
+            goals=after,
+            answer=terms[len(goals) :],
+            parent=node,
+            depth=node.depth + 1,
+            by=by,
+            equation=equation,
+            mgu=mgu,
+            loops=loops,
+        )
 
 
 def _goals(body: Term, height: int) -> list[Goal]:
@@ -211,7 +220,8 @@ def _renamed(rule: Rule, depth: int, taken: set[str]) -> Rule:
         stem = variable.name
         if is_anonymous(variable):
             stem = "_" + chr(ord("A") + (int(stem[1:8]) - 1) % 26)
-        stem += "_" * (stem[-1].isdigit() or stem[-1] == "'")
+        if stem[-1].isdigit() or stem[-1] == "'":
+            stem += "_"
         while f"{stem}{depth}" in taken:
             stem += "_"
         taken.add(name := f"{stem}{depth}")

@@ -33,8 +33,11 @@ def factors(clause: Clause) -> Iterator[Attempt]:
     for (i, one), (j, other) in combinations(enumerate(clause), 2):
         if predicate(one) == predicate(other):
             outcome = unify_pairs([(one, other)])
-            mgu = expand(outcome.triangular) if isinstance(outcome, Unified) else None
-            yield Attempt(i, j, outcome, mgu, None if mgu is None else distinct(apply(mgu, clause)))
+            if isinstance(outcome, Unified):
+                mgu = expand(outcome.triangular)
+                yield Attempt(i, j, outcome, mgu=mgu, resolvent=distinct(apply(mgu, clause)))
+            else:
+                yield Attempt(i, j, outcome)
 
 
 def predicate(literal: Term) -> tuple[bool, str, int]:
@@ -81,4 +84,4 @@ def resolve(first: Clause, i: int, second: Clause, j: int) -> Attempt:
         return Attempt(i, j, outcome)
     mgu = expand(outcome.triangular)
     rest = [*(other for other in first if other != first[i]), *(other for other in second if other != second[j])]
-    return Attempt(i, j, outcome, mgu, distinct(apply(mgu, rest)))
+    return Attempt(i, j, outcome, mgu=mgu, resolvent=distinct(apply(mgu, rest)))

@@ -106,7 +106,7 @@ def weight(clause: Clause) -> int:
 def factors_of(line: Derived) -> Iterator[Derived]:
     for found in factors(line.clause):
         if found.resolvent and found.mgu is not None:
-            yield Derived(found.resolvent, (line,), (found.first, found.second), EMPTY, found.mgu)
+            yield Derived(found.resolvent, parents=(line,), places=(found.first, found.second), mgu=found.mgu)
 
 
 def resolvent(one: Derived, i: int, second: Derived, j: int, convention: str) -> Iterator[Derived]:
@@ -114,7 +114,7 @@ def resolvent(one: Derived, i: int, second: Derived, j: int, convention: str) ->
     renaming = rename_apart(one.clause, second.clause, convention)
     found = resolve(one.clause, i, tuple(apply(renaming, second.clause)) if renaming else second.clause, j)
     if found.resolvent is not None and found.mgu is not None:
-        yield Derived(found.resolvent, (one, second), (i, j), renaming, found.mgu)
+        yield Derived(found.resolvent, parents=(one, second), places=(i, j), renaming=renaming, mgu=found.mgu)
 
 
 def search(inputs: Sequence[Derived], convention: str = "prolog") -> Iterator[SearchRound]:

@@ -25,4 +25,6 @@ def composition(first: Substitution, second: Substitution) -> Composition:
     shadowed = tuple(pair for pair in second.items() if pair[0] in first)
     added = (pair for pair in second.items() if pair[0] not in first)
     trivial = tuple((variable, term) for variable, term in (*updated, *added) if variable == term)
-    return Composition(first, second, updated, trivial, shadowed, compose(first, second))
+    return Composition(
+        first, second, updated=updated, trivial=trivial, shadowed=shadowed, result=compose(first, second)
+    )

@@ -33,7 +33,7 @@ def steps(problem: Problem, picks: Picks = NO_PICKS) -> Iterator[Round]:
             yield Round(k, u, t, next_U=(), next_T=t + u, outcome=unifier(t + u, problem))
             return
         selected = options[picks.get(k, 0)]  # 1.1
-        step = Round(k, u, t, options, selected)
+        step = Round(k, u, t, options=options, selected=selected)
         parts = decompose(selected.M)  # 1.2
         if isinstance(parts, Clash):
             yield replace(step, outcome=parts)

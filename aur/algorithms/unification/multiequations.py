@@ -155,7 +155,7 @@ def compactify(equations: Iterable[Multiequation]) -> tuple[Multiequation, ...]:
     groups: dict[str, list[Multiequation]] = {}
     for equation in equations:
         groups.setdefault(leader(equation.S[0].key), []).append(equation)
-    return tuple(_merged(group) if group[1:] else group[0] for group in groups.values())
+    return tuple(_merged(group) if len(group) > 1 else group[0] for group in groups.values())
 
 
 def _merged(group: Sequence[Multiequation]) -> Multiequation:

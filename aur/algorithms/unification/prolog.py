@@ -39,7 +39,7 @@ def prolog(e: Term, f: Term) -> Iterator[PrologIteration]:
             return
         path, variable, term = found  # Paso 2
         if not isinstance(variable, Var):  # Paso 3
-            yield PrologIteration(k, e, f, (variable, term), path, outcome=Clash(variable, term), loops=loops)
+            yield PrologIteration(k, e, f, D=(variable, term), path=path, outcome=Clash(variable, term), loops=loops)
             return
         sigma, cyclic = (variable, term), occurs(variable, term)  # Paso 5
         if cyclic:
@@ -47,7 +47,9 @@ def prolog(e: Term, f: Term) -> Iterator[PrologIteration]:
         else:
             next_e, next_f, *values = bind(variable, term, (e, f, *loops.values()))
             next_loops = Substitution(zip(loops, values, strict=True))
-        yield PrologIteration(k, e, f, sigma, path, sigma, (next_e, next_f), loops=loops, cyclic=cyclic)
+        yield PrologIteration(
+            k, e, f, D=sigma, path=path, binding=sigma, after=(next_e, next_f), loops=loops, cyclic=cyclic
+        )
         sigmas.append(sigma)
         e, f, loops = next_e, next_f, next_loops
 
@@ -66,8 +68,11 @@ def _disagreement(e: Term, f: Term, loops: Substitution) -> tuple[Path, Term, Te
         if one is other or (id(one), id(other)) in seen:
             continue
         if not same_symbol(one, other):
-            pair = (one, right) if isinstance(one, Var) else (other, left) if isinstance(other, Var) else (one, other)
-            return tuple(path[1:]), *pair
+            if isinstance(one, Var):
+                return tuple(path[1:]), one, right
+            if isinstance(other, Var):
+                return tuple(path[1:]), other, left
+            return tuple(path[1:]), one, other
         seen.add((id(one), id(other)))
         pending += [(depth + 1, i, one.args[i], other.args[i]) for i in reversed(range(len(one.args)))]
     return None

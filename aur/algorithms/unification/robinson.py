@@ -52,14 +52,14 @@ def robinson(e: Term, f: Term, picks: Picks = NO_PICKS) -> Iterator[Iteration]:
             return
         pair = variable, term = variable_first(*found.terms)  # Paso 2
         if not isinstance(variable, Var):  # Paso 3
-            yield Iteration(k, e, f, pair, found.path, outcome=Clash(*pair))
+            yield Iteration(k, e, f, D=pair, path=found.path, outcome=Clash(*pair))
             return
         if occurs(variable, term):  # Paso 4
-            yield Iteration(k, e, f, pair, found.path, outcome=Occurs(variable, term))
+            yield Iteration(k, e, f, D=pair, path=found.path, outcome=Occurs(variable, term))
             return
         sigma = bindings_for(*pair)[picks.get(k, 0)]  # Paso 5
         next_e, next_f = bind(*sigma, (e, f))
-        yield Iteration(k, e, f, pair, found.path, sigma, (next_e, next_f))
+        yield Iteration(k, e, f, D=pair, path=found.path, binding=sigma, after=(next_e, next_f))
         sigmas.append(sigma)
         e, f = next_e, next_f
 

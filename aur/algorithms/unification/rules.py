@@ -55,9 +55,9 @@ def rules(equations: Sequence[Equation], picks: Picks = NO_PICKS) -> Iterator[Ru
         move = options[picks.get(k, 0)]
         result = rewrite(system, move)
         if isinstance(result, Clash | Occurs):
-            yield RuleStep(k, system, options, move, outcome=result)
+            yield RuleStep(k, system, options=options, move=move, outcome=result)
             return
-        yield RuleStep(k, system, options, move, result)
+        yield RuleStep(k, system, options=options, move=move, after=result)
         system = result
 
 

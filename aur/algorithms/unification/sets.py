@@ -50,10 +50,10 @@ def unify_set(terms: Sequence[Term], picks: Picks = NO_PICKS) -> Iterator[SetSte
         d = distinct(found.terms)  # 2
         binding = next(islice(possible_bindings(d), picks.get(k, 0), None), None)  # 3
         if binding is None:
-            yield SetStep(k, w, sigma, d, found.path, outcome=_failure(d))
+            yield SetStep(k, w, sigma, D=d, path=found.path, outcome=_failure(d))
             return
         next_sigma, next_w = compose(sigma, Substitution([binding])), distinct(bind(*binding, w))  # 4
-        yield SetStep(k, w, sigma, d, found.path, binding, next_sigma, next_w)
+        yield SetStep(k, w, sigma, D=d, path=found.path, binding=binding, next_sigma=next_sigma, after=next_w)
         w, sigma = next_w, next_sigma
 
 
