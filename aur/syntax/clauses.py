@@ -47,7 +47,8 @@ def _unnamed(term: Term, all_clauses: Sequence[Term]) -> Term:
         return term
     name, rest = named
     starts_a_clause = written(rest)[0].name in ("¬", "{}", EMPTY_CLAUSE) and not isinstance(name.name, Quoted)
-    if not labelled(term, "=") or (starts_a_clause and (is_label(name) or name.name[0] in "UVW") and all_clauses[1:]):
+    may_be_name = is_label(name) or name.name[0] in "UVW"
+    if not labelled(term, "=") or (starts_a_clause and may_be_name and len(all_clauses) > 1):
         return rest
     everything = list(subterms(*all_clauses))
     is_term = everything.count(name) > 1 or isinstance(name.name, Quoted) or re.fullmatch("[a-z]", name.name)
@@ -78,10 +79,12 @@ def _parts(term: Term, positive: bool) -> list[tuple[Term, bool]] | None:
         return [(term.args[0], not positive)]
     if positive and term.name in (":-", "?-") and len(term.args) == 1:
         return [(term.args[0], False)]
-    for signs, head_first in ((_IF, True), (_THEN, False)) if positive else ():
-        if len(sides := _operands(term, signs)) == 2:
-            body = [] if sides[head_first].name == "true" else [(sides[head_first], False)]
-            return [(sides[0], True), *body] if head_first else [*body, (sides[1], True)]
+    if positive and len(sides := _operands(term, _IF)) == 2:
+        head, body = sides
+        return [(head, True)] if body.name == "true" else [(head, True), (body, False)]
+    if positive and len(sides := _operands(term, _THEN)) == 2:
+        body, head = sides
+        return [(head, True)] if body.name == "true" else [(body, False), (head, True)]
     if len(parts := _operands(term, _OR if positive else _AND)) > 1:
         return [(part, positive) for part in parts]
     if positive and (members := _members(term)):

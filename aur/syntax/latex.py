@@ -114,8 +114,9 @@ def _fonts(text: Rewritten) -> None:
     for found in re.finditer(rf"(?P<wrapper>{wrapper})|\\?[{{}}]", text.code):
         if found["wrapper"]:
             is_text = "math" not in found[0] and not text.code.endswith(("_", "_{"), 0, found.start())
-            opened.append(" " * is_text)  # words stand apart from their neighbours
-            edits.append((*found.span(), " " * is_text))
+            space = " " if is_text else ""  # words stand apart from their neighbours
+            opened.append(space)
+            edits.append((*found.span(), space))
         elif found[0] == "{":
             opened.append(None)
         elif found[0] == "}" and opened and (gap := opened.pop()) is not None:

@@ -83,7 +83,7 @@ def way_to_mark(term: Term) -> list[tuple[Term, int]]:
             if places:
                 places[-1] += 1
         elif (child := parent.args[index]).args and not child.ground and id(child) not in seen:
-            if child.args[1:]:  # only a term that branches can multiply the work
+            if len(child.args) > 1:  # only a term that branches can multiply the work
                 seen.add(id(child))
             ancestors.append(child)
             places.append(0)
@@ -96,7 +96,11 @@ def _around(parent: Term, index: int, child: Term) -> Term:
     """The parent with `child` in its place and only a glimpse of the arguments next to it."""
     first, last = max(0, index - _NEIGHBOURS), index + 1 + _NEIGHBOURS
     args = [child if i == index else _prune(arg, 24) for i, arg in enumerate(parent.args[first:last], first)]
-    return Struct(_cut(parent.name), [ELLIPSIS] * (first > 0) + args + [ELLIPSIS] * (last < len(parent.args)))
+    if first > 0:
+        args.insert(0, ELLIPSIS)
+    if last < len(parent.args):
+        args.append(ELLIPSIS)
+    return Struct(_cut(parent.name), args)
 
 
 def _prune(term: Term, room: int) -> Term:

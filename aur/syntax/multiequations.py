@@ -28,7 +28,7 @@ def read_multiequations(terms: Sequence[Term], algorithm: str) -> Problem | None
     if not any(spelled) or not all(is_bare(part, "=") for part in parts):
         return None
     groups = [group or tuple(split(part, "=")) for group, part in zip(spelled, parts, strict=True)]
-    return Problem("system", tuple(groups)) if groups[1:] else of_terms(groups[0])
+    return Problem("system", tuple(groups)) if len(groups) > 1 else of_terms(groups[0])
 
 
 def _is_counter(term: Term) -> bool:
@@ -39,9 +39,11 @@ def _group(term: Term) -> tuple[Term, ...] | None:
     """The variables and the terms of one multiequation."""
     if not is_bare(term, "=") or not is_bare(left := term.args[0], "{}"):
         return None
-    right = left.right if isinstance(left, LeftSide) else [] if term.args[1] in _EMPTY else None
+    if not isinstance(left, LeftSide) and term.args[1] not in _EMPTY:
+        return None
+    right = left.right if isinstance(left, LeftSide) else []
     names = split(left.args[0], ",")
-    if right is None or any(name.args for name in names):
+    if any(name.args for name in names):
         return None
     if isinstance(term.args[1], Bare) and term.args[1].name != "{}":  # something follows, as in {X} = (a) + b
         return None

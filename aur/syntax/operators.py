@@ -17,11 +17,12 @@ class Operator(NamedTuple):
 
 
 def _table(*rows: tuple[int, str, str]) -> dict[str, Operator]:
-    return {
-        name: Operator(priority, {"x": priority - 1, "y": priority, "f": -1}[form[0]], priority - (form[-1] == "x"))
-        for priority, form, names in rows
-        for name in names.split()
-    }
+    table = {}
+    for priority, form, names in rows:
+        operand = {"x": priority - 1, "y": priority, "f": -1}
+        for name in names.split():
+            table[name] = Operator(priority, left=operand[form[0]], right=operand[form[-1]])
+    return table
 
 
 INFIX = _table(
@@ -163,7 +164,7 @@ def split(term: Term, *separators: str) -> list[Term]:
             parts.append([])
         else:
             parts[-1].append(item)
-    return [combine(part) for part in parts] if parts[1:] else [term]
+    return [combine(part) for part in parts] if len(parts) > 1 else [term]
 
 
 def is_infix(item: Term | Sign, *names: str) -> bool:
@@ -173,9 +174,9 @@ def is_infix(item: Term | Sign, *names: str) -> bool:
 def labelled(term: Term, *signs: str) -> tuple[Term, Term] | None:
     """The name and the rest, if the term was written as a name, one of these signs, and the rest."""
     parent = term
-    while isinstance(parent, Bare) and parent.args[1:] and isinstance(parent.args[0], Bare):
+    while isinstance(parent, Bare) and len(parent.args) > 1 and isinstance(parent.args[0], Bare):
         parent = parent.args[0]
-    if not is_bare(parent, *signs) or not parent.args[1:]:
+    if not is_bare(parent, *signs) or len(parent.args) < 2:
         return None
     name = parent.args[0]
     if name.kind not in ("variable", "atom") or not name.name[:1].isalpha():

@@ -22,7 +22,8 @@ ARGUMENT = 999
 SIDE = 699
 """The priority of a side of an equation."""
 
-_CLOSE = ((")", 0, False), (")", 0, True))
+_CLOSE = (")", 0, False)
+_MARKED_CLOSE = (")", 0, True)
 
 SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
 _PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧×∅□!;]|\{\}")
@@ -117,9 +118,15 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
         return list(_list_parts(term, marked))
     if is_a(term, "{}", 1):
         return [("{", 0, marked), (args[0], 1200, marked), ("}", 0, marked)]
+    close = _MARKED_CLOSE if marked else _CLOSE
     if len(args) == 2 and name in INFIX:
         own, left, right = INFIX[name]
-        sign = ", " if name == "," else f" {name} " if own > 600 or name.isalpha() else name
+        if name == ",":
+            sign = ", "
+        elif own > 600 or name.isalpha():
+            sign = f" {name} "
+        else:
+            sign = name
         parts: list[_Task] = [(args[0], min(left, 998), marked), (sign, 0, marked), (args[1], right, marked)]
         if own == SIDE + 1:  # in a clause, `X = a ∨ b` would be two literals
             parts[::2] = [(side, 600, marked) for side in args]
@@ -134,8 +141,11 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
         parts = [(_opening(name), 0, marked)]
         for arg in args:
             parts += ((arg, ARGUMENT, marked), (", ", 0, marked))
-        return [*(parts[:-1] if args else parts), _CLOSE[marked]]
-    return [("(", 0, marked), *parts, _CLOSE[marked]] if own > priority else parts
+        if args:
+            parts.pop()  # the last comma
+        parts.append(close)
+        return parts
+    return [("(", 0, marked), *parts, close] if own > priority else parts
 
 
 def _list_parts(term: Term, marked: bool) -> Iterator[_Task]:

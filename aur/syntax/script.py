@@ -101,7 +101,8 @@ class Script:
             line, column = Source(first.text, "", first.number).place(first.start)
             text = _text(stretches)
             text = self._program(stretches[-1]) if re.fullmatch("programa?", text) else text
-            yield Source(text, self.name, line, column, first.text[: first.start].rstrip().endswith("?-"))
+            is_query = first.text[: first.start].rstrip().endswith("?-")
+            yield Source(text, file=self.name, line=line, column=column, is_query=is_query)
 
     def _program(self, opening: _Stretch) -> str:
         """`programa.` and the clauses after it, up to `fin_programa.`, as one statement."""
@@ -201,7 +202,12 @@ class Script:
                 return _Stretch(line, end, _plain("".join(code)), found.end())
             if found["comment"] or found["quote"]:
                 return _Stretch(line, len(line.text), "".join([*code, "q"]), len(line.text))
-            code.append(found[0] if found["kept"] else "q" if found["text"] else " ")
+            if found["kept"]:
+                code.append(found[0])
+            elif found["text"]:
+                code.append("q")
+            else:
+                code.append(" ")
             position = found.end()
             if found[0].startswith("%"):
                 end = found.start()
@@ -382,7 +388,8 @@ def title(statement: str) -> str:
     short = statement[:_TITLE]
     if "\n" in short:
         short = without_comments(short)
-    return harmless(re.sub(r"\s*\n\s*", " ", short)) + "…" * (len(statement) > _TITLE)
+    line = harmless(re.sub(r"\s*\n\s*", " ", short))
+    return line + "…" if len(statement) > _TITLE else line
 
 
 def wants_more(text: str) -> bool:

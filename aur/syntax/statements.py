@@ -39,7 +39,7 @@ def problem_or_command(reading: Reading, algorithm: str = "auto") -> Problem | T
     """A problem, or a lone term, which may be a command."""
     if len(reading.terms) == 1 and (operation := as_operation(reading.terms[0])):
         return operation
-    if reading.terms[1:] and not any(is_bare(term, *JOINTS) for term in reading.terms):
+    if len(reading.terms) > 1 and not any(is_bare(term, *JOINTS) for term in reading.terms):
         refuse_prose(reading.terms, [])
     return find_problem(reading.terms, reading, algorithm) or reading.terms[0]
 
@@ -114,7 +114,8 @@ def apart(terms: Sequence[Term]) -> list[Term]:
         return list(terms)
     terms = [terms[0], *(term.args[1] if _starts_with_and(term) else term for term in terms[1:])]
     parts = [part for term in terms for part in split(term, WORD, TAB, SPACE)]
-    several = sum(is_bare(term, WORD) for term in terms) > 1 or (parts[2:] and any(is_bare(p, ";") for p in parts))
+    joined_by_word = sum(is_bare(term, WORD) for term in terms)
+    several = joined_by_word > 1 or (len(parts) > 2 and any(is_bare(part, ";") for part in parts))
     if several and not any(map(_is_equation, parts)):
         raise InputError("several_problems")
     refuse_prose(parts, [item for term in terms for item in written(term) if is_infix(item, WORD, TAB, SPACE)])
@@ -157,7 +158,9 @@ def _equations_or_terms(terms: Sequence[Term], braces: bool) -> Problem | None:
 
 def _conjuncts(term: Term) -> list[Term]:
     parts = split(term, "&", "∧") if is_bare(term, "&", "=") else [term]
-    return parts if all(map(_is_equation, parts)) else split(term, "&") if is_bare(term, "&") else [term]
+    if all(map(_is_equation, parts)):
+        return parts
+    return split(term, "&") if is_bare(term, "&") else [term]
 
 
 def _is_equation(term: Term) -> bool:
@@ -191,7 +194,7 @@ def problem_text(problem: Problem) -> str:
     if problem.shape == "set":
         return "{" + ", ".join(groups[0]) + "}"
     sign = " \\= " if problem.negated else " = "
-    return ", ".join(sign.join(group if group[1:] else group * 2) for group in groups)
+    return ", ".join(sign.join(group if len(group) > 1 else group * 2) for group in groups)
 
 
 def reading_text(reading: Reading) -> str:

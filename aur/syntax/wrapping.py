@@ -137,7 +137,9 @@ def _is_code(code: str, span: re.Match[str]) -> bool:
 def _labels(text: Rewritten) -> None:
     for _ in range(4):  # as in `> 1. a)`
         start = len(text.code) - len(text.code.lstrip())
-        length = lead_length(text.text[start : start + 80]) or 2 * _has_bullet(text, start)
+        length = lead_length(text.text[start : start + 80])
+        if not length and _has_bullet(text, start):
+            length = len("- ")
         if not length:
             return
         text.edit([(start, start + length, " ")])
@@ -156,8 +158,11 @@ def _equates(code: str) -> bool:
     """Whether there is a plain `=` outside all brackets."""
     depth = 0
     for found in re.finditer(r"[()\[\]{}]|(?<![<>:?=])=(?![?>=])", code):
-        depth += (found[0] in "([{") - (found[0] in ")]}")
-        if found[0] == "=" and depth == 0:
+        if found[0] in "([{":
+            depth += 1
+        elif found[0] in ")]}":
+            depth -= 1
+        elif depth == 0:
             return True
     return False
 
@@ -213,6 +218,8 @@ def _multiterms(text: Rewritten) -> None:
         elif opened:
             closed = sum(level >= indent for level in opened)
             del opened[len(opened) - closed :]
-            edits.append((end, end, "))" * closed + "," * bool(opened)))
-        opened += [len(line[1])] * line[2].endswith(":")
+            comma = "," if opened else ""
+            edits.append((end, end, "))" * closed + comma))
+        if line[2].endswith(":"):
+            opened.append(len(line[1]))
     text.edit(edits)
