@@ -89,7 +89,7 @@ def about_shape(problem: Problem, voice: Voice) -> Doubt | None:
     if voice.settings.algorithm in MULTIEQUATIONS and (members := _loose_multiequation(*terms)):
         return _doubt(voice, "loose_multiequation", of_terms(members))
     if inside := _named_braces(*terms):
-        return _doubt(voice, "braces", of_terms(tuple(inside)) if inside[1:] else None)
+        return _doubt(voice, "braces", of_terms(tuple(inside)) if len(inside) > 1 else None)
     return None
 
 
@@ -101,7 +101,7 @@ def _doubt(voice: Voice, key: str, other: Problem | str | None = None, /, **valu
 def _loose_multiequation(left: Term, right: Term) -> tuple[Term, ...]:
     """The members of `{x, y} = {s, t}` or `x = (s, t)`."""
     names, terms = (unchain(",", side.args[0] if is_a(side, "{}", 1) else side) for side in (left, right))
-    return (*names, *terms) if all(isinstance(name, Var) for name in names) and terms[1:] else ()
+    return (*names, *terms) if all(isinstance(name, Var) for name in names) and len(terms) > 1 else ()
 
 
 def _are_pairs(terms: Sequence[Term]) -> bool:
@@ -198,8 +198,10 @@ def _without_quotes(source: Rewritten, count: int) -> str:
     """The text with its quotes taken off, if they hold what looks like code: `"p(X)" = "p(a)"`."""
     spans = [found for found in protected(source.text) if source.code[found.start()] == "\0"]
     is_code = any(re.search(r"\w\(.*\)", span[0]) or (span[0][0] == "`" and len(spans) == count) for span in spans)
+    if not is_code:
+        return ""
     ends = {offset for span in spans for offset in (span.start(), span.end() - 1)}
-    return "".join(" " if at in ends else character for at, character in enumerate(source.text)) if is_code else ""
+    return "".join(" " if at in ends else character for at, character in enumerate(source.text))
 
 
 def _without(sign: str, source: Rewritten) -> str:

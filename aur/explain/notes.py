@@ -67,7 +67,9 @@ def _cured_by_renaming(problem: Problem, occur_check: bool) -> list[Var]:
 
 def listed(names: Iterable[str]) -> str:
     distinct = [name[:40] for name in dict.fromkeys(names)]
-    return ", ".join(distinct[:5] + ["…"] * (len(distinct) > 5))
+    if len(distinct) > 5:
+        distinct = [*distinct[:5], "…"]
+    return ", ".join(distinct)
 
 
 def which_variables(voice: Voice) -> Spans:

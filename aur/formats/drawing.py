@@ -19,7 +19,7 @@ _BETWEEN = 6
 
 def draw(trees: Trees, symbols: bool, width: int) -> Iterable[Line]:
     """The trees side by side, as many to a shelf as fit in `width`, with a blank line around each shelf."""
-    indent = int(width >= 8 * len(INDENT))
+    indent = 1 if width >= 8 * len(INDENT) else 0
     room = max(1, width - indent * len(INDENT))
     pictures = _pictures([(spans_text(caption, symbols), root) for caption, root in trees.trees], room)
     yield Line(())
@@ -70,10 +70,10 @@ def _branches(node: Position) -> str:
 
 def _sideways(node: Position, branch: str, trunk: str, room: int) -> Iterator[Spans]:
     """A node to a row, like a listing of folders. The mark outlasts the label if room is short."""
-    before, after = Span("►" * node.marked, "mark"), Span("◄" * node.marked, "mark")
+    before, after = ("►", "◄") if node.marked else ("", "")
     branch = branch[-max(1, room // 2) :]
-    label = _clipped((Span(node.label, _role(node)),), room - len(branch) - 2 * node.marked)
-    yield (Span(branch), before, *label, after)
+    label = _clipped((Span(node.label, _role(node)),), room - len(branch) - len(before + after))
+    yield (Span(branch), Span(before, "mark"), *label, Span(after, "mark"))
     for child in node.children:
         fork, onward = ("└─ ", "   ") if child is node.children[-1] else ("├─ ", "│  ")
         yield from _sideways(child, trunk + fork, trunk + onward, room)

@@ -55,14 +55,17 @@ def unbroken(section: Section) -> list[Spans]:
     """The heading in parts, between which a line may break: whole terms, or as large pieces of them as fit a line."""
     *label, statement = heading(section)
     parts = [(statement._replace(text=text),) for text in _parts(statement.text)]
-    return [*([tuple(label)] if label else []), *parts]
+    return [tuple(label), *parts] if label else [*parts]
 
 
 def _parts(text: str) -> list[str]:
     depth, cuts = 0, dict[int, list[int]]()
     for found in re.finditer(r"[(\[{]|[)\]}]|, | [=∨] ", text) if len(text) > TERM_LINE else ():
-        depth += (found[0] in "([{") - (found[0] in ")]}")
-        if found[0][-1] == " " and found.end() < len(text):
+        if found[0] in "([{":
+            depth += 1
+        elif found[0] in ")]}":
+            depth -= 1
+        elif found.end() < len(text):
             cuts.setdefault(depth, []).append(found.end())
     ends = [0, *cuts[min(cuts)], len(text)] if cuts and len(text) < 10 * TERM_LINE else []
     return [part for start, end in pairwise(ends) for part in _parts(text[start:end])] or [text]

@@ -72,7 +72,7 @@ def _controls(words: Callable[[str], str]) -> str:
 
 def _section(number: int, section: Section, page: Layout) -> Iterator[str]:
     if number:
-        prefix = f"<b>{number}.</b> " * page.worksheet
+        prefix = f"<b>{number}.</b> " if page.worksheet else ""
         yield f'<section id="s{number}">\n<h2>{prefix}{_heading(section)}</h2>\n'
     else:
         name = escape(say(page.lang, "documents.summary"))
@@ -100,8 +100,12 @@ def _block(block: Block, lang: str) -> str:
         return _trees(block, lang)
     if block.kind == "heading":
         return f"<h3>{_inline(block.spans)}</h3>\n"
-    classes = " ".join([block.kind] * (block.kind != "text") + ["keep"] * block.keep)
-    attributes = f' class="{classes}"' * bool(classes) + f' style="--in:{block.indent}"' * bool(block.indent)
+    classes: list[str] = [] if block.kind == "text" else [block.kind]
+    if block.keep:
+        classes.append("keep")
+    attributes = f' class="{" ".join(classes)}"' if classes else ""
+    if block.indent:
+        attributes += f' style="--in:{block.indent}"'
     return f"<p{attributes}>{_inline(block.spans)}</p>\n"
 
 
@@ -140,7 +144,12 @@ def _span(span: Span) -> str:
 
 
 def _math(text: str) -> str:
-    return "".join(
-        f"<i>{name}</i>{f'<sub>{index}</sub>' * bool(index)}" if name else escape(other, quote=False)
-        for name, index, other in handout.math_pieces(text)
-    )
+    parts = []
+    for name, index, other in handout.math_pieces(text):
+        if not name:
+            parts.append(escape(other, quote=False))
+        elif index:
+            parts.append(f"<i>{name}</i><sub>{index}</sub>")
+        else:
+            parts.append(f"<i>{name}</i>")
+    return "".join(parts)

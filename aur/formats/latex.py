@@ -46,8 +46,11 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
         yield "\n\\clearpage\n"
     yield title("solutions" if page.worksheet else "title")
     for number, section in handout.numbered(sections):
-        prefix = rf"\textbf{{{number}.}} " * page.worksheet
-        yield f"\n\\Statement{{{prefix}{_heading(section)}}}\n" if number else "\n\\Gap\\Gap\n" * (not page.title)
+        if number:
+            prefix = rf"\textbf{{{number}.}} " if page.worksheet else ""
+            yield f"\n\\Statement{{{prefix}{_heading(section)}}}\n"
+        elif not page.title:
+            yield "\n\\Gap\\Gap\n"
         yield from (text for _, text in handout.all_written(section, _block, page.lang))
     yield "\n\\end{document}\n"
 
@@ -174,12 +177,15 @@ def _tree(caption: Spans, root: Node, is_math: bool, is_figure: bool) -> str:
     parts += [rf"\{_macro(n)}{{{_x(n):g}}}{{{_y(n):g}}}{{{label(n.label)}}}" for n in top.walk()]
     if caption:
         parts.append(rf"\Caption{{{_x(top):g}}}{{{_inline(caption)}}}")
-    size = f"{{{top.right}}}{{{height + 3 * bool(caption):g}}}{{{height:g}}}"
+    full_height = height + 3 if caption else height
+    size = f"{{{top.right}}}{{{full_height:g}}}{{{height:g}}}"
     return f"\\Tree{size}{{%\n" + "%\n".join(parts) + "}\n"
 
 
 def _macro(node: Position) -> str:
-    return "Lit" if node.lit else "Remark" if node.is_remark else "Node"
+    if node.lit:
+        return "Lit"
+    return "Remark" if node.is_remark else "Node"
 
 
 def _listed(node: Position) -> Line:

@@ -29,8 +29,11 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
     title = page.title or say(page.lang, "documents.solutions" if page.worksheet else "documents.title")
     yield f"# {_inline((Span(title),))}\n"
     for number, section in handout.numbered(sections):
-        prefix = f"{number}. " * page.worksheet
-        yield f"\n## {prefix}{_inline(handout.heading(section))}\n" if number else "\n---\n" * (not page.title)
+        if number:
+            prefix = f"{number}. " if page.worksheet else ""
+            yield f"\n## {prefix}{_inline(handout.heading(section))}\n"
+        elif not page.title:
+            yield "\n---\n"
         yield from _body(section, page.lang)
 
 
@@ -102,13 +105,16 @@ def _code(text: str) -> str:
     bare = text.strip(" ")
     if not bare:
         return text
-    fence, padding = _fence(bare, 1), " " * (bare[0] == "`" or bare[-1] == "`")
+    fence = _fence(bare, 1)
+    padding = " " if bare[0] == "`" or bare[-1] == "`" else ""
     return _inside_spaces(text, f"{fence}{padding}{bare}{padding}{fence}")
 
 
 def _inside_spaces(text: str, replacement: str) -> str:
     """The replacement, with a space on each side where the text has one."""
-    return " " * text.startswith(" ") + replacement + " " * text.endswith(" ")
+    before = " " if text.startswith(" ") else ""
+    after = " " if text.endswith(" ") else ""
+    return before + replacement + after
 
 
 def _fence(text: str, shortest: int) -> str:

@@ -55,7 +55,7 @@ def place(root: Node, measure: Ruler, gap: int = 2) -> Position:
 
     def subtree(node: Node, left: int, level: int, lit: bool) -> Position:
         marked, lit = node.marked and not lit, node.marked or lit
-        margin = int(marked)  # room for the sign that marks it
+        margin = 1 if marked else 0  # room for the sign that marks it
         start, size = left + margin, max(1, measure(node.label))
         children: list[Position] = []
         for child in node.children:
@@ -66,6 +66,17 @@ def place(root: Node, measure: Ruler, gap: int = 2) -> Position:
         column, below = middle + overhang, tuple(child.moved(overhang) for child in children)
         right = max([column - size // 2 + size, *(child.right for child in below)]) + margin
         bottom = max((child.bottom for child in below), default=level)
-        return Position(node.label, column, level, left, right, bottom, marked, lit, below, node.is_remark)
+        return Position(
+            label=node.label,
+            column=column,
+            level=level,
+            left=left,
+            right=right,
+            bottom=bottom,
+            marked=marked,
+            lit=lit,
+            children=below,
+            is_remark=node.is_remark,
+        )
 
-    return subtree(root, 0, 0, False)
+    return subtree(root, left=0, level=0, lit=False)

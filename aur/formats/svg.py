@@ -50,7 +50,12 @@ def _label(node: Position, math: bool) -> str:
         if math
         else node.label
     )
-    style = ' class="remark"' if node.is_remark else ' class="math"' * math
+    if node.is_remark:
+        style = ' class="remark"'
+    elif math:
+        style = ' class="math"'
+    else:
+        style = ""
     return f'<text{style} x="{_x(node)}" y="{_y(node) + 5}">{escape(text, quote=False)}</text>'
 
 

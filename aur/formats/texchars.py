@@ -59,7 +59,15 @@ def symbol(letter: str, index: str) -> str:
 
 def columns(text: str) -> int:
     """How many typewriter characters wide the text prints, at most."""
-    return sum(2 if c in _MATHS else 5 if _character(c).startswith(r"\U{") else 1 for c in text)
+    width = 0
+    for character in text:
+        if character in _MATHS:
+            width += 2
+        elif _character(character).startswith(r"\U{"):
+            width += 5
+        else:
+            width += 1
+    return width
 
 
 def _spelled(text: str) -> str:

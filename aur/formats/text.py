@@ -47,8 +47,8 @@ def height(blocks: Iterable[Block], symbols: bool) -> int:
 
 def _table(table: Table, symbols: bool, width: int) -> Iterator[Line]:
     """Columns padded to their widest cell. If they do not fit, the widest go on in further lines: nothing is cut."""
-    header = [tuple(tuple(span._replace(role="label") for span in cell) for cell in table.header)]
-    rows = [*header[: len(table.header)], *table.rows]
+    header = tuple(tuple(span._replace(role="label") for span in cell) for cell in table.header)
+    rows = [header, *table.rows] if header else list(table.rows)
     needed = [max(columns(spans_text(cell, symbols)) for cell in column) for column in zip(*rows, strict=True)]
     widths = needed.copy()
     while sum(widths) + 2 * len(widths) - 2 > width and max(widths) > _NARROWEST:
@@ -59,7 +59,10 @@ def _table(table: Table, symbols: bool, width: int) -> Iterator[Line]:
             spans: list[Span] = []
             for column, cell in enumerate(line):
                 padding = Span(" " * (widths[column] - columns(spans_text(cell, symbols))))
-                spans += [*((padding, *cell) if column in table.right else (*cell, padding)), Span("  ")]
+                if column in table.right:
+                    spans += [padding, *cell, Span("  ")]
+                else:
+                    spans += [*cell, padding, Span("  ")]
             while spans and not spans[-1].text.strip():
                 spans.pop()
             yield Line(tuple(spans))
@@ -83,8 +86,10 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
         yield from (f"{n}. {spans_text(handout.heading(s), False)}\n" for n, s in handout.problems(sections))
         yield "\n\f\n" + say(page.lang, "documents.solutions") + "\n\n"
     for place, (number, section) in enumerate(handout.numbered(sections)):
-        yield "\n" * bool(place)
+        if place > 0:
+            yield "\n"
         if number:
-            yield f"{number}. " * page.worksheet + spans_text(handout.heading(section), False) + "\n\n"
+            prefix = f"{number}. " if page.worksheet else ""
+            yield prefix + spans_text(handout.heading(section), False) + "\n\n"
         yield from (plain(frame.blocks, page.symbols) for frame in section.frames)
         yield plain(note_lines(section.notes, page.lang), page.symbols)

@@ -139,12 +139,20 @@ def _outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Fra
     trunks: dict[SldNode | None, str] = {}
     for node in nodes:
         siblings, trunk = node.parent.children if node.parent else [], trunks.get(node.parent, "")
-        fork, onward = ("", "") if not siblings[1:] else ("└─ ", "   ") if node is siblings[-1] else ("├─ ", "│  ")
+        if len(siblings) < 2:
+            fork, onward = "", ""
+        elif node is siblings[-1]:
+            fork, onward = "└─ ", "   "
+        else:
+            fork, onward = "├─ ", "│  "
         trunks[node] = below = (trunk + onward)[-_TRUNK:]
         level, blocks = min(len(below) // 3, 8), list[Block]()
         if node.parent:
-            start = (trunk + fork)[-_TRUNK:] if fork else below + "│ "
-            blocks.append(Line(edge(node, voice), level, "aside", True, (start, below + "│ " * (not fork))))
+            if fork:
+                first_row, later_rows = (trunk + fork)[-_TRUNK:], below
+            else:
+                first_row = later_rows = below + "│ "
+            blocks.append(Line(edge(node, voice), level, "aside", keep=True, trunk=(first_row, later_rows)))
         number = Span(f"({node.number})", "label")
         blocks.append(Line((number, Span(" "), *_label(node, voice)), level, trunk=(below, below + "    ")))
         is_the_reason = node.status == "failure" and len(node.refused) == 1
@@ -173,15 +181,15 @@ def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
 
 
 def _answers(tree: Tree, voice: Voice) -> Iterator[Line]:
-    found = tree.successes
+    found, most = tree.successes, voice.settings.max_steps or limits.STEPS
     stop = next((node for node in tree.nodes if node.status in ("stopped", "error")), None)
     if found:
         yield voice.line("logic.answers", 0, "heading" if voice.settings.detail else "text", count=len(found))
-    for number, node in enumerate(found[: voice.settings.max_steps or limits.STEPS], 1):
+    for number, node in enumerate(found[:most], 1):
         answer = voice.bindings(tree.answer(node).items()) if tree.answer(node) else voice.words("tutor.yes")
         late = voice.words("logic.late") if stop and node.number > stop.number else ()
         yield voice.line("trace.numbered", 1, number=number, item=(*answer, *late))
-    if found[voice.settings.max_steps or limits.STEPS :]:
+    if len(found) > most:
         yield voice.line("logic.more_answers", 1, "aside")
     if any(failure.status == "occurs" for node in tree.nodes for _, _, failure in node.refused):
         yield voice.line("logic.occurs_mattered", 0, "aside")
@@ -213,11 +221,11 @@ def tree_report(machine: Machine, rules: Sequence[Rule], voice: Voice) -> Report
                 rule_line(item[1], voice) if item else Line(voice.formula("…"), 1)
                 for item in window(used_rules(tree, rules))
             ]
-            yield Frame(
-                [*[voice.line("logic.program")] * bool(listed), *listed, voice.line("logic.tree", 0, "heading")]
-            )
+            if listed:
+                listed.insert(0, voice.line("logic.program"))
+            yield Frame([*listed, voice.line("logic.tree", 0, "heading")])
             yield from _outline(tree.nodes[:most], tree, voice)
-            if tree.nodes[most:]:
+            if len(tree.nodes) > most:
                 yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most, total=len(tree.nodes))])
             elif 1 < len(tree.nodes) <= _PICTURE:
                 yield Frame([Trees((((), _picture(tree.nodes[0], tree, voice)),), is_figure=True)])
@@ -227,7 +235,7 @@ def tree_report(machine: Machine, rules: Sequence[Rule], voice: Voice) -> Report
         tree, write = grown(), Fields("prolog", limits.ANSWER_WIDTH)
         result = [write.bindings(tree.answer(node).items()) for node in tree.successes]
         nodes = [_fields(node, voice, tree) for node in tree.nodes[:most]]
-        cut = {"truncated": True} if tree.nodes[most:] else {}
+        cut = {"truncated": True} if len(tree.nodes) > most else {}
         return {"status": "ok", "result": result, "complete": tree.complete, "tree": nodes, **cut}
 
     def unifications(number: int) -> list[Equation]:

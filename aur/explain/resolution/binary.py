@@ -48,9 +48,14 @@ def resolution_report(one: Clause, second: Clause, sign: str, voice: Voice) -> R
             yield Frame(opening)
             for number, attempt in enumerate(tried, 1):
                 yield Frame(_attempt(number, attempt, one, other, sign, voice))
-        key = "operations.resolvents" if resolvents else "operations.no_resolvent" if tried else "operations.no_pair"
         if beyond:
             key = "operations.resolvents_so_far" if resolvents else "operations.none_so_far"
+        elif resolvents:
+            key = "operations.resolvents"
+        elif tried:
+            key = "operations.no_resolvent"
+        else:
+            key = "operations.no_pair"
         ending = voice.line(key, 0, "heading" if voice.settings.detail else "text", count=len(resolvents), tried=limit)
         yield Frame([ending, *(Line(clause(members), 1) for members in resolvents)])
 

@@ -72,8 +72,9 @@ def refutation_report(clauses: Sequence[Clause], voice: Voice) -> Report:
         (status, proof, rounds), number = found(), numbers()
         if voice.settings.detail and proof:
             inputs = [numbered(number[line], line.clause, voice) for line in proof if not line.parents]
-            unused = len(clauses) - len(inputs)
-            yield Frame([*inputs, *[voice.line("logic.unused", 0, "aside", count=unused)] * bool(unused)])
+            if unused := len(clauses) - len(inputs):
+                inputs.append(voice.line("logic.unused", 0, "aside", count=unused))
+            yield Frame(inputs)
             yield from (Frame(_step(line, number, voice)) for line in proof if line.parents)
             if 1 < len(proof) <= _PICTURE:
                 yield Frame([Trees((((), _picture(proof[-1], number, set(), voice)),), voice.math)])
@@ -101,14 +102,18 @@ def refutation_report(clauses: Sequence[Clause], voice: Voice) -> Report:
 
     has_equality = any(is_a(sign_and_atom(literal)[1], "=", 2) for clause in clauses for literal in clause)
     has_truth = any(sign_and_atom(literal)[1].name in ("true", "false") for clause in clauses for literal in clause)
-    notes = [voice.text("logic.equality")] * has_equality + [voice.text("logic.truth")] * has_truth
+    notes = []
+    if has_equality:
+        notes.append(voice.text("logic.equality"))
+    if has_truth:
+        notes.append(voice.text("logic.truth"))
     return Report(frames, data, notes, inside=inside)
 
 
 def factors_report(clause: Clause, voice: Voice) -> Report:
     clause, limit = distinct(clause), voice.settings.max_steps or limits.steps_for(sum(each.width for each in clause))
     tried = list(islice(factors(clause), limit + 1))
-    beyond, tried = tried[limit:], tried[:limit]
+    beyond, tried = len(tried) > limit, tried[:limit]
     found = without_repeats(attempt.resolvent for attempt in tried if attempt.resolvent)
 
     def frames() -> Iterator[Frame]:
@@ -125,7 +130,12 @@ def factors_report(clause: Clause, voice: Voice) -> Report:
             else:
                 blocks.append(voice.line("operations.pair_fails", 1, reason=reason(attempt.outcome, voice)))
             yield Frame(blocks)
-        key = "logic.factors" if found else "logic.no_factor" if tried else "logic.no_like_pair"
+        if found:
+            key = "logic.factors"
+        elif tried:
+            key = "logic.no_factor"
+        else:
+            key = "logic.no_like_pair"
         ending = voice.line(key, 0, "heading" if voice.settings.detail else "text", count=len(found))
         yield Frame([ending, *(Line(clause_spans(each, voice), 1) for each in found)])
 
@@ -139,4 +149,5 @@ def factors_report(clause: Clause, voice: Voice) -> Report:
         ]
         return [pair(*both)._replace(convention=voice.convention) for both in atoms]
 
-    return Report(frames, data, [voice.text("notes.more_pairs", count=limit)] * bool(beyond), inside=inside)
+    notes = [voice.text("notes.more_pairs", count=limit)] if beyond else []
+    return Report(frames, data, notes, inside=inside)

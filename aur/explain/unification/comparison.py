@@ -73,7 +73,8 @@ def _conclusions(runs: list[Run]) -> list[str]:
     statuses = {run.outcome.status for run in checked}
     if statuses != {"unifiable"}:
         only_prolog = any(isinstance(run.outcome, Unified) for run in runs)
-        return ["two_reasons"] * (len(statuses) > 1) + ["only_prolog" if only_prolog else "none_unifies"]
+        verdict = "only_prolog" if only_prolog else "none_unifies"
+        return ["two_reasons", verdict] if len(statuses) > 1 else [verdict]
     first, *others = (expand(run.triangular) for run in runs)
     if all(dict(first) == dict(other) for other in others):
         return ["same_unifier"]

@@ -36,13 +36,12 @@ def match_report(general: Term, specific: Term, voice: Voice) -> Report:
                 ]
             )
             return
-        key = (
-            "logic.two_values"
-            if found.earlier is not None
-            else "logic.only_general"
-            if isinstance(found.specific, Var)
-            else "logic.differ"
-        )
+        if found.earlier is not None:
+            key = "logic.two_values"
+        elif isinstance(found.specific, Var):
+            key = "logic.only_general"
+        else:
+            key = "logic.differ"
         lines = [voice.line(key, general=found.general, specific=found.specific, earlier=found.earlier or "")]
         if isinstance(both := unify_pairs([(general, specific)]), Unified):
             lines.append(voice.line("logic.but_unify", mgu=voice.bindings(expand(both.triangular).items())))

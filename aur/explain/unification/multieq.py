@@ -18,8 +18,11 @@ def frames(step: Round, voice: Voice) -> Iterator[Frame]:
     yield from shared.start(step, voice)
     selected = step.selected
     if selected is None:
-        last = [voice.step(2, "trace.only_empty"), *listing("T", step.next_T or (), voice, before=step.T)]
-        yield Frame([voice.line("trace.end", 0, "heading"), *(last if step.U else [voice.step(2, "trace.u_empty")])])
+        if step.U:
+            last = [voice.step(2, "trace.only_empty"), *listing("T", step.next_T or (), voice, before=step.T)]
+        else:
+            last = [voice.step(2, "trace.u_empty")]
+        yield Frame([voice.line("trace.end", 0, "heading"), *last])
         yield Frame(shared.back_substitution(step, voice))
         return
     yield shared.selection(step, selected, "trace.select_nonempty", voice)

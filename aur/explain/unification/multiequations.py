@@ -42,8 +42,10 @@ def multiequation(equation: Multiequation, voice: Voice, before: Sequence[Multie
 
 
 def _marked(terms: Sequence[Term], known: Sequence[Term]) -> Sequence[Term]:
-    had = set(known) if terms is not known else None
-    return terms if had is None else [term if term in had else Marked(term) for term in terms]
+    if terms is known:
+        return terms
+    had = set(known)
+    return [term if term in had else Marked(term) for term in terms]
 
 
 def listing(
@@ -132,7 +134,7 @@ def selection(step: Round, selected: Multiequation, key: str, voice: Voice) -> F
     options = tuple(multiequation(option, voice) for option in step.options) if voice.settings.pause else ()
     outline = selected._replace(M=(Struct(selected.M[0].name, [ELLIPSIS]),)) if is_drawn(selected) else selected
     row = Line(highlighted(multiequation(outline, voice), "mark"), 1)
-    choice = Choice(step.k, options, step.options.index(selected)) if options[1:] else None
+    choice = Choice(step.k, options, step.options.index(selected)) if len(options) > 1 else None
     return Frame([voice.iteration(step.k), voice.step("1.1", key), row], choice)
 
 

@@ -92,7 +92,8 @@ def grouping_report(problem: Problem, voice: Voice) -> Report:
 
     def blocks() -> list[Block]:
         given = [voice.equal(*item[1]) for item in window(problem.as_equations()) if item]
-        found = [Line(multiequation(item[1], voice), int(voice.settings.detail)) for item in window(equations) if item]
+        indent = 1 if voice.settings.detail else 0
+        found = [Line(multiequation(item[1], voice), indent) for item in window(equations) if item]
         return [*working(voice, voice.line("trace.initial_system"), *given, voice.line("operations.grouped")), *found]
 
     write = Fields(voice.convention, voice.room)
@@ -125,4 +126,6 @@ def _merges(terms: Sequence[Term], voice: Voice) -> list[Line]:
         if isinstance(so_far := multiterm(terms[:count]), Clash):
             return lines
         lines.append(Line(voice.term(so_far), 2))
-    return lines + [Line(voice.term(ELLIPSIS), 1)] * (len(terms) > 8)
+    if len(terms) > 8:
+        lines.append(Line(voice.term(ELLIPSIS), 1))
+    return lines

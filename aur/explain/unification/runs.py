@@ -49,7 +49,14 @@ def report(run: Run, voice: Voice) -> Report:
         return f"{voice.text('trace.choose')}({problem_text(run.problem)}, {algorithm}, {listed})"
 
     notes, problem = notes_on(run.problem, run.algorithm, voice), run.problem
-    return Report(lambda: trace(run, voice), lambda: data(run, voice), notes, "", problem, problem.terms, statement)
+    return Report(
+        frames=lambda: trace(run, voice),
+        data=lambda: data(run, voice),
+        notes=notes,
+        problem=problem,
+        terms=problem.terms,
+        statement=statement,
+    )
 
 
 def stated(problem: Problem, voice: Voice) -> Spans:
@@ -80,7 +87,8 @@ def trace(run: Run, voice: Voice, first: int = 0) -> Iterator[Frame]:
 
 def answer(run: Run, voice: Voice, after_steps: bool) -> list[Line]:
     """The unifier, or the reason if no step gave it, and the verdict."""
-    outcome, indent = run.outcome, int(after_steps)
+    outcome = run.outcome
+    indent = 1 if after_steps else 0
     if not isinstance(outcome, Unified):
         why = [] if after_steps else [voice.line("trace.because", reason=reason(outcome, voice))]
         lines = [*why, voice.line("trace.not_unifiable", 0, "failure")]

@@ -40,11 +40,15 @@ def instance_report(sigmas: Sequence[Substitution], term: Term, voice: Voice, na
         (before,) = mark_changes(Substitution((variable, variable) for variable in sigma), [term])
         (after,) = mark_changes(sigma, [term])
         e, label = symbol("S" if members else "E"), reduce(voice.then, labels)
-        name = voice.instance(e, voice.formula("(", label, ")") if sigmas[1:] else label)
-        steps: list[Block] = [
-            *(_composing(sigmas, labels, voice) if sigmas[1:] else []),
-            voice.equal(e, voice.term(before, priority=1200), 0),
-            *([] if sigmas[1:] else [voice.equal(label, voice.bindings(sigma.items()), 0)]),
+        given = voice.equal(e, voice.term(before, priority=1200), 0)
+        steps: list[Block]
+        if len(sigmas) > 1:
+            name = voice.instance(e, voice.formula("(", label, ")"))
+            steps = [*_composing(sigmas, labels, voice), given]
+        else:
+            name = voice.instance(e, label)
+            steps = [given, voice.equal(label, voice.bindings(sigma.items()), 0)]
+        steps += [
             voice.line("operations.at_once" if used else "operations.untouched"),
             *(voice.line("operations.replace", 1, variable=i[1][0], term=i[1][1]) for i in window(used) if i),
             *voice.trees((e, before), (name, after)),
@@ -53,9 +57,11 @@ def instance_report(sigmas: Sequence[Substitution], term: Term, voice: Voice, na
             steps.append(voice.line("operations.repeated", set=voice.term(after, "change")))
         plain = after.width >= 500 or len(kept) < len(members)
         result = voice.whole_term(instance) if plain else voice.term(after, "change", 1200)
-        key = "operations.unifies_set" if len(kept) == 1 else "operations.leaves_set"
-        verdict = working(voice, voice.line(key, 0, "aside", sigma=label, count=len(kept))) if members[1:] else []
-        return [*working(voice, *steps), voice.equal(name, result, 0), *verdict]
+        answer = [*working(voice, *steps), voice.equal(name, result, 0)]
+        if len(members) > 1:
+            key = "operations.unifies_set" if len(kept) == 1 else "operations.leaves_set"
+            answer += working(voice, voice.line(key, 0, "aside", sigma=label, count=len(kept)))
+        return answer
 
     write = Fields(voice.convention, voice.room)
     return result_report(blocks, lambda: write.term(instance), notes_on_substitution(sigma, voice))
