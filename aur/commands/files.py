@@ -80,7 +80,9 @@ def program_text(call: Call, state: State) -> Giving[tuple[str, str]]:
 def _list(path: str, sheet: Sheet, state: State) -> Events:
     """Add a sheet's exercises to those that `ejercicios.` lists."""
     exam, is_quiet = Examiner(sheet, state.settings, None).exam(), not (sheet.is_paper and state.typed)
-    yield from () if is_quiet else (running.failure(*error, state) for error in exam.sheet.errors)
+    if not is_quiet:
+        for source, error in exam.sheet.errors:
+            yield running.failure(source, error, state)
     if exam.questions:
         sheets = dict(state.settings.sheets) | {path: written(exam.sheet)}
         state.settings = state.settings._replace(sheets=tuple(sheets.items()))
@@ -96,7 +98,7 @@ def export(call: Call, state: State) -> Events:
     form = choose(FORMATS, os.path.splitext(path)[1][1:])
     if form is None:
         raise InputError("extension", name=path)
-    allowed = call.args[1:] and call.choice(1, _OVERWRITE)
+    allowed = len(call.args) == 2 and call.choice(1, _OVERWRITE)
     if not state.journal.work_done:
         raise InputError("nothing_to_export")
     _, place = yield from permitted(path, "write", state)

@@ -46,9 +46,9 @@ def page(report: Report, again: Callable[[Picks], Report], state: State) -> Givi
             yield Show(shown[-1].blocks, state.settings, undoable=True)
     if report.problem and any(frame.choice for frame in shown) and (statement := again(picks).statement):
         voice, settings = state.voice, state.settings
-        setting = f"variables({convention_text(settings.variables, settings.lang)}). " * (
-            settings.variables != "prolog"
-        )
+        setting = ""
+        if settings.variables != "prolog":
+            setting += f"variables({convention_text(settings.variables, settings.lang)}). "
         if settings.algorithm != "auto" and not any(picks.values()):
             setting += voice.text(
                 "session.algorithm_statement", name=spell(ALGORITHMS, settings.algorithm, settings.lang)
@@ -64,10 +64,12 @@ def _key(choice: Choice | None, state: State) -> Giving[str]:
     listed = (
         state.show(Line(()), voice.line("session.pick", number=choice.taken + 1), *moves) if choice else state.show()
     )
-    legends = tuple(
-        voice.text(f"session.pick_{wording}", count=len(options)) * bool(options) + voice.text(f"session.{wording}")
-        for wording in ("keys", "few_keys")
-    )
+
+    def legend(wording: str) -> str:
+        keys = voice.text(f"session.{wording}")
+        return voice.text(f"session.pick_{wording}", count=len(options)) + keys if options else keys
+
+    legends = (legend("keys"), legend("few_keys"))
     while True:
         reply = yield Pause(legends, listed, len(options))
         key: str = "q" if reply is None else reply.strip().lower()

@@ -43,11 +43,18 @@ def _setting(spanish: str, english: str, field: str, choices: Choices | None, ch
                 confirmed=state.settings.confirmed or (field == "variables" and bool(call.args))
             )
             voice = state.voice
-            options = ", ".join(spell(choices, name, voice.settings.lang) for name in choices) if choices else ""
-            hint = [voice.line("session.choices", 0, "aside", choices=options)] if choices is not SWITCH else []
-            yield state.show(_state(command, field, voice), *(hint if options and not call.args else []))
+            lines = [_state(command, field, voice)]
+            if choices and choices is not SWITCH and not call.args:
+                options = ", ".join(spell(choices, name, voice.settings.lang) for name in choices)
+                lines.append(voice.line("session.choices", 0, "aside", choices=options))
+            yield state.show(*lines)
 
-    most = 2 if choices is NOTATIONS else ANY if choices is VARIABLES else 1
+    if choices is VARIABLES:
+        most = ANY
+    elif choices is NOTATIONS:  # as in notacion(t, X)
+        most = 2
+    else:
+        most = 1
     command = Command(spanish, english, "settings", (0, most), act=act, set=change, aliases=aliases, choices=choices)
     _FIELDS.append((command, field))
     return command
@@ -79,7 +86,9 @@ def _variables(call: Call) -> Settings:
 
 
 def _detail(call: Call) -> Settings:
-    level = call.choice(0, DETAILS) if call.args else "no" if call.settings.detail else "yes"
+    if not call.args:
+        return call.settings._replace(detail=not call.settings.detail, full=False)
+    level = call.choice(0, DETAILS)
     return call.settings._replace(detail=level != "no", full=level == "all")
 
 
@@ -96,8 +105,10 @@ def _is_switch(call: Call) -> bool:
 
 def _state(command: Command, field: str, voice: Voice) -> Line:
     value, lang = getattr(voice.settings, field), voice.settings.lang
-    if isinstance(value, bool):
-        value = "all" if field == "detail" and voice.settings.full else "yes" if value else "no"
+    if field == "detail" and voice.settings.full:
+        value = "all"
+    elif isinstance(value, bool):
+        value = "yes" if value else "no"
     if field == "variables":
         shown = convention_text(value, lang)
     else:

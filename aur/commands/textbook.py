@@ -104,10 +104,22 @@ def _rows_of(sheet: Sheet, text: int, topic: str) -> Iterator[Listing]:
         kind, number = item.entry or ("exercise", str(text))
         entry = entries.setdefault((kind, number), [])
         entry.append(
-            Listing(kind, number, len(entry) + 1, item.source, prelude, item.wording, text or int(number[0]), topic)
+            Listing(
+                kind=kind,
+                number=number,
+                part=len(entry) + 1,
+                source=item.source,
+                prelude=prelude,
+                wording=item.wording,
+                text=text or int(number[0]),
+                topic=topic,
+            )
         )
     for entry in entries.values():
-        yield from entry if len(entry) > 1 else [entry[0]._replace(part=None)]
+        if len(entry) == 1:
+            yield entry[0]._replace(part=None)
+        else:
+            yield from entry
 
 
 def select(call: Call) -> list[Listing]:
@@ -137,7 +149,9 @@ def exercises(call: Call) -> Report:
         for heading, group in groupby(chosen, key=lambda row: row.heading(voice)):
             table = [(voice.formula(f"    {row.command(lang) + '.':<19}"), voice.formula(row.glimpse)) for row in group]
             topic = Line((Span(heading, "label"),))
-            listed += [*[Line(())] * bool(listed), topic, Table((), tuple(table))]
+            if listed:
+                listed.append(Line(()))
+            listed += [topic, Table((), tuple(table))]
         return listed if text else [*listed, Line(()), voice.line("session.one_text", 0, "aside")]
 
     return result_report(blocks, lambda: [{"command": row.command(lang), "input": row.source.text} for row in chosen])

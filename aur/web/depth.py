@@ -12,13 +12,13 @@ def is_safe(text: str) -> bool:
     """An estimate from above: each bracket, each operator and each comma of a list may add a level."""
     levels, brackets, total = [0], [""], 0
     for sign in _SIGNS.findall(text):
-        if sign == "." and not brackets[1:]:
+        if sign == "." and len(brackets) == 1:
             levels, total = [0], 0
         elif sign in ("(", "[", "{"):
             levels.append(1)
             brackets.append(sign)
             total += 1
-        elif sign in (")", "]", "}") and brackets[1:]:
+        elif sign in (")", "]", "}") and len(brackets) > 1:
             total -= levels.pop()
             brackets.pop()
         elif sign[0] != "%":

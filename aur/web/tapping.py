@@ -32,7 +32,9 @@ def board(terms: Sequence[Term], voice: Voice) -> str:
 
 
 def _symbol(term: Term, convention: str) -> str:
-    return show(term, convention, ARGUMENT) if not term.args else CONS if term.name == CONS else functor(term.name)
+    if not term.args:
+        return show(term, convention, ARGUMENT)
+    return CONS if term.name == CONS else functor(term.name)
 
 
 def _tree(term: Term, convention: str) -> Node:
