@@ -19,9 +19,9 @@ PHONE, DESKTOP = {"width": 360, "height": 700}, {"width": 1366, "height": 800}
 
 
 @pytest.fixture(scope="module")
-def chromium(tool):
+def chromium(sync_playwright, tool):
     path = tool("chromium", "chromium-browser", "google-chrome")
-    with pytest.importorskip("playwright.sync_api").sync_playwright() as playwright:
+    with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=QUIET)
 
 
