@@ -1,6 +1,7 @@
 """aur in a real pseudo-terminal, seen as a student would see it."""
 
 import os
+import signal
 import sys
 import time
 
@@ -8,6 +9,11 @@ import pytest
 
 pexpect = pytest.importorskip("pexpect")
 pyte = pytest.importorskip("pyte")
+
+
+def _ctrl_c():
+    """A script's background job ignores Ctrl-C, and aur would inherit that from pytest."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 class Screen:
@@ -22,7 +28,7 @@ class Screen:
             env.pop(name, None)
         command = ["-m", "aur", *arguments]
         self.child = pexpect.spawn(
-            sys.executable, command, env=env, cwd=cwd, dimensions=(rows, columns), encoding="utf-8"
+            sys.executable, command, env=env, cwd=cwd, dimensions=(rows, columns), encoding="utf-8", preexec_fn=_ctrl_c
         )
         self.child.delaybeforesend = None
         self.screen.write_process_input = self.child.send
