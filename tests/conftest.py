@@ -1,3 +1,4 @@
+import gc
 import importlib.util
 import io
 import json
@@ -15,6 +16,7 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+gc.set_threshold(200_000, 50, 1000)  # as `cli.main` does, which the tests in this process go round
 
 
 class Result(NamedTuple):
