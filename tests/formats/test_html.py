@@ -8,6 +8,8 @@ from tests.formats.samples import AWKWARD, CLASH, EVERY_OUTCOME, OPERATIONS, SUC
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
 
+pytestmark = pytest.mark.xdist_group("html")  # one worker starts Chromium
+
 
 @pytest.fixture(scope="module")
 def browser(sync_playwright, tool):

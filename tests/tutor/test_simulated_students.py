@@ -26,6 +26,8 @@ NAMED = {f"Mistake: {say('en', f'mistakes.name_{kind}')}.": kind for kind in KIN
 BY_EXAMPLE = ("other", "same_sign", "two_pairs", "factor_needed", "wrong_goal", "wrong_answer", "answer_order")
 """test_grading.py and test_logic.py have these."""
 
+pytestmark = pytest.mark.xdist_group("students")  # one worker draws the exercises
+
 
 def problems(method, random):
     for level in drawing.LEVELS:

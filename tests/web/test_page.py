@@ -17,6 +17,8 @@ from tests.formats.test_html import QUIET
 FIGURE = "p(f(X), a) = p(Z, X)"
 PHONE, DESKTOP = {"width": 360, "height": 700}, {"width": 1366, "height": 800}
 
+pytestmark = pytest.mark.xdist_group("page")  # one worker downloads Pyodide and builds the site
+
 
 @pytest.fixture(scope="module")
 def chromium(sync_playwright, tool):
