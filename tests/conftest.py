@@ -3,6 +3,7 @@ import importlib.util
 import io
 import json
 import os
+import pkgutil
 import shutil
 import sys
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
+from aur.commands import registry
 from aur.terminal import cli
 
 settings.register_profile(
@@ -17,6 +19,14 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 gc.set_threshold(200_000, 50, 1000)  # as `cli.main` does, which the tests in this process go round
+
+
+def pytest_collection_finish():
+    """Load all of aur. Hypothesis draws on the literals of loaded modules, which must not depend on what ran before."""
+    registry.commands()  # first, so that they register in aur's own order
+    for module in pkgutil.walk_packages(sys.modules["aur"].__path__, "aur."):
+        if module.name != "aur.__main__":
+            importlib.import_module(module.name)
 
 
 class Result(NamedTuple):
