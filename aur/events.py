@@ -79,6 +79,8 @@ class Ask(NamedTuple):
     in_person: bool = False
     """Whether only a person may answer it, and never text that was pasted or piped ahead."""
     offer: Offer = Offer()
+    has_orders: bool = True
+    """Whether `pista.` and the other orders of practice may answer it."""
 
 
 class Pause(NamedTuple):

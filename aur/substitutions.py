@@ -165,6 +165,11 @@ def name_shared(triangular: Substitution) -> Substitution:
     return Substitution((v, shortened(v, t)) for v, t in zip(triangular, triangular.values(), strict=True))
 
 
+def sides(*sigmas: Substitution) -> list[Term]:
+    """Every variable that they bind, and its term."""
+    return [side for sigma in sigmas for binding in sigma.items() for side in binding]
+
+
 def is_idempotent(sigma: Substitution) -> bool:
     """Whether no bound variable appears in a value, so that applying it twice is applying it once."""
     return not any(isinstance(term, Var) and term in sigma for term in subterms(*sigma.values()))

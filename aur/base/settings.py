@@ -62,21 +62,6 @@ FORMATS: Choices = {
 }
 LEVELS: Choices = {"easy": ("facil",), "medium": ("medio", "media"), "hard": ("dificil", "difficult")}
 MODES: Choices = {"auto": ("auto",), "guided": ("guiado",), "brief": ("breve",), "exam": ("examen",)}
-KINDS: Choices = {
-    "pairs": ("pares", "par", "pair"),
-    "sets": ("conjuntos",),
-    "systems": ("sistemas", "sistema", "system"),
-    "multiequations": ("multiecuaciones",),
-    "compositions": ("composiciones", "composicion", "componer", "composition", "compose"),
-    "instances": ("instancias", "aplicar", "apply"),
-    "generality": ("generalidad", "mas_general", "more_general"),
-    "common_parts": ("partes_comunes", "parte_comun", "common_part"),
-    "resolvents": ("resolventes", "resolvente", "resolvent"),
-    "refutations": ("refutaciones", "refutacion", "refutar", "refute", "resolucion", "resolution"),
-    "queries": ("consultas", "consulta", "query", "sld", "resolver"),
-    "gaps": ("huecos", "rellenar", "fill"),
-}
-"""The kinds of exercise that can be generated."""
 LARGEST_LIMIT = 10**9
 LARGEST_SEED = 10**20
 

@@ -2,24 +2,40 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from aur.base.errors import InputError
-from aur.classroom.answers import Submission, simplified
+from aur.classroom.answers import Submission
 from aur.classroom.paper import voice_of
 from aur.classroom.sheet import Exam, ExamQuestion
-from aur.explain.lines import Report
 from aur.explain.voice import Voice
+from aur.syntax.answers.headers import simplified
+from aur.syntax.answers.submissions import NumberedAnswers, is_unanswered, version_number
+from aur.syntax.answers.working import Working
 from aur.syntax.script import Source
+from aur.tutor.assess import Right, Unread
+from aur.tutor.reports import verdict_names
+from aur.tutor.review import Review, review
+
+_HUNDREDTH = Decimal("0.01")
 
 
 class Mark(NamedTuple):
     verdict: str
     answer: str = ""
-    report: Report | None = None
+    review: Review | None = None
+
+    def points(self, question: ExamQuestion) -> Decimal | None:
+        """None if the answer is unread."""
+        if self.verdict == "unread":
+            return None
+        if self.verdict == "correct":
+            return question.item.points
+        if self.review and question.item.partial:
+            return (question.item.points * self.review.share).quantize(_HUNDREDTH)
+        return Decimal(0)
 
 
 class Remark(NamedTuple):
@@ -28,6 +44,8 @@ class Remark(NamedTuple):
     place: Source
     text: str
     is_error: bool = True
+    is_listed: bool = True
+    """Whether it is among what needs a look."""
 
 
 class MarkedPaper(NamedTuple):
@@ -41,8 +59,7 @@ class MarkedPaper(NamedTuple):
     @property
     def points(self) -> list[Decimal | None]:
         """None where an answer is unread."""
-        pairs = zip(self.marks, self.exam.questions, strict=True)
-        return [None if mark.verdict == "unread" else q.item.points * (mark.verdict == "correct") for mark, q in pairs]
+        return [mark.points(question) for mark, question in zip(self.marks, self.exam.questions, strict=True)]
 
     @property
     def score(self) -> Decimal:
@@ -64,47 +81,80 @@ def mark_class(submissions: Sequence[Submission], exams: Mapping[int, Exam], voi
 def _mark(submission: Submission, exams: Mapping[int, Exam], voice: Voice) -> MarkedPaper:
     exam, error = _exam(submission.version, exams), submission.error
     if exam is None and not error:
-        error = InputError(
-            f"classroom.{'unknown' if submission.version else 'no'}_version", name=submission.version[:40]
-        )
+        key = "classroom.unknown_version" if submission.version else "classroom.no_version"
+        error = InputError(key, name=submission.version[:40])
     stand_in = exam or next(iter(exams.values()))
+    answers, unsure = _numbered(submission, stand_in, voice)
     given: dict[int, list[Source]] = {}
-    for number, source in submission.answers:
-        given.setdefault(number, []).extend([source] * (source.text.strip() not in ("", "-", "–", "—")))
-    marks, remarks = list[Mark](), [Remark(submission.place, error.message(voice.settings.lang))] if error else []
+    for number, source in answers:
+        if not is_unanswered(source.text):
+            given.setdefault(number, []).append(source)
+    marks: list[Mark] = []
+    remarks = [Remark(submission.place, error.message(voice.settings.lang))] if error else []
     for number, question in enumerate(stand_in.questions, 1):
         sources = given.pop(number, [])
-        text = " | ".join(dict.fromkeys(source.text.strip() for source in sources))
         if error:
-            marks.append(Mark("unread", text))
-        elif not sources:
-            marks.append(Mark("missing"))
-        else:
-            if sources[1:]:
-                remarks.append(Remark(sources[1], voice.text("classroom.repeated_number", number=number)))
-            is_one = text == sources[0].text.strip()
-            marks.append(_graded(number, question, sources[0], voice, remarks) if is_one else Mark("unread", text))
-    if blank := ", ".join(str(number) for number, mark in enumerate(marks, 1) if mark.verdict == "missing"):
-        key = "classroom.several_missing" if "," in blank else "classroom.missing"
-        remarks.append(Remark(submission.place, voice.text(key, number=blank), is_error=False))
-    extra = [(number, sources[0]) for number, sources in given.items() if sources and not error]
-    remarks += [Remark(source, voice.text("classroom.no_such_question", number=number)) for number, source in extra]
-    return MarkedPaper(submission.student, stand_in, exam is not None, marks, remarks)
+            marks.append(Mark("unread", _joined(sources)))
+            continue
+        mark = _graded(number, question, sources, voice, remarks)
+        if number in unsure and mark.verdict not in ("correct", "unread"):
+            place = sources[0] if sources else submission.place
+            remarks.append(Remark(place, voice.text("classroom.unsure_number", number=number)))
+            mark = Mark("unread", mark.answer)
+        marks.append(mark)
+    if blank := [str(number) for number, mark in enumerate(marks, 1) if mark.verdict == "missing"]:
+        text = voice.text(
+            "classroom.several_missing" if len(blank) > 1 else "classroom.missing", number=", ".join(blank)
+        )
+        remarks.append(Remark(submission.place, text, is_error=False, is_listed=False))
+    if not error:
+        remarks += [
+            Remark(extra[0], voice.text("classroom.no_such_question", number=number)) for number, extra in given.items()
+        ]
+    return MarkedPaper(submission.student, stand_in, has_version=exam is not None, marks=marks, remarks=remarks)
 
 
 def _exam(version: str, exams: Mapping[int, Exam]) -> Exam | None:
     if not version:
         return next(iter(exams.values())) if len(exams) == 1 else None
-    found = re.fullmatch(r"(?:versi[oó]n|modelo?|v)?[\s.:-]*([0-9]{1,4})(?:[.,]0+)?", version, re.IGNORECASE)
-    return exams.get(int(found[1])) if found else None
+    number = version_number(version)
+    return None if number is None else exams.get(number)
 
 
-def _graded(number: int, question: ExamQuestion, source: Source, voice: Voice, remarks: list[Remark]) -> Mark:
-    text = source.text.strip()
-    try:
-        report = question.task.grade(text, Voice(voice_of(question, voice).settings._replace(detail=True)))
-    except InputError as error:
-        problem = error.message(voice.settings.lang)
-        remarks.append(Remark(source, voice.text("classroom.unread", number=number, problem=problem)))
+def _numbered(submission: Submission, exam: Exam, voice: Voice) -> NumberedAnswers:
+    def awaits(number: int, so_far: str, line: str) -> bool:
+        if not 1 <= number <= len(exam.questions):
+            return False
+        question = exam.questions[number - 1]
+        return question.exercise.awaits(
+            *(Working(text, question.exercise.names(voice_of(question, voice))) for text in (so_far, line))
+        )
+
+    if submission.text is None:
+        return NumberedAnswers(list(submission.answers), unsure=set())
+    return submission.text.answers(len(exam.questions), awaits)
+
+
+def _joined(sources: Sequence[Source]) -> str:
+    return " | ".join(dict.fromkeys(source.text.strip() for source in sources))
+
+
+def _graded(
+    number: int, question: ExamQuestion, sources: Sequence[Source], voice: Voice, remarks: list[Remark]
+) -> Mark:
+    """What the teacher should know of it is added to `remarks`."""
+    if not sources:
+        return Mark("missing")
+    text, source = _joined(sources), sources[0]
+    if len(sources) > 1:
+        remarks.append(Remark(sources[1], voice.text("classroom.repeated_number", number=number)))
+    if text != source.text.strip():
         return Mark("unread", text)
-    return Mark(report.verdict, text, report)
+    found = review(question.exercise, text, voice_of(question, voice))
+    if isinstance(found.verdict, Unread):
+        problem = found.verdict.error.message(voice.settings.lang)
+        remarks.append(Remark(source, voice.text("classroom.unread", number=number, problem=problem)))
+    elif isinstance(found.verdict, Right) and (line := found.first_mistake):
+        text_of_remark = voice.text("classroom.wrong_line", number=number, line=line.number)
+        remarks.append(Remark(source, text_of_remark, is_error=False))
+    return Mark(verdict_names(found.verdict)[0], text, found)

@@ -36,7 +36,8 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
     head: list[Block] = [Line(()), voice.line("classroom.name"), Line(()), *_said(exam.sheet.wording, voice)]
     total = points_text(exam.out_of, voice)
     head += [voice.line("classroom.total", count=len(exam.questions), points=total), *(rules[0] if rules else ())]
-    head += [voice.line("classroom.say_version", number=exam.sheet.version)] * bool(exam.sheet.version)
+    if exam.sheet.version:
+        head.append(voice.line("classroom.say_version", number=exam.sheet.version))
     yield Section("", "", [Frame(head)])
     for number, (question, own) in enumerate(zip(exam.questions, rules, strict=True), 1):
         blocks = [*asked(question, voice), *(line for line in own if line not in rules[0])]
@@ -47,19 +48,25 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
 def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> Iterator[Section]:
     yield Section("", "", [Frame([voice.line("classroom.any_right", 0, "aside")])])
     for number, question in enumerate(exam.questions, 1):
-        answer = Line((Span(voice.text("classroom.answer"), "label"), *question.task.shown(voice_of(question, voice))))
+        answer = Line(
+            (Span(voice.text("classroom.answer"), "label"), *question.exercise.shown(voice_of(question, voice)))
+        )
         opening = Frame([*asked(question, voice), answer, Line(())])
         working = solve(question).lazily() if question.settings.detail else iter(())
         yield Section("", _heading(number, question, voice), chain([opening], working))
 
 
 def voice_of(question: ExamQuestion, voice: Voice) -> Voice:
-    return Voice(question.task.settings(question.settings)._replace(lang=voice.settings.lang))
+    return Voice(question.exercise.settings(question.settings)._replace(lang=voice.settings.lang))
 
 
 def asked(question: ExamQuestion, voice: Voice) -> list[Block]:
     voice = voice_of(question, voice)
-    return [Line(question.task.sentence(voice)), *question.task.data(voice), *_said(question.item.wording, voice)]
+    return [
+        Line(question.exercise.sentence(voice)),
+        *question.exercise.data(voice),
+        *_said(question.item.wording, voice),
+    ]
 
 
 def conventions(question: ExamQuestion, voice: Voice) -> list[Line]:

@@ -17,6 +17,8 @@ from aur.explain.tally import verdict_name
 from aur.explain.voice import Voice
 from aur.formats.text import plain
 from aur.messages import harmless
+from aur.tutor.assess import Right, Unread, Wrong
+from aur.tutor.reports import checked_lines, lines_data, reviewed, verdict_names
 
 _CELL = 2000
 _COLUMNS = ("student", "version", "score", "out_of", "unread")
@@ -28,18 +30,16 @@ def _rows(results: Sequence[MarkedPaper], voice: Voice) -> list[list[str]]:
     def text(number: Decimal | None) -> str:
         return "?" if number is None else number_text(number, voice.settings.lang)
 
-    versions = int(any(result.exam.sheet.version for result in results))
+    has_versions = any(result.exam.sheet.version for result in results)
     count = max((len(result.marks) for result in results), default=0)
     student, version, *totals = (voice.text(f"classroom.column_{name}") for name in _COLUMNS)
-    rows = [[student, *[version] * versions, *(voice.text("classroom.q", n=n + 1) for n in range(count)), *totals]]
+    rows = [[student, version, *(voice.text("classroom.q", n=n + 1) for n in range(count)), *totals]]
     for result in results:
         points = [*map(text, result.points), *[""] * (count - len(result.marks))]
         number = str(result.exam.sheet.version) if result.has_version else "?"
         unread = str(result.points.count(None) or "")
-        rows.append(
-            [result.student, *[number] * versions, *points, text(result.score), text(result.exam.out_of), unread]
-        )
-    return rows
+        rows.append([result.student, number, *points, text(result.score), text(result.exam.out_of), unread])
+    return rows if has_versions else [[name, *rest] for name, _, *rest in rows]
 
 
 def as_csv(results: Sequence[MarkedPaper], voice: Voice) -> str:
@@ -65,7 +65,9 @@ def _one_line(text: str) -> str:
 
 def as_json(result: MarkedPaper, voice: Voice) -> dict[str, Any]:
     def number(value: Decimal | None) -> float | None:
-        return None if value is None else int(value) if value == int(value) else float(value)
+        if value is None:
+            return None
+        return int(value) if value == int(value) else float(value)
 
     pairs = zip(result.marks, result.exam.questions, strict=True)
     return {
@@ -76,28 +78,33 @@ def as_json(result: MarkedPaper, voice: Voice) -> dict[str, Any]:
         "score": number(result.score),
         "out_of": number(result.exam.out_of),
         "feedback": [plain(_evidence(mark, question, voice), voice.settings.symbols) for mark, question in pairs],
-        "remarks": [{"file": place.file, "line": place.line, "message": text} for place, text, _ in result.remarks],
+        "remarks": [
+            {"file": each.place.file, "line": each.place.line, "message": each.text} for each in result.remarks
+        ],
+        "first_mistakes": [lines_data(mark.review)["first_mistake"] if mark.review else None for mark in result.marks],
     }
 
 
 def summary(results: Sequence[MarkedPaper], voice: Voice) -> Iterator[Section]:
     rows = [[_one_line(cell) for cell in row] for row in _rows(results, voice)]
     yield Section("", "", [Frame([_table(rows)])])
-    columns = [[r.marks[n].verdict for r in results if r.marks[n:]] for n in range(max(len(r.marks) for r in results))]
+    columns = [
+        [r.marks[n].verdict for r in results if n < len(r.marks)] for n in range(max(len(r.marks) for r in results))
+    ]
     header = [voice.text(f"classroom.by_{name}") for name in ("question", "right", "wrong", "missing", "unread")]
     questions = [header]
     for number, verdicts in sorted(enumerate(columns, 1), key=lambda column: column[1].count("correct")):
         right, missing, unread = (verdicts.count(name) for name in ("correct", "missing", "unread"))
         questions.append([*map(str, (number, right, len(verdicts) - right - missing - unread, missing, unread))])
     yield Section("", voice.text("classroom.hardest"), [Frame([_table(questions)])])
-    reports = (mark.report for result in results for mark in result.marks if mark.report and mark.verdict != "correct")
-    if mistakes := Counter(kind for report in reports for kind in report.data()["mistakes"]):
+    found = (mark.review.verdict for result in results for mark in result.marks if mark.review)
+    if mistakes := Counter(kind for each in found if isinstance(each, Wrong) for kind in verdict_names(each)):
         listed = [[verdict_name(kind, voice), str(count)] for kind, count in mistakes.most_common()]
         header = [voice.text("classroom.by_mistake"), voice.text("classroom.by_times")]
         yield Section("", voice.text("classroom.commonest"), [Frame([_table([header, *listed])])])
-    remarks = [(result, remark) for result in results for remark in result.remarks if remark.is_error]
+    remarks = [(result, remark) for result in results for remark in result.remarks if remark.is_listed]
     if remarks:
-        texts = (f"{result.student} ({place.file}:{place.line}): {text}" for result, (place, text, _) in remarks)
+        texts = (f"{result.student} ({each.place.file}:{each.place.line}): {each.text}" for result, each in remarks)
         yield Section("", voice.text("classroom.to_review"), [Frame([Line(_words(text)) for text in texts])])
 
 
@@ -123,20 +130,25 @@ def feedback(result: MarkedPaper, voice: Voice) -> Iterator[Section]:
     for number, (mark, question, points) in enumerate(marked, 1):
         got = "?" if points is None else number_text(points, lang)
         heading = voice.text("classroom.got", number=number, got=got, points=points_text(question.item.points, voice))
-        restated = [] if mark.report else asked(question, voice)
-        yield Section("", heading, [Frame([*restated, *_evidence(mark, question, voice)])])
+        blocks = _evidence(mark, question, voice)
+        if not isinstance(mark.review and mark.review.verdict, Right | Wrong):
+            blocks = [*asked(question, voice), *blocks]
+        yield Section("", heading, [Frame(blocks)])
 
 
 def _evidence(mark: Mark, question: ExamQuestion, voice: Voice) -> list[Block]:
     """With a right answer after one that is wrong or missing."""
-    voice = voice_of(question, voice)
-    if mark.verdict == "unread":
+    voice, exercise = voice_of(question, voice), question.exercise
+    if mark.verdict == "missing":
         return [
-            voice.line("grading.answer", answer=voice.formula(_one_line(mark.answer))),
-            voice.line("classroom.by_hand"),
+            voice.line("classroom.blank", 0, "failure"),
+            voice.line("grading.expected", answer=exercise.shown(voice)),
         ]
-    right = voice.line("grading.expected", answer=question.task.shown(voice))
-    if mark.report is None:
-        return [voice.line("classroom.blank", 0, "failure"), right]
-    blocks = [block for frame in mark.report.frames() for block in frame.blocks]
-    return blocks if mark.verdict == "correct" or right in blocks else [*blocks, right]
+    if mark.review is None or isinstance(mark.review.verdict, Unread):
+        given = voice.line("grading.answer", answer=voice.formula(_one_line(mark.answer)))
+        lines = checked_lines(mark.review, voice) if mark.review and len(mark.review.lines) > 1 else [given]
+        return [*lines, voice.line("classroom.by_hand")]
+    blocks = [*exercise.stated(voice), *reviewed(exercise, mark.review, voice)]
+    if question.item.partial and mark.verdict != "correct":
+        blocks.append(voice.line("classroom.partial", right=mark.review.right_steps, steps=mark.review.out_of))
+    return blocks

@@ -11,7 +11,7 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.syntax.directives import LANGUAGE_OF, Directive, Wording, read_directives
 from aur.syntax.script import Script, Source, with_full_stop
-from aur.tutor.tasks.task import Task
+from aur.tutor.exercise import Exercise
 
 
 class Item(NamedTuple):
@@ -41,7 +41,7 @@ class ExamQuestion(NamedTuple):
     item: Item
     """Its statement is written out: it draws nothing and reads no file."""
     settings: Settings
-    task: Task[Any]
+    exercise: Exercise[Any]
 
 
 class Exam(NamedTuple):

@@ -10,6 +10,7 @@ from aur.commands.request import Posed, Request
 from aur.explain.notes import listed
 from aur.problems import Problem
 from aur.syntax.names import Quoted, Scope, is_usual_in_logic, is_usual_in_prolog, mentions
+from aur.syntax.notation import as_operation
 from aur.syntax.operators import WORD, Bare, split
 from aur.syntax.parser import Reading, parse
 from aur.syntax.refusals import foreign, looks_like_title, not_a_problem
@@ -21,7 +22,7 @@ from aur.terms import Term, subterms
 
 def understand(request: Request) -> Posed | Call:
     if opening := program_opening(request.text):  # its clauses are Prolog, and are read later
-        return Call(named(opening)[0], args=(), request=request, reading=read(opening), typed_name=opening)
+        return Call(command=named(opening)[0], args=(), request=request, reading=read(opening), typed_name=opening)
     try:
         reading = read(_with_plain_path(request.text), Scope(request.settings.variables))
         found = problem_or_command(reading, request.settings.algorithm)
@@ -42,6 +43,21 @@ def as_asked(source: Source, settings: Settings) -> Source:
     return source.inside_call(named("solve")[0].name(settings.lang))
 
 
+def inner(outer: Call) -> Posed | Call | None:
+    """What a call's first argument asks, if it is itself a command, as in `practica(componer(S1, S2))`."""
+    term = as_operation(outer.args[0]) or outer.args[0]
+    if isinstance(term, Bare) or not term.args or not (commands := named(term.name)):
+        return None
+    reading = outer.alone(1)
+    term = as_operation(reading.terms[0]) or reading.terms[0]
+    args = tuple(part for argument in term.args for part in split(argument, WORD))
+    if not commands[0].arguments[0] <= len(args) <= commands[0].arguments[1]:
+        raise commands[0].misuse(outer.settings.lang)
+    return posed_or_called(
+        Call(command=commands[0], args=args, request=outer.request, reading=reading, typed_name=term.name)
+    )
+
+
 def posed_or_called(found: Call) -> Posed | Call:
     return found.command.pose(found) if found.command.pose else found
 
@@ -59,7 +75,7 @@ def call(term: Term, request: Request, reading: Reading) -> Call:
     candidates = [] if isinstance(term, Bare) or term.kind == "string" else named(term.name)
     args = tuple(part for argument in term.args for part in split(argument, WORD))
     for command in candidates:
-        found = Call(command, args, request=request, reading=reading, typed_name=term.name)
+        found = Call(command=command, args=args, request=request, reading=reading, typed_name=term.name)
         if command.arguments[0] <= len(args) <= command.arguments[1] and (not command.fits or command.fits(found)):
             return found
     if candidates:

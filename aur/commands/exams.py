@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from random import Random
 
 from aur.base.errors import InputError
@@ -10,8 +11,8 @@ from aur.base.settings import LARGEST_SEED, Settings
 from aur.classroom.sheet import Exam, ExamQuestion, Item, Sheet
 from aur.commands import textbook
 from aur.commands.dispatch import as_asked, understand
-from aur.commands.grading import task_of
 from aur.commands.interpreter import answer
+from aur.commands.posing import exercise_of, is_an_exercise
 from aur.commands.registry import Call
 from aur.commands.request import Request
 from aur.explain.lines import Report
@@ -46,8 +47,8 @@ class Examiner:
             try:
                 item = item._replace(source=as_asked(item.source, settings))
                 asked = understand(Request(item.source.text, settings))
-                if not isinstance(asked, Call) or asked.command.task:
-                    questions.append(ExamQuestion(item, settings, task_of(asked)))
+                if not isinstance(asked, Call) or is_an_exercise(asked):
+                    questions.append(ExamQuestion(item, settings, exercise_of(asked)))
                 elif asked.command.set:
                     settings = asked.command.set(asked)
                 elif asked.command.english == "seed":
@@ -68,20 +69,20 @@ class Examiner:
 
     def _drawn(self, place: int, item: Item, call: Call, random: Random) -> list[ExamQuestion]:
         for _ in range(_TRIES):
-            report = call._replace(request=call.request._replace(seed=random.getrandbits(48))).report()
+            report = replace(call, request=call.request._replace(seed=random.getrandbits(48))).report()
             settings = call.settings
             for text in report.data()["settings"]:
                 settings = textbook.setting(text, settings)
             drawn = [_question(item, text, settings) for text in report.exercises]
-            negatives = sum(question.task.is_negative() for question in drawn)
+            negatives = sum(1 for question in drawn if question.exercise.is_negative())
             if self._negatives.setdefault(place, negatives) == negatives:
                 break
         return drawn
 
 
 def _question(item: Item, text: str, settings: Settings) -> ExamQuestion:
-    task = task_of(understand(Request(text, settings)))
-    return ExamQuestion(item._replace(source=item.source._replace(text=text)), settings, task)
+    exercise = exercise_of(understand(Request(text, settings)))
+    return ExamQuestion(item._replace(source=item.source._replace(text=text)), settings, exercise)
 
 
 def _written_out(questions: list[ExamQuestion]) -> Iterator[Item]:

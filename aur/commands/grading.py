@@ -1,116 +1,191 @@
-"""The commands that grade an answer and generate exercises, and the task that a statement sets."""
+"""The commands that judge an answer: `comprobar` a result, and `revisar` the lines that lead to one."""
 
 from __future__ import annotations
 
-from random import Random
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
+from aur.base import limits
 from aur.base.errors import InputError
-from aur.base.settings import KINDS, LEVELS
-from aur.commands import textbook
-from aur.commands.dispatch import posed_or_called, understand
-from aur.commands.registry import ANY, Call, named, reports
+from aur.commands import running, textbook
+from aur.commands.dispatch import inner, understand
+from aur.commands.interpreter import questioned
+from aur.commands.journal import Entry
+from aur.commands.posing import asked_in, exercise_of, is_an_exercise, is_from_the_texts
+from aur.commands.registry import ANY, Call, Command, register, reports
 from aur.commands.request import Posed, Request
+from aur.commands.state import WATCHING, State
+from aur.events import Ask, Events, Giving, Offer
 from aur.explain.lines import Report
+from aur.explain.notes import notes_on_terms
 from aur.explain.voice import Voice
-from aur.syntax.multiequations import ALGORITHMS as MULTIEQUATIONS
-from aur.syntax.names import Scope
-from aur.syntax.notation import as_operation, factors, is_substitution
-from aur.syntax.operators import Bare, is_bare
-from aur.syntax.parser import Reading, parse
-from aur.syntax.rewriting import Rewritten
-from aur.syntax.statements import problem_text
-from aur.terms import Term
-from aur.tutor import drawing, drawing_logic, generation
-from aur.tutor.replies import Reader
-from aur.tutor.statements import batch_report
-from aur.tutor.tasks.task import Task
-from aur.tutor.tasks.unifying import Unifying
-from aur.tutor.verdicts import check_report
+from aur.problems import Problem
+from aur.syntax import replies
+from aur.syntax.answers.working import LONGEST, Working
+from aur.syntax.names import is_numbered_blank
+from aur.syntax.notation import bindings_text, factors, is_substitution
+from aur.syntax.operators import is_bare
+from aur.syntax.statements import as_problem, problem_text
+from aur.terms import variables
+from aur.tutor.assess import Right, Unread, Wrong, assess
+from aur.tutor.exercise import Exercise
+from aur.tutor.kinds.unifying.exercise import Unifying
+from aur.tutor.reports import check_report, review_report, verdict_names
+from aur.tutor.review import Verdict, review
+
+_MOST_COMMAS = 8
+"""How many arguments an answer in words may take."""
 
 
-def task_of(asked: Posed | Call) -> Task[Any]:
-    if isinstance(asked, Posed):
-        return Unifying(asked.problem, asked.algorithm)
-    if asked.command.task is None:
-        raise InputError("tutor.no_task", name=asked.command.name(asked.settings.lang))
-    return asked.command.task(asked)
+class Setup(NamedTuple):
+    """An exercise, and the voices that its answer may be in."""
+
+    exercise: Exercise[Any]
+    voices: list[Voice]
 
 
-def inner(term: Term, call: Call) -> Posed | Call | None:
-    """What an argument asks, if it is itself a command."""
-    term = as_operation(term) or term
-    commands = [] if isinstance(term, Bare) or not term.args else named(term.name)
-    return posed_or_called(call.inner(commands[0], term)) if commands else None
+def _setup(asked: Posed | Call, call: Call) -> Setup:
+    """One of the texts' is in its text's variables and notation. The student's notation serves if it does better."""
+    if not (isinstance(asked, Call) and is_from_the_texts(asked)):
+        exercise = exercise_of(asked)
+        return Setup(exercise, [Voice(exercise.settings(call.settings), call.voice.room)])
+    row, *others = textbook.select(asked)
+    if others:
+        raise call.misuse()
+    settings = row.settings(call.settings)
+    exercise = exercise_of(understand(Request(row.source.text, settings)))
+    notations = dict.fromkeys((settings.notation, call.settings.notation))
+    return Setup(
+        exercise, [Voice(exercise.settings(settings)._replace(notation=each), call.voice.room) for each in notations]
+    )
 
 
-def inner_text(call: Call) -> tuple[str, str]:
-    """The text of a call's first argument, and that of the others."""
-    inside, depth = call.reading.source.text.partition("(")[2].rpartition(")")[0], 0
-    start = call.reading.source.text.index("(") + 1
-    for at, character in enumerate(call.reading.source.code[start : start + len(inside)]):
-        depth += (character in "([{") - (character in ")]}")
-        if character == "," and not depth:
-            return inside[:at].strip(), inside[at + 1 :].strip()
-    return inside.strip(), ""
+def _misfit(verdict: Verdict) -> int:
+    """The lower, the better the notation suits the answer."""
+    if isinstance(verdict, Wrong):
+        return 2 if verdict_names(verdict)[0] in ("not_substitution", "other_notation") else 1
+    return 0 if isinstance(verdict, Right) else 3
 
 
 @reports("comprobar", "check", "tutor", 2, ANY, "comprueba", grades=True)
 def check(call: Call) -> Report:
-    is_pair = call.args[2:] and call.args[1].name == call.args[0].name  # two terms that start like a command
-    asked = None if is_pair else inner(call.args[0], call)
-    if isinstance(asked, Call) and asked.command.group == "textbook" and asked.args:
-        return _check_row(textbook.select(asked), call)
-    if isinstance(asked, Posed) or (asked and asked.command.task):
-        task = task_of(asked)
-        voice = Voice(task.settings(call.settings), call.voice.room)
-        if task.form == "free":
-            return task.check(task.reading(inner_text(call)[1], Reader(task.terms, voice.settings)), voice)
-        return task.check(_answer(call, voice.convention), voice)
-    *given, answer = call.args
-    if len(given) > 1 and is_bare(answer, "/", "=", "->", ":=", "<-") and not is_substitution(factors(answer)[0]):
+    is_pair = len(call.args) > 2 and call.args[1].name == call.args[0].name  # two terms that start like a command
+    asked = None if is_pair else inner(call)
+    if asked and (is_an_exercise(asked) or is_from_the_texts(asked)):
+        report, _ = _checked(_setup(asked, call), call, 1)
+        return report._replace(terms=()) if is_from_the_texts(asked) else report
+    problem, count = _problem_before_the_answer(call)
+    report, verdict = _checked(Setup(Unifying(problem, "auto"), [call.voice]), call, count)
+
+    def statement() -> str:
+        answer = (
+            "no"
+            if verdict.value is None
+            else bindings_text(verdict.value.pairs, call.settings.notation, call.settings.variables)
+        )
+        return call.statement(problem_text(problem), answer)
+
+    return report._replace(statement=statement, given=problem, notes=_notes(problem, report, call.voice))
+
+
+def _checked(setup: Setup, call: Call, first: int) -> tuple[Report, Right[Any] | Wrong[Any]]:
+    """The answer is the arguments from the `first` on."""
+    answer, exercise = call.source(first), setup.exercise
+    verdicts = [
+        (assess(exercise.rubric(voice), Working(answer.text, exercise.names(voice))), voice) for voice in setup.voices
+    ]
+    verdict, voice = min(verdicts, key=lambda each: _misfit(each[0]))
+    if isinstance(verdict, Unread):
+        error = verdict.error
+        raise InputError(error.key, answer.origin(0) if error.points else None, **error.values)
+    return check_report(exercise, verdict, answer.text, voice), verdict
+
+
+def _problem_before_the_answer(call: Call) -> tuple[Problem, int]:
+    """The problem and how many arguments it takes: all but the last, unless the answer has commas of its own."""
+    count, last = len(call.args) - 1, call.args[-1]
+    is_a_binding = is_bare(last, "/", "=", "->", ":=", "<-") and not is_substitution(factors(last)[0])
+    if is_a_binding and count > 1 and is_bare(call.args[-2], "="):
         raise InputError("tutor.needs_braces")
-    return check_report(call.problem(tuple(given)), answer, call.reading, call.voice, call.typed_name)
-
-
-def _answer(call: Call, convention: str) -> Reading:
-    """What follows the first argument."""
-    return parse(Rewritten(inner_text(call)[1]), Scope(convention))
-
-
-def _check_row(rows: list[textbook.Listing], call: Call) -> Report:
-    """In its text's variables and notation. The student's own notation serves where it does better."""
-    if rows[1:]:
-        raise call.misuse()
-    settings = rows[0].settings(call.settings)
-    task = task_of(understand(Request(rows[0].source.text, settings)))
-    reading = _answer(call, settings.variables)
-    reports, errors = list[Report](), []
-    for notation in dict.fromkeys((settings.notation, call.settings.notation)):
+    errors = []
+    for taken in range(count, max(0, count - _MOST_COMMAS), -1):
         try:
-            reports.append(task.check(reading, Voice(settings._replace(notation=notation), call.voice.room)))
+            problem = call.problem(call.args[:taken])
         except InputError as error:
             errors.append(error)
-    if not reports:
-        raise errors[0]
-    misread = ("not_substitution", "other_notation")
-    return min(reports, key=lambda report: (report.verdict != "correct", report.verdict in misread))._replace(terms=())
+            continue
+        if any(map(is_numbered_blank, variables(*problem.terms))):  # so that the answer's `_1` names the first `_`
+            alone = call.alone(taken)
+            problem = as_problem(alone.terms, alone, call.settings.algorithm)
+        return problem, taken
+    raise errors[0]
 
 
-@reports("generar", "generate", "tutor", 1, 3, "genera", random=True)
-def generate(call: Call) -> Report:
-    settings, random = call.settings, Random(call.request.seed)
-    size, level = call.whole_number(0, 1, generation.MOST), call.choice(1, LEVELS) if call.args[1:] else "medium"
-    if not call.args[2:]:
-        problems = generation.batch(size, level, random, settings.variables, settings.algorithm)
-        needs = ["variables"] * (settings.variables == "logic")
-        return batch_report([*map(problem_text, problems)], level, needs, call.voice)
-    kind = call.choice(2, KINDS)
-    statements = drawing.exercises(size, kind, drawing.Wish(level, settings, random))
-    if kind == "multiequations" and settings.algorithm not in MULTIEQUATIONS:
-        settings = settings._replace(algorithm="multieq")
-    if kind == "queries":
-        settings = settings._replace(program=drawing_logic.PROGRAM)
-    is_problem = kind in ("pairs", "sets", "systems", "multiequations")
-    needs = ["variables", "notation", *["algorithm"] * is_problem, *["program"] * (kind == "queries")]
-    return batch_report(statements, level, needs, Voice(settings))
+def _notes(problem: Problem, report: Report, voice: Voice) -> list[str]:
+    if problem.width > limits.HAND_TYPED:
+        return []
+    notes = list(notes_on_terms(problem.terms, voice))
+    if report.verdict in ("not_unifier", "not_composed") and any(map(is_numbered_blank, variables(*problem.terms))):
+        notes.append(voice.text("grading.anonymous"))
+    return notes
+
+
+def _to_review(call: Call) -> Setup:
+    if asked := asked_in(call):
+        return _setup(asked, call)
+    return Setup(Unifying(call.problem(), "auto"), [call.voice])
+
+
+def _review(call: Call) -> Report:
+    exercise, voices = _to_review(call)
+    reviews = [(review(exercise, call.request.working, voice), voice) for voice in voices]
+    found, voice = min(reviews, key=lambda each: _misfit(each[0].verdict))
+    report = review_report(exercise, found, voice)
+    return report if voice.convention == call.settings.variables else report._replace(terms=())
+
+
+def _take_the_working(call: Call, state: State) -> Events:
+    """Lines that are already there belong to it even if the exercise cannot be read."""
+    lines, has_ended = _lines_ahead(state)
+    exercise, (voice, *_) = _to_review(call)
+    if not has_ended and not state.files:
+        if state.presence >= WATCHING:
+            yield state.show(
+                *exercise.stated(voice), voice.line("review.go_on" if lines else "review.start", 0, "aside")
+            )
+        lines += yield from _lines_asked_for(len(lines), state)
+    request = call.request._replace(working="\n".join(lines)[: LONGEST + 1])
+    yield from running.present(Entry(request), questioned(replace(call, request=request)), state)
+
+
+def _lines_ahead(state: State) -> tuple[list[str], bool]:
+    """Those of the file, the pipe or the paste, and whether `fin.` has ended them."""
+    lines: list[str] = []
+    while (line := state.script.next_line()) is not None:
+        if replies.means(line, "end_of_working"):
+            return lines, True
+        lines.append(line)
+    return lines, False
+
+
+def _lines_asked_for(before: int, state: State) -> Giving[list[str]]:
+    """An empty line ends them only if a person types it."""
+    lines: list[str] = []
+    end = state.voice.text("review.end")
+    while True:
+        line = yield Ask(f"{before + len(lines) + 1:>2}> ", offer=Offer([(end, end)]), has_orders=False)
+        if line is None or replies.means(line, "end_of_working"):
+            return lines
+        pasted, has_ended = _lines_ahead(state)
+        if replies.is_blank(line) and not pasted and state.presence >= WATCHING:
+            return lines
+        lines += [line, *pasted]
+        if has_ended:
+            return lines
+
+
+register(
+    Command(
+        "revisar", "review", "tutor", (1, ANY), report=_review, act=_take_the_working, aliases=("revisa",), grades=True
+    )
+)

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import re
-from itertools import accumulate
-
 from aur.algorithms.prolog import sld
 from aur.base import limits
 from aur.base.errors import InputError
@@ -20,60 +17,39 @@ from aur.explain.prolog.sld import tree_report
 from aur.explain.resolution import refutation
 from aur.explain.unification.matching import match_report
 from aur.explain.voice import Voice
-from aur.problems import Clause
-from aur.syntax.clauses import read_clause, read_clauses
-from aur.syntax.operators import is_bare
-from aur.syntax.parser import as_typed
-from aur.syntax.programs import read_goal, read_program
-from aur.syntax.refusals import foreign
+from aur.syntax.programs import read_program, typed_program
 from aur.syntax.script import Source
 from aur.syntax.statements import problem_text
-from aur.tutor.tasks.querying import Querying
-from aur.tutor.tasks.refuting import Factoring, Refuting
-from aur.tutor.tasks.substitutions import Matching
-
-_TYPED = re.compile(r"(programa?\.)(.*)(?:fin_programa|end_program)", re.DOTALL)
 
 
-@reports("instancia", "instance", "logic", 2, 2, "match", task=lambda call: Matching(call.term(0), call.term(1)))
+@reports("instancia", "instance", "logic", 2, 2, "match")
 def instance(call: Call) -> Report:
     terms = call.term(0), call.term(1)
     return about(terms, match_report(*terms, call.voice), call)
 
 
-def _clause(call: Call) -> Clause:
-    return tuple(literal for arg in call.args for literal in read_clause(arg, call.reading))
-
-
-@reports("factores", "factors", "logic", 1, ANY, "factor", task=lambda call: Factoring(_clause(call)))
+@reports("factores", "factors", "logic", 1, ANY, "factor")
 def factors(call: Call) -> Report:
-    return about(_clause(call), refutation.factors_report(_clause(call), call.voice), call)
+    return about(call.clause(), refutation.factors_report(call.clause(), call.voice), call)
 
 
-def _clauses(call: Call) -> list[Clause]:
-    if (error := foreign(call.reading.source)) and error.key == "quantifier":
-        raise error
-    if any(is_bare(arg, ":-") for arg in call.args[:-1]):  # its commas could be the body's
-        raise InputError("rule_in_arguments")
-    return read_clauses(call.args, call.reading)
-
-
-@reports("refutar", "refute", "logic", 1, ANY, "refuta", task=lambda c: Refuting(_clauses(c), c.settings.variables))
+@reports("refutar", "refute", "logic", 1, ANY, "refuta")
 def refute(call: Call) -> Report:
-    clauses = _clauses(call)
+    clauses = call.clauses()
     literals = [literal for clause in clauses for literal in clause]
     return about(literals, refutation.refutation_report(clauses, call.voice), call)
 
 
 def _typed_program(call: Call) -> Settings:
-    found = _TYPED.fullmatch(call.request.text)
+    found = typed_program(call.request.text)
     if call.args or not found:
         raise InputError("logic.program_here" if call.args else "logic.no_end")
+    start, text = found
     try:
-        read_program(found[2])
+        read_program(text)
     except InputError as error:
-        raise InputError(error.key, found.start(2) + error.offset, **error.values) from None
-    return call.settings._replace(program=found[2])
+        raise InputError(error.key, start + error.offset, **error.values) from None
+    return call.settings._replace(program=text)
 
 
 def _not_loaded(state: State) -> Note:
@@ -103,30 +79,10 @@ def _load_program(call: Call, state: State) -> Events:
 register(Command("programa", "program", "logic", (0, 1), act=_load_program, set=_typed_program, takes_path=True))
 
 
-def _machine(call: Call) -> sld.Machine:
-    source, settings = call.reading.source, call.settings
-    start = re.search(rf"{re.escape(call.typed_name)}\s*\(", source.code)
-    opening = start.end() if start else source.code.index("(") + 1
-    depths = accumulate((sign == "(") - (sign == ")") for sign in source.code[opening:])
-    length = next(place for place, depth in enumerate(depths) if depth < 0)
-    try:
-        goal = read_goal(source.text[opening : opening + length])
-    except InputError as error:
-        raise as_typed(InputError(error.key, opening + error.offset, **error.values), source) from None
-    most = max(sld.NODES, min(settings.max_steps or 0, 10 * sld.NODES))
-    return sld.Machine(read_program(settings.program), goal, settings.algorithm != "prolog", most)
-
-
-def _querying(call: Call) -> Querying:
-    if not call.settings.program:
-        raise InputError("logic.no_program")
-    return Querying(_machine(call), read_program(call.settings.program).rules)
-
-
-@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query", task=_querying)
+@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query")
 def solve(call: Call) -> Report:
     voice = Voice(call.settings._replace(variables="prolog"), call.voice.room)
-    report = tree_report(_machine(call), read_program(call.settings.program).rules, voice)
+    report = tree_report(sld.machine_for(call.goal(), call.settings), read_program(call.settings.program).rules, voice)
     return report._replace(notes=[] if call.settings.program else [voice.text("logic.no_program")])
 
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from functools import reduce
 
 from aur import algorithms
 from aur.algorithms.unification import choices
@@ -19,20 +17,15 @@ from aur.explain.unification import operations, substitutions
 from aur.explain.unification.comparison import comparison_report
 from aur.explain.unification.cost import cost_report
 from aur.explain.voice import Voice
-from aur.problems import Clause
-from aur.substitutions import Substitution
-from aur.substitutions import compose as compose_two
-from aur.syntax.clauses import clause_term, read_clauses
+from aur.substitutions import Substitution, sides
+from aur.syntax.clauses import clause_term
 from aur.syntax.marks import shorten
-from aur.syntax.notation import as_instance, bindings_text, factors, is_substitution, names_of, not_a_variable
-from aur.syntax.operators import is_bare
+from aur.syntax.names import is_numbered_blank
+from aur.syntax.notation import bindings_text, names_of
 from aur.syntax.printer import ARGUMENT, show
 from aur.syntax.statements import as_problem, find_problem, problem_text
-from aur.terms import CONS, NIL, Term, Var, is_a, unchain
-from aur.tutor.tasks.filling import Filling
-from aur.tutor.tasks.resolving import Resolving
-from aur.tutor.tasks.substitutions import Applying, Comparing, Composing, sides
-from aur.tutor.tasks.terms import Disagreeing, Grouping, Merging, Occurring, Overlaying
+from aur.terms import CONS, NIL, Term, is_a, unchain
+from aur.tutor.kinds import filling
 
 LARGEST_COST = 60
 
@@ -55,7 +48,7 @@ def choose(call: Call) -> Posed:
     *items, tail = unchain(CONS, *call.reading.tidy(listed))
     if tail != NIL or len(items) > limits.STEPS:
         raise call.misuse()
-    algorithm = settings.choose(settings.ALGORITHMS, given[-1].name) if given[1:] and not given[-1].args else None
+    algorithm = settings.choose(settings.ALGORITHMS, given[-1].name) if len(given) > 1 and not given[-1].args else None
     problem = as_problem(given[:-1] if algorithm else given, call.reading, algorithm or call.settings.algorithm)
     algorithm = algorithms.name_for(problem, algorithm or call.settings.algorithm)
     picks, instead = choices.follow(problem, algorithm, [*map(_choice, items)], call.request.picks)
@@ -66,7 +59,7 @@ def choose(call: Call) -> Posed:
 
 
 def _choice(term: Term) -> Term | None:
-    return None if term.name == "auto" or re.fullmatch(r"_\d*", term.name) else term
+    return None if term.name == "auto" or is_numbered_blank(term) else term
 
 
 register(Command("elegir", "choose", "views", (2, ANY), pose=choose, aliases=("elige",)))
@@ -79,23 +72,9 @@ def draw(call: Call) -> Report:
     return about(terms, operations.disagreement_report(terms, voice, drawn=True), call)
 
 
-def instance_asked(call: Call) -> tuple[list[Substitution], Term]:
-    """The substitutions of `aplicar`, in the order in which they act, and its term. The term may also come first."""
-    *sigmas, last = call.args
-    if all(map(is_substitution, factors(last))) and not is_substitution(factors(sigmas[0])[0]):
-        last, *sigmas = call.args
-    earlier, term = as_instance(last)
-    return call.substitutions(*earlier, *sigmas), call.reading.tidy(term)[0]
-
-
-def _applying(call: Call) -> Applying:
-    sigmas, term = instance_asked(call)
-    return Applying(reduce(compose_two, sigmas), term)
-
-
-@reports("aplicar", "apply", "operations", 2, 2, "aplica", task=_applying)
+@reports("aplicar", "apply", "operations", 2, 2, "aplica")
 def apply(call: Call) -> Report:
-    sigmas, term = instance_asked(call)
+    sigmas, term = call.to_apply()
     names = [name for arg in call.args for name in names_of(arg) if name]
     report = substitutions.instance_report(sigmas, term, call.voice, names)
 
@@ -109,99 +88,58 @@ def apply(call: Call) -> Report:
     return about([*sides(*sigmas), term], report, call, statement)
 
 
-def _factors(call: Call) -> list[Substitution]:
-    sigmas = call.substitutions(*call.args)
-    if not 2 <= len(sigmas) <= limits.ITEMS:
-        raise InputError("many_substitutions", most=limits.ITEMS) if sigmas[1:] else call.misuse()
-    return sigmas
-
-
-def _composing(call: Call) -> Composing:
-    *earlier, last = _factors(call)
-    return Composing(reduce(compose_two, earlier), last)
-
-
-@reports("componer", "compose", "operations", 1, ANY, "compon", task=_composing)
+@reports("componer", "compose", "operations", 1, ANY, "compon")
 def compose(call: Call) -> Report:
-    sigmas = _factors(call)
+    sigmas = call.to_compose()
     report = substitutions.composition_report(sigmas, call.voice, [name for arg in call.args for name in names_of(arg)])
     return about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
-@reports("mas_general", "more_general", "operations", 2, 2, task=lambda call: Comparing(*map(call.composed, call.args)))
+@reports("mas_general", "more_general", "operations", 2, 2)
 def more_general(call: Call) -> Report:
     sigmas = first, second = [*map(call.composed, call.args)]
     report = substitutions.generality_report(first, second, call.voice, ["".join(names_of(arg)) for arg in call.args])
     return about(sides(*sigmas), report, call, lambda: call.statement(*_texts(sigmas, call)))
 
 
-@reports("discordancia", "disagreement", "operations", 1, ANY, task=lambda call: Disagreeing(call.members()))
+@reports("discordancia", "disagreement", "operations", 1, ANY)
 def disagreement(call: Call) -> Report:
     terms = call.members()
     return about(terms, operations.disagreement_report(terms, call.voice), call)
 
 
-def _occurring(call: Call) -> Occurring:
-    variable = call.term(0)
-    if not isinstance(variable, Var):
-        raise not_a_variable("not_variable", variable)
-    return Occurring(variable, call.term(1))
-
-
-@reports("aparece", "occurs", "operations", 2, 2, task=_occurring)
+@reports("aparece", "occurs", "operations", 2, 2)
 def occurs(call: Call) -> Report:
-    task = _occurring(call)
-    return about(task.terms, operations.occurs_report(task.variable, task.term, call.voice), call)
+    variable, term = call.variable(0), call.term(1)
+    return about([variable, term], operations.occurs_report(variable, term, call.voice), call)
 
 
-@reports("parte_comun", "common_part", "operations", 1, ANY, task=lambda call: Overlaying(call.members()))
+@reports("parte_comun", "common_part", "operations", 1, ANY)
 def common_part(call: Call) -> Report:
     terms = call.members()
     return about(terms, operations.common_part_report(terms, call.voice), call)
 
 
-@reports("multiecuacion", "multiequation", "operations", 1, ANY, task=lambda call: Grouping(call.problem()))
+@reports("multiecuacion", "multiequation", "operations", 1, ANY)
 def multiequation(call: Call) -> Report:
     problem = call.problem()
     return about(problem.terms, operations.grouping_report(problem, call.voice), call)
 
 
-def _merging(call: Call) -> Merging:
-    terms = call.members()
-    if variable := next((term for term in terms if isinstance(term, Var)), None):
-        raise InputError("variable_in_multiterm", term=variable)
-    return Merging(terms)
-
-
-@reports("multitermino", "multiterm", "operations", 1, ANY, task=_merging)
+@reports("multitermino", "multiterm", "operations", 1, ANY)
 def multiterm(call: Call) -> Report:
-    terms = _merging(call).terms
+    terms = call.non_variables()
     return about(terms, operations.multiterm_report(terms, call.voice), call)
 
 
-def _filling(call: Call) -> Filling:
-    return Filling(call.problem(call.args[:-1]), call.composed(call.args[-1]))
-
-
-@reports("rellenar", "fill", "operations", 2, ANY, "rellena", task=_filling)
+@reports("rellenar", "fill", "operations", 2, ANY, "rellena")
 def fill(call: Call) -> Report:
-    return _filling(call).report(call.voice)
+    return filling.pose(call).report(call.voice)
 
 
-def _two_clauses(call: Call) -> tuple[Clause, Clause]:
-    clauses = read_clauses(call.args, call.reading)
-    if len(clauses) != 2:
-        raise InputError("rule_in_arguments") if any(is_bare(arg, ":-", "<-") for arg in call.args) else call.misuse()
-    return clauses[0], clauses[1]
-
-
-def _resolving(call: Call) -> Resolving:
-    return Resolving(*_two_clauses(call), call.settings.variables)
-
-
-@reports("resolvente", "resolvent", "operations", 1, ANY, "resolventes", "resolvents", task=_resolving)
+@reports("resolvente", "resolvent", "operations", 1, ANY, "resolventes", "resolvents")
 def resolvent(call: Call) -> Report:
-    clauses = _two_clauses(call)
+    clauses = call.two_clauses()
     sign = ";" if any(is_a(arg, ";", 2) for arg in call.args) and not is_a(call.args[0], "∨", 2) else "∨"
     report = resolution_report(clauses[0], clauses[1], sign, call.voice)
 

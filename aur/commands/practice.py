@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from aur.base.errors import InputError
-from aur.base.settings import ALGORITHMS, KINDS, LEVELS, MODES, Settings, choose, spell
+from aur.base.settings import ALGORITHMS, LEVELS, MODES, Settings, choose, spell
 from aur.commands import textbook
 from aur.commands.dispatch import understand
-from aur.commands.grading import inner, inner_text, task_of
 from aur.commands.interpreter import answer
 from aur.commands.journal import Entry
+from aur.commands.posing import asked_in, exercise_of, is_from_the_texts
 from aur.commands.registry import ANY, Call, acts, named
 from aur.commands.request import Request
 from aur.commands.state import WATCHING, State
@@ -22,12 +23,12 @@ from aur.explain.notes import notes_on_terms, which_variables
 from aur.explain.voice import Voice
 from aur.syntax.names import convention_text
 from aur.syntax.statements import find_problem, problem_text
-from aur.tutor import coach, drawing_logic, progress, summary
+from aur.tutor import coach, progress, summary
 from aur.tutor.dialogue import Dialogue
+from aur.tutor.exercise import LONGEST, WIDEST, Exercise, practise
+from aur.tutor.kinds.registry import KINDS, TOPIC_NAMES, kind_for
+from aur.tutor.kinds.unifying.exercise import Unifying
 from aur.tutor.progress import Record
-from aur.tutor.replies import Reader
-from aur.tutor.tasks.task import LONGEST, WIDEST, Task, practise
-from aur.tutor.tasks.unifying import Unifying
 
 
 class Assignment(NamedTuple):
@@ -39,8 +40,8 @@ class Assignment(NamedTuple):
     row: textbook.Listing | None = None
     weak_spot: str = ""
 
-    def task(self) -> Task[Any]:
-        return task_of(understand(Request(self.statement, self.settings)))
+    def exercise(self) -> Exercise[Any]:
+        return exercise_of(understand(Request(self.statement, self.settings)))
 
 
 @acts("practica", "practice", "tutor", 0, ANY, "practicar", "practise")
@@ -51,25 +52,25 @@ def practice(call: Call, state: State) -> Events:
         records = []
         yield state.note(error.message(state.settings.lang))
     assignment = _assignment(call, records, state)
-    task = assignment.task()
-    settings = task.settings(assignment.settings)
-    if task.is_too_large():
+    exercise = assignment.exercise()
+    settings = exercise.settings(assignment.settings)
+    if exercise.is_too_large():
         raise InputError("tutor.too_large", width=WIDEST, steps=LONGEST)
     with state.own_settings(settings):
         voice, label = state.voice, assignment.row.label(state.voice) if assignment.row else ""
-        notes = _notes(task, voice)
+        notes = _notes(exercise, voice)
         yield Gap()
         for note in notes:
             yield state.note(note)
-        talk = Dialogue(voice, Reader(task.terms, settings), _mode(records, state), coach.drill_for(records))
-        talk.tell(*_preface(assignment, task, talk.mode, call.settings, state))
+        talk = Dialogue(voice, exercise.names(voice), _mode(records, state), coach.drill_for(records))
+        talk.tell(*_preface(assignment, exercise, talk.mode, call.settings, state))
         worked = Request(assignment.statement, settings._replace(detail=True, pause=False))
         try:
-            ending = yield from practise(task, talk, lambda: answer(worked).frames())
+            ending = yield from practise(exercise, talk, lambda: answer(worked).frames())
         except KeyboardInterrupt:
-            yield from _record(assignment, task, "left", talk, state)
+            yield from _record(assignment, exercise, "left", talk, state)
             raise
-        record = yield from _record(assignment, task, ending, talk, state)
+        record = yield from _record(assignment, exercise, ending, talk, state)
         talk.tell(Line(()), *summary.closing(record, talk.score, voice))
         if ending != "left":
             talk.tell(*_postface(assignment, state))
@@ -83,19 +84,16 @@ def _assignment(call: Call, records: Sequence[Record], state: State) -> Assignme
     settings, plain = call.settings, call.command.name(call.settings.lang)
     if (wishes := _wishes(call)) is not None:
         settings = settings._replace(mode=wishes.get("mode", settings.mode))
-        lesson = coach.next_lesson(records, settings, state.random, wishes.get("level", ""), wishes.get("method", ""))
-        algorithm = lesson.method if lesson.method in ALGORITHMS else settings.algorithm
-        program = drawing_logic.PROGRAM if lesson.method == "solve" else settings.program
-        settings = settings._replace(algorithm=algorithm, program=program)
-        return Assignment(lesson.statement, settings, call.request.text, None, lesson.weak_spot)
-    asked = inner(call.args[0], call) if len(call.args) == 1 else None
-    if call.args[0].kind == "number" and len(call.args) <= 2:  # practica(1.6, 3): the exercise, or else the example
-        kinds = {row.kind for row in textbook.rows(settings.sheets) if row.number == call.word(0)}
-        asked = call._replace(command=named("example" if kinds == {"example"} else "exercise")[0])
-    if isinstance(asked, Call) and asked.command.group == "textbook" and asked.args:
+        new = coach.next_exercise(records, settings, state.random, wishes.get("level", ""), wishes.get("method", ""))
+        topic = KINDS[new.method].topic
+        algorithm = new.method if new.method in ALGORITHMS else settings.algorithm
+        settings = settings._replace(algorithm=algorithm, program=(topic and topic.program) or settings.program)
+        return Assignment(new.statement, settings, call.request.text, weak_spot=new.weak_spot)
+    asked = asked_in(call)
+    if isinstance(asked, Call) and is_from_the_texts(asked):
         return _from_the_texts(asked, records)
     if asked:
-        return Assignment(inner_text(call)[0], settings, plain)
+        return Assignment(call.source().text, settings, plain)
     if not find_problem(call.args, call.reading, settings.algorithm):
         raise InputError("tutor.usage")
     return Assignment(problem_text(call.problem()), settings, plain)
@@ -104,10 +102,10 @@ def _assignment(call: Call, records: Sequence[Record], state: State) -> Assignme
 def _wishes(call: Call) -> dict[str, str] | None:
     """The level, the method and the mode that the arguments name; None if they are anything else."""
     wishes: dict[str, str] = {}
-    methods = {kind: method for method, kind in reversed(coach.KIND_OF.items())}
     for argument in call.args:
         word = "" if argument.args else argument.name
-        method = choose(ALGORITHMS, word) or methods.get(choose(KINDS, word) or "")
+        topic = choose(TOPIC_NAMES, word)
+        method = choose(ALGORITHMS, word) or (kind_for(topic).name if topic else None)
         found = {"level": choose(LEVELS, word), "method": method, "mode": choose(MODES, word)}
         if not any(found.values()):
             return None
@@ -120,7 +118,7 @@ def _from_the_texts(call: Call, records: Sequence[Record]) -> Assignment:
     solved = {record.source for record in records if record.outcome == "solved"}
     rows = sorted(textbook.select(call), key=lambda row: _source(row) in solved)
     name = named("practice")[0].name(call.settings.lang)
-    others = [row for row in textbook.select(call._replace(args=call.args[:1])) if _source(row) not in solved]
+    others = [row for row in textbook.select(replace(call, args=call.args[:1])) if _source(row) not in solved]
     again = f"{name}({call.command.english}({call.word(0)}))" if set(others) - {rows[0]} else name
     return Assignment(rows[0].source.text, rows[0].settings(call.settings), again, rows[0])
 
@@ -129,8 +127,8 @@ def _source(row: textbook.Listing | None) -> str:
     return f"{row.topic} {row.kind} {row.number} {row.part or 1}".lstrip() if row else ""
 
 
-def _statement(assignment: Assignment, task: Task[Any]) -> str:
-    return problem_text(task.problem) if isinstance(task, Unifying) else assignment.statement
+def _statement(assignment: Assignment, exercise: Exercise[Any]) -> str:
+    return problem_text(exercise.problem) if isinstance(exercise, Unifying) else assignment.statement
 
 
 def _mode(records: Sequence[Record], state: State) -> str:
@@ -139,19 +137,19 @@ def _mode(records: Sequence[Record], state: State) -> str:
     return coach.mode_for(records) if state.presence >= WATCHING else "guided"
 
 
-def _notes(task: Task[Any], voice: Voice) -> list[str]:
-    notes = list(notes_on_terms(task.terms, voice, arithmetic=False))
-    if doubt := about_names(task.terms, voice):
+def _notes(exercise: Exercise[Any], voice: Voice) -> list[str]:
+    notes = list(notes_on_terms(exercise.terms, voice, arithmetic=False))
+    if doubt := about_names(exercise.terms, voice):
         typed = f"variables({convention_text(doubt.variables, voice.settings.lang)})"
         notes.insert(0, voice.text("doubts.only_variables", cause=doubt.cause, typed=typed))
     return notes
 
 
-def _preface(assignment: Assignment, task: Task[Any], mode: str, usual: Settings, state: State) -> list[Line]:
+def _preface(assignment: Assignment, exercise: Exercise[Any], mode: str, usual: Settings, state: State) -> list[Line]:
     """What about the exercise differs from the student's settings, and then its title."""
     voice, settings, lines = state.voice, assignment.settings, []
-    if task.method in ALGORITHMS and usual.algorithm in ("prolog", "multiterms") and not assignment.row:
-        asked, used = (spell(ALGORITHMS, name, settings.lang) for name in (usual.algorithm, task.method))
+    if exercise.method in ALGORITHMS and usual.algorithm in ("prolog", "multiterms") and not assignment.row:
+        asked, used = (spell(ALGORITHMS, name, settings.lang) for name in (usual.algorithm, exercise.method))
         lines.append(voice.line("tutor.nearest", asked=asked, used=used))
     if settings.notation != usual.notation:
         lines.append(voice.line("tutor.own_notation", notation=settings.notation))
@@ -160,10 +158,12 @@ def _preface(assignment: Assignment, task: Task[Any], mode: str, usual: Settings
     if settings.mode == "auto" and mode == "brief" and not state.moved_on:
         state.moved_on = True
         lines.append(voice.line("tutor.now_brief"))
-    names = {"method": summary.method_name(task.method, voice), "mode": spell(MODES, mode, settings.lang)}
+    names = {"method": summary.method_name(exercise.method, voice), "mode": spell(MODES, mode, settings.lang)}
     title = voice.text("tutor.title", **names) + (f": {assignment.row.label(voice)}" if assignment.row else "")
     statement = (
-        [Line(voice.formula(_statement(assignment, task)), 1)] if task.method in ALGORITHMS and mode != "exam" else []
+        [Line(voice.formula(_statement(assignment, exercise)), 1)]
+        if exercise.method in ALGORITHMS and mode != "exam"
+        else []
     )
     return [*lines, Line((Span(title, "label"),)), *statement, voice.line("tutor.orders", 0, "aside")]
 
@@ -184,13 +184,13 @@ def _history() -> Giving[progress.History]:
 
 
 def _record(
-    assignment: Assignment, task: Task[Any], ending: progress.Ending, talk: Dialogue, state: State
+    assignment: Assignment, exercise: Exercise[Any], ending: progress.Ending, talk: Dialogue, state: State
 ) -> Giving[Record]:
     """What was done, which is kept unless it is nothing."""
     score = talk.score
     counts = score.attempts, score.hints, score.skipped, dict(score.mistakes)
-    text = _statement(assignment, task)
-    record = Record(progress.now(), text, _source(assignment.row), task.method, ending, *counts)
+    text = _statement(assignment, exercise)
+    record = Record(progress.now(), text, _source(assignment.row), exercise.method, ending, *counts)
     try:
         if not state.safe and (ending != "left" or any(counts)):
             yield Keep(progress.FILE, progress.written(record), append=True)

@@ -3,30 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache, reduce
+from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from aur.base.errors import InputError
-from aur.base.settings import Choices, Settings, chosen, plain, whole_number
+from aur.base.settings import Choices, Settings, plain
 from aur.commands.request import Posed, Request
 from aur.commands.state import State
 from aur.events import Events
 from aur.explain.lines import Report
 from aur.explain.voice import Voice
 from aur.messages import say
-from aur.problems import Problem
-from aur.substitutions import EMPTY, Substitution, compose
-from aur.syntax.marks import shorten
-from aur.syntax.notation import as_instance, read_substitutions
-from aur.syntax.operators import WORD, is_bare, split
-from aur.syntax.parser import Reading
+from aur.syntax.arguments import Arguments
 from aur.syntax.refusals import foreign
-from aur.syntax.statements import as_problem, members
-from aur.terms import Term
-
-if TYPE_CHECKING:
-    from aur.tutor.tasks.task import Task  # for start-up
 
 Chapter = Literal["textbook", "tutor", "views", "operations", "logic", "settings", "session"]
 Action = Callable[["Call", State], Events]
@@ -46,7 +37,7 @@ class Command(NamedTuple):
     report: Reporter | None = None
     """An answer that depends only on the call, so it can be exported."""
     act: Action | None = None
-    """Or something done to the session."""
+    """Or something done to the session. A command with both gathers what its report needs."""
     pose: Callable[[Call], Posed] | None = None
     """Or a problem."""
     set: Setter | None = None
@@ -56,8 +47,6 @@ class Command(NamedTuple):
     """The values that complete its argument."""
     random: bool = False
     """Whether its report uses the request's seed."""
-    task: Callable[[Call], Task[Any]] | None = None
-    """How it is asked of a student, if it can be."""
     grades: bool = False
     """Whether it grades an answer, so that a tally counts it even when it cannot be read."""
     takes_path: bool = False
@@ -75,7 +64,7 @@ class Command(NamedTuple):
         return InputError("usage", usage=say(lang, f"help.{self.english}_example"))
 
 
-MODULES = ("operations", "help", "settings", "textbook", "grading", "practice", "files", "logic")
+MODULES = ("operations", "help", "settings", "textbook", "grading", "generating", "practice", "files", "logic")
 """Importing one registers its commands. That waits until one is named, since a plain problem starts faster."""
 _REGISTERED: list[Command] = []
 
@@ -138,14 +127,12 @@ def acts(
     return add
 
 
-class Call(NamedTuple):
-    """A command with its arguments, and the ways to read them."""
+@dataclass(frozen=True)
+class Call(Arguments):
+    """A command with its arguments."""
 
     command: Command
-    args: tuple[Term, ...]
-    """As they were written: a command takes each through the reader of what it expects there."""
     request: Request
-    reading: Reading
     typed_name: str = ""
 
     @property
@@ -166,45 +153,6 @@ class Call(NamedTuple):
     def misuse(self) -> InputError:
         return self.command.misuse(self.settings.lang)
 
-    def inner(self, command: Command, term: Term) -> Call:
-        """The call that an argument spells, as in `practica(componer(S1, S2))`."""
-        args = tuple(part for argument in term.args for part in split(argument, WORD))
-        if not command.arguments[0] <= len(args) <= command.arguments[1]:
-            raise command.misuse(self.settings.lang)
-        return self._replace(command=command, args=args, typed_name=term.name)
-
     def statement(self, *arguments: str) -> str:
         """The call with its arguments respelled."""
         return f"{self.typed_name}({', '.join(arguments)})"
-
-    def problem(self, args: tuple[Term, ...] | None = None) -> Problem:
-        return as_problem(self.args if args is None else args, self.reading, self.settings.algorithm)
-
-    def members(self) -> tuple[Term, ...]:
-        """The terms given one by one, in braces, or as a problem."""
-        if len(self.args) == 1 and is_bare(self.args[0], "{}"):
-            return self.reading.tidy(*members(self.args[0]))
-        return self.problem().as_set()
-
-    def term(self, index: int) -> Term:
-        """A term, which may be given as the instance of another."""
-        applied, term = as_instance(self.args[index])
-        return self.composed(*applied).apply(*self.reading.tidy(term))
-
-    def substitutions(self, *terms: Term) -> list[Substitution]:
-        """Those that the terms compose, in the order in which they act."""
-        return [sigma for term in terms for sigma in read_substitutions(term, self.settings.notation, self.reading)]
-
-    def composed(self, *terms: Term) -> Substitution:
-        return reduce(compose, self.substitutions(*terms) or [EMPTY])
-
-    def word(self, index: int) -> str:
-        """An argument as the text it spells, quoted or not."""
-        (term,) = self.reading.tidy(self.args[index])
-        return str(shorten(term, 80)) if term.args else term.name
-
-    def choice(self, index: int, choices: Choices) -> str:
-        return chosen(self.word(index), choices, self.settings.lang)
-
-    def whole_number(self, index: int, low: int, high: int) -> int:
-        return whole_number(self.word(index), low, high)

@@ -22,6 +22,8 @@ class Request(NamedTuple):
     picks: Picks = NO_PICKS
     previous: str = ""
     """The statement before it, if that was short."""
+    working: str = ""
+    """The student's lines that followed it."""
 
     @property
     def voice(self) -> Voice:

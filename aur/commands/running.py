@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterable
+from dataclasses import replace
 
 from aur.base import limits
 from aur.base.errors import InputError
@@ -42,11 +42,12 @@ def file(path: str, state: State) -> Events:
         state.files.pop()
 
 
-def script(sources: Iterable[Source], state: State) -> Events:
+def script(sources: Script, state: State) -> Events:
     """Run statements to the end, and then count the answers graded among them."""
     outer, state.verdicts, left = state.verdicts, Counter(), False
     try:
         for source in sources:
+            state.script = sources
             yield from statement(source, state)
     except Leave:
         left = True
@@ -67,15 +68,17 @@ def statement(source: Source, state: State, label: str = "", wording: Wording = 
         if source.too_long:
             raise InputError("too_long", limit=limits.STATEMENT_BYTES // 2**20)
         yield from _confirm_variables(source.text, state)
-        request = Request(source.text, state.settings, previous=previous * (len(previous) < limits.SMALL_PROBLEM))
+        request = Request(
+            source.text, state.settings, previous=previous if len(previous) < limits.SMALL_PROBLEM else ""
+        )
         asked = understand(request)
         if isinstance(asked, Call) and asked.command.act:
             yield from asked.command.act(asked, state)
             return
         if isinstance(asked, Call) and asked.command.random:
-            asked = asked._replace(request=request._replace(seed=state.random.getrandbits(48)))
+            asked = replace(asked, request=request._replace(seed=state.random.getrandbits(48)))
         is_work = not isinstance(asked, Call) or asked.command.is_work
-        yield from _present(Entry(asked.request, label, is_work, wording), questioned(asked), state)
+        yield from present(Entry(asked.request, label, is_work, wording), questioned(asked), state)
     except InputError as error:
         yield failure(source, error, state)
     except MemoryError:
@@ -95,7 +98,7 @@ def failure(source: Source, error: InputError, state: State) -> Failure:
     return Failure(source, error, error.message(state.settings.lang))
 
 
-def _present(entry: Entry, report: Report, state: State) -> Events:
+def present(entry: Entry, report: Report, state: State) -> Events:
     request = entry.request
     yield Gap()
     if entry.label:

@@ -13,7 +13,7 @@ from aur.events import Events, Note, Show
 from aur.explain.lines import Block
 from aur.explain.voice import Voice
 from aur.problems import Problem
-from aur.syntax.script import Source
+from aur.syntax.script import Script, Source
 
 NOBODY, NEARBY, WATCHING, TYPING = range(4)
 """Who is there: nobody; a person who can say yes or no; one who also sees the answers; one at the prompt."""
@@ -35,6 +35,8 @@ class State:
         """The real paths of the files that are running, the innermost last."""
         self.source = Source("")
         """The statement that is running."""
+        self.script = Script(())
+        """The text that it is in, as far as it has not been read."""
         self.verdicts: Counter[str] = Counter()
         self.inside: Callable[[int], Sequence[Problem]] | None = None
         """What `abrir` opens: the unifications in each step of the latest proof or tree."""

@@ -30,7 +30,12 @@ class Builder(Transformer[Token, Any]):
     NAME = NUMBER = SYMBOL = QUOTED = STRING = CODES = ITEMS = word
     OPEN = CLOSE = OPEN_LIST = CLOSE_LIST = OPEN_SET = CLOSE_SET = word
 
+    def COMMA(self, token: Token) -> int:
+        return token.start_pos or 0
+
     def statement(self, parts: list[Any]) -> list[Term]:
+        if len(parts) == 1 and isinstance(row := parts[0], list) and len(row) == 2 and isinstance(row[1], Group):
+            self.now.reader.call = row[1]
         return [*map(self.now.reader.single, self._inside(parts, "missing_operator"))]
 
     def row(self, pieces: list[Piece]) -> list[Piece] | Term:
@@ -38,7 +43,13 @@ class Builder(Transformer[Token, Any]):
         return (len(pieces) == 1 and isinstance(pieces[0], Word) and pieces[0].leaf) or pieces
 
     def parentheses(self, parts: list[Any]) -> Group:
-        return Group(self._inside(parts), parts[0].start_pos, parts[-1].end_pos)
+        commas = []
+        for part in parts:
+            if isinstance(part, int):
+                commas.append(part)
+            elif isinstance(part, Word) and part.type == "ITEMS":
+                commas += part.outer_commas()
+        return Group(self._inside(parts), parts[0].start_pos, parts[-1].end_pos, commas)
 
     def braces(self, parts: list[Any]) -> Built:
         rows = self._inside(parts)
@@ -62,10 +73,10 @@ class Builder(Transformer[Token, Any]):
         for part in parts:
             if isinstance(part, Term):
                 rows.append([part])
-            elif not isinstance(part, Word):
+            elif isinstance(part, list):
                 rows.append(reader.read(part, missing))
                 part.clear()  # a long statement cannot afford both its pieces and its terms
-            elif part.type == "ITEMS":
+            elif isinstance(part, Word) and part.type == "ITEMS":
                 rows += reader.read_items(part)
         return rows
 

@@ -15,7 +15,7 @@ from aur.syntax.statements import is_label
 from aur.terms import CONS, NIL, Const, Struct, Term, Var, chain, is_a, subterms, unchain
 
 EMPTY_CLAUSE = "□"
-_EMPTY = (EMPTY_CLAUSE, "{}", "[]", "∅", "⊥", "◻", "☐")
+_EMPTY = (EMPTY_CLAUSE, "{}", "[]", "∅", "⊥", "◻", "☐", "■")
 _OR = ("∨", ";", "|", "\\/", "v", "or")
 _AND = (",", "∧", "&", "/\\", "^")
 _NOT = ("¬", "-", "!", "\\+", "not", "neg")

@@ -78,6 +78,11 @@ def is_directive(line: str) -> bool:
     return line.lstrip().startswith("%!")
 
 
+def without_directives(program: str) -> str:
+    """A program whose `%!` comments cannot be taken for a sheet's own lines."""
+    return re.sub(r"(?m)^(\s*)%!", r"\1%", program)
+
+
 def read_directives(text: str) -> Iterator[Directive]:
     pattern = re.compile(_DIRECTIVE)
     for number, line in enumerate(text.splitlines(), 1):

@@ -83,3 +83,8 @@ def _digits(value: int) -> str:
     from decimal import Decimal  # for start-up
 
     return str(Decimal(value))  # str() refuses an integer of more than 4,300 digits
+
+
+def is_small_number(name: str) -> bool:
+    """Whether it is a whole number, a decimal or a fraction that could have been worked out by hand."""
+    return re.fullmatch(r"-?\d{1,15}(\.\d{1,15}|/\d{1,15})?", name) is not None

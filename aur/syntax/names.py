@@ -150,3 +150,18 @@ class Scope:
         while (name := f"_{self._anonymous}") in self._taken:
             self._anonymous += 1
         return Var(name)
+
+
+def is_numbered_blank(variable: Term) -> bool:
+    """Whether it is one of the `_1`, `_2`... that stand for a statement's `_`."""
+    return isinstance(variable, Var) and re.fullmatch(r"_\d+", variable.name) is not None
+
+
+def with_blanks(text: str) -> str:
+    """A statement with `_` again for each of those."""
+    return re.sub(r"_\d+", "_", text)
+
+
+def stem(variable: Term) -> str:
+    """The X of X1, X_2 and X'."""
+    return variable.name.rstrip("'").rstrip("0123456789₀₁₂₃₄₅₆₇₈₉").rstrip("_")

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
-from functools import reduce
 from typing import NamedTuple
 
 from aur.base import limits
 from aur.base.errors import InputError
 from aur.base.settings import plain
-from aur.substitutions import Substitution, compose
+from aur.substitutions import Substitution
 from aur.syntax.marks import shorten
 from aur.syntax.names import logic_key
 from aur.syntax.operators import SPACE, TOUCH, WORD, Bare, combine, is_bare, is_infix, labelled, split, written
@@ -43,10 +41,6 @@ _EMPTY = ("{}", "[]", "∅", "ε")
 _VARIABLE_FIRST = ("=", "->", ":=", "<-")
 """These are read under every notation."""
 _COMPOSE, _APPLY = ("componer", "compose"), ("aplicar", "apply")
-_NO_UNIFIER = (
-    r"(no,)?no(se)?(unifican?|(es|son)?unificables?|(hay|existe|tienen?)(unificador|umg|mgu)|unifier|mgu)"
-    r"|(not|non-?|pas)unifiables?|(they)?(do(es)?not|don't|cannot)unify|fall[oa]|fail(s|ure)?|⊥"
-)
 
 
 def read_substitutions(term: Term, notation: str, reading: Reading) -> list[Substitution]:
@@ -133,22 +127,6 @@ def not_a_variable(key: str, term: Term) -> InputError:
     """The error with this key, unless the term is a variable in the other convention."""
     is_logic_name = term.kind == "atom" and logic_key(term.name)
     return InputError("logic_constant" if is_logic_name else key, term=shorten(term, 80))
-
-
-def read_answer(term: Term, notation: str, reading: Reading) -> list[Pair] | None:
-    """The answer to a problem: bindings as written, or None for "they do not unify"."""
-    words = split(term, SPACE)
-    if not any(word.args for word in words) and says_no_unifier("".join(word.name for word in words), True):
-        return None
-    if len(factors(term)) > 1:
-        return list(reduce(compose, read_substitutions(term, notation, reading)).items())
-    return read_pairs(term, notation, reading)
-
-
-def says_no_unifier(text: str, briefly: bool = False) -> bool:
-    """`briefly` is for where nothing else could be asked, so that a plain `no` says it too."""
-    words = plain(text).replace("_", "")
-    return (briefly and words in ("no", "false", "falso", "non")) or re.fullmatch(_NO_UNIFIER, words) is not None
 
 
 def read_pairs(term: Term, notation: str, reading: Reading) -> list[Pair]:

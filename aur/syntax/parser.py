@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from lark import Token
@@ -12,12 +14,13 @@ from aur.base.errors import InputError
 from aur.syntax import grammar
 from aur.syntax.builder import BUILDER
 from aur.syntax.names import Scope
-from aur.syntax.operators import INFIX, Loose, Sign, combine, written
+from aur.syntax.operators import INFIX, WORD, Bare, Loose, Sign, combine, written
 from aur.syntax.rewriting import Rewritten
-from aur.syntax.rows import RowReader
+from aur.syntax.rows import Group, RowReader
 from aur.syntax.wrapping import unwrap_term
 from aur.terms import Term, subterms
 
+Extent = tuple[int, int]
 _PARTNERS = {"(": ")", "[": "]", "{": "}", ")": "(", "]": "[", "}": "{"}
 
 
@@ -28,6 +31,8 @@ class Reading(NamedTuple):
     source: Rewritten
     convention: str
     loose: bool
+    arguments: Sequence[Extent] = ()
+    """If it is one name with its arguments, where each of those is in the text."""
 
     def tidy(self, *terms: Term) -> tuple[Term, ...]:
         """The terms, where plain terms are expected."""
@@ -57,7 +62,19 @@ def parse(source: Rewritten, scope: Scope) -> Reading:
         raise as_typed(_unmatched_bracket(text) or error, source) from None
     finally:
         del BUILDER.now.reader
-    return Reading(terms, source, scope.convention, bool(reader.loose))
+    return Reading(terms, source, scope.convention, bool(reader.loose), _arguments(terms[0], reader.call, text))
+
+
+def _arguments(call: Term, group: Group | None, text: str) -> Sequence[Extent]:
+    """Commas part them, and so do words such as the `y` of `componer(S1 y S2)`."""
+    if group is None or isinstance(call, Bare):
+        return ()
+    cuts = [(place, place + 1) for place in (group.start_pos, *group.commas, group.end_pos - 1)]
+    for argument in call.args:
+        if isinstance(argument, Loose):
+            words = (sign.offset for sign in written(argument) if isinstance(sign, Sign) and sign.name == WORD)
+            cuts += [grammar.pattern("NAME").match(text, start).span() for start in words]  # type: ignore[union-attr]
+    return [(before[1], after[0]) for before, after in pairwise(sorted(cuts))]
 
 
 def read_term(text: str, scope: Scope | None = None) -> Term:

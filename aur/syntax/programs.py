@@ -97,6 +97,12 @@ def _rule(number: int, term: Term) -> Rule:
     return Rule(number, head, as_goal(body))
 
 
+def typed_program(statement: str) -> tuple[int, str] | None:
+    """The clauses between `programa.` and `fin_programa`, after their offset."""
+    found = re.fullmatch(r"(?s)programa?\.(?P<clauses>.*)(?:fin_programa|end_program)", statement)
+    return (found.start("clauses"), found["clauses"]) if found else None
+
+
 def read_goal(text: str) -> Term:
     return as_goal(_term(text))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_right
 from collections.abc import Callable
+from copy import copy
 from functools import cache
 
 from aur.base import limits
@@ -90,6 +91,15 @@ class Rewritten:
             self.text = "".join([*parts, self.text[position:]])
             self.code = self._masked()
             self._anchors.append((after, before))
+
+    def part(self, start: int, end: int) -> Rewritten:
+        """The text between two places, without the blanks around it."""
+        inside = self.text[start:end]
+        start, end = start + len(inside) - len(inside.lstrip()), start + len(inside.rstrip())
+        part = copy(self)
+        part.text, part.code = self.text[start:end], self.code[start:end]
+        part._anchors = [*self._anchors, ([0], [start])]
+        return part
 
     def origin(self, offset: int) -> int:
         """Where a character of the text was typed."""

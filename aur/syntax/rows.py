@@ -30,6 +30,7 @@ from aur.syntax.operators import (
 from aur.terms import Const, Struct, Term, Var, make_list
 
 _ITEM = re.compile(r"(\d+)|(\w+)(?:\(([^)]+)\))?")
+_OUTER_COMMA = re.compile(r",[^,(]*(?:\([^)]*\))?")
 _GAPS = " \xa0\u2009\u202f"
 
 
@@ -49,6 +50,10 @@ class Word(NamedTuple):
     def __str__(self) -> str:
         return self.text
 
+    def outer_commas(self) -> list[int]:
+        """Of the grammar's short cut: where the comma before each item is."""
+        return [self.start_pos + found.start() for found in _OUTER_COMMA.finditer(self.text)]
+
 
 class Built(NamedTuple):
     """A piece that is already a term: a list, or braces."""
@@ -64,6 +69,8 @@ class Group(NamedTuple):
     rows: list[Row]
     start_pos: int
     end_pos: int
+    commas: list[int]
+    """Where each one between the rows is."""
 
 
 Piece = Word | Built | Group
@@ -75,6 +82,8 @@ class RowReader:
     def __init__(self, text: str, scope: Scope) -> None:
         self.text, self.scope = text, scope
         self.loose: list[Loose] = []
+        self.call: Group | None = None
+        """The parentheses of a statement that is one name with its arguments."""
         self._joints = 0
 
     def word(self, token: Token) -> Word:

@@ -8,10 +8,11 @@ from collections.abc import Callable, Iterator
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion, PathCompleter
 from prompt_toolkit.document import Document
 
-from aur.base.settings import ALGORITHMS, KINDS, LEVELS, plain, spell
+from aur.base.settings import ALGORITHMS, LEVELS, plain, spell
 from aur.commands import textbook
 from aur.commands.registry import Command, commands, named
 from aur.messages import say
+from aur.tutor.kinds.registry import TOPIC_NAMES
 
 
 class Completions(Completer):
@@ -39,7 +40,7 @@ def _values(command: Command, lang: str) -> list[str]:
         return list(dict.fromkeys(other.name(lang) for other in commands()))
     if command.english in ("example", "exercise"):
         return list(dict.fromkeys(row.number for row in textbook.rows() if row.kind == command.english))
-    choices = {"generate": LEVELS | KINDS, "practice": LEVELS | ALGORITHMS | KINDS}.get(
+    choices = {"generate": LEVELS | TOPIC_NAMES, "practice": LEVELS | ALGORITHMS | TOPIC_NAMES}.get(
         command.english, command.choices or {}
     )
     return [spell(choices, value, lang) for value in choices]

@@ -27,6 +27,7 @@ from aur.formats import Layout, document, jsonlines
 from aur.messages import harmless
 from aur.syntax.reports import is_report
 from aur.syntax.script import Source
+from aur.syntax.statements import first_word
 from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.options import Job
@@ -91,11 +92,11 @@ class Teacher:
 
     def _exams(self, sheet: Sheet) -> list[Exam]:
         examiner = Examiner(sheet, self.state.settings, self.options.get("seed"))
-        draws = any(re.match("genera", item.source.text) for item in sheet.items)
-        if draws if "mark" in self.options else not draws and "versions" in self.options:
-            self.desk.take(
-                self.state.note(self.voice.text("classroom.drawn_again" if draws else "classroom.all_alike"))
-            )
+        draws = any(first_word(item.source.text).startswith("genera") for item in sheet.items)
+        if draws and "mark" in self.options:
+            self.desk.take(self.state.note(self.voice.text("classroom.drawn_again")))
+        elif not draws and "versions" in self.options and "mark" not in self.options:
+            self.desk.take(self.state.note(self.voice.text("classroom.all_alike")))
         versions = range(1, self.options["versions"] + 1) if "versions" in self.options else [0]
         return list(self._counting(map(examiner.exam, versions), len(versions)))
 
@@ -152,9 +153,9 @@ class Teacher:
             raise InputError("classroom.no_students")
         marked: list[MarkedPaper] = list(self._counting(mark_class(handed_in, exams, voice), len(handed_in)))
         for result in marked:
-            for place, text, is_error in result.remarks:
-                self.desk.take(Note(f"{harmless(result.student)}: {text}", place))
-                self.state.failed |= is_error
+            for remark in result.remarks:
+                self.desk.take(Note(f"{harmless(result.student)}: {remark.text}", remark.place))
+                self.state.failed |= remark.is_error
         if "feedback" in self.options:
             self._write_feedback(marked, self.options["feedback"])
         if self.form == "csv":

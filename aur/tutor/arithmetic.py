@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import operator
-import re
 from collections.abc import Sequence
 from fractions import Fraction
 
+from aur.syntax.literals import is_small_number
 from aur.terms import Const, Term, fold, rebuild
 
 _OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_SMALL_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,15}|/\d{1,15})?")
 
 
 def evaluated(terms: Sequence[Term]) -> list[Term]:
@@ -24,7 +23,7 @@ def same_value(left: Term, right: Term) -> bool:
 
 
 def _number(term: Term) -> Fraction | None:
-    return Fraction(term.name) if term.kind == "number" and _SMALL_NUMBER.fullmatch(term.name) else None
+    return Fraction(term.name) if term.kind == "number" and is_small_number(term.name) else None
 
 
 def _leaf(term: Term) -> Term:

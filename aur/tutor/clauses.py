@@ -1,54 +1,25 @@
-"""Reading clauses in a reply, and naming a wrong resolvent."""
+"""Naming a wrong resolvent or factor."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, islice, product
 
 from aur.algorithms.resolution.binary import attempts, rename_apart, sign_and_atom
-from aur.algorithms.resolution.subsumption import are_variants, matchings
-from aur.algorithms.unification.disagreement import distinct
+from aur.algorithms.resolution.inferences import Inference, factorings, resolutions, with_factors
+from aur.algorithms.resolution.subsumption import Matched, are_variants, matchings
+from aur.algorithms.unification.disagreement import disagreements, distinct
 from aur.algorithms.unification.linear import unify_pairs
 from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
 from aur.explain.resolution.refutation import clause_spans
 from aur.explain.voice import Voice
 from aur.problems import Clause
-from aur.substitutions import apply, expand
-from aur.syntax.clauses import read_clause
-from aur.syntax.operators import WORD, is_bare, split
-from aur.syntax.parser import Reading
-from aur.terms import CONS, Term, is_a, unchain
+from aur.substitutions import Substitution, apply, expand
+from aur.syntax.names import stem
+from aur.syntax.notation import Pair
+from aur.terms import Term, Var, variables
 from aur.tutor.mistakes import Mistake, mistake
-from aur.tutor.replies import NONE, phrase_in
-
-_EMPTY = ("vacia", "clausulavacia", "laclausulavacia", "empty", "emptyclause", "theemptyclause")
-
-
-def clause_in(reading: Reading) -> Clause | None:
-    """One clause, whose literals commas may also join. None if the reply says that there is none."""
-    if (phrase := phrase_in(reading)) in _EMPTY:
-        return ()
-    if phrase in NONE:
-        return None
-    return tuple(literal for term in reading.terms for literal in read_clause(term, reading))
-
-
-def clauses_in(reading: Reading, expected: int) -> list[Clause]:
-    """Some clauses. `{p, q}` is one clause if just one is `expected`, and otherwise two."""
-    if (phrase := phrase_in(reading)) in NONE or (phrase in ("{}", "[]", "∅") and not expected):
-        return []
-    terms = [part for term in reading.terms for part in split(term, WORD)]
-    inside = split(terms[0].args[0], ",", WORD) if is_bare(terms[0], "{}") else []
-    if is_a(terms[0], CONS, 2):
-        inside = unchain(CONS, terms[0])[:-1]
-    if len(terms) == 1 and inside and (expected > 1 or any(map(_is_several, inside))):
-        terms = inside
-    return [()] if phrase in _EMPTY else [read_clause(term, reading) for term in terms]
-
-
-def _is_several(term: Term) -> bool:
-    return term.name in ("∨", ";", "|", "{}", CONS, "□")
 
 
 def apart(one: Clause, other: Clause, convention: str) -> Clause:
@@ -76,11 +47,62 @@ def in_resolvent(reply: Clause, one: Clause, second: Clause, voice: Voice) -> Mi
         if any(among(reply, faulty(one, clause)) for clause in (other, second)):
             return mistake(voice, kind, clause=shown)
     if any(len(reply) <= len(clause) and next(matchings(clause, reply), None) is not None for clause in right):
-        kind = "not_most_general" if any(len(reply) == len(clause) for clause in right) else "factor_needed"
-        return mistake(voice, kind, "too_specific" if kind == "not_most_general" else "hidden_factor", clause=shown)
+        if any(len(reply) == len(clause) for clause in right):
+            return mistake(voice, "not_most_general", "too_specific", clause=shown)
+        return mistake(voice, "factor_needed", "hidden_factor", clause=shown)
     if any(len(reply) < len(clause) and next(matchings(reply, clause), None) is not None for clause in right):
         return mistake(voice, "incomplete", "literal_missing", clause=shown)
     return mistake(voice, "other", "no_resolvent", clause=shown)
+
+
+def in_step(reply: Clause, parents: Sequence[Clause], voice: Voice) -> Mistake | None:
+    """A step of a proof from one clause or two. Unlike a binary resolvent, it may factor as it goes."""
+    if any(among(reply, with_factors(step.clause)) for step in steps_from(parents, voice.convention)):
+        return None
+    if len(parents) == 2:
+        return in_resolvent(reply, parents[0], parents[1], voice)
+    return mistake(voice, "other", "no_factor", clause=clause_spans(reply, voice))
+
+
+def steps_from(parents: Sequence[Clause], convention: str) -> list[Inference]:
+    if len(parents) == 1:
+        return list(factorings(parents[0]))
+    return list(resolutions(parents[0], apart(parents[0], parents[1], convention)))
+
+
+def without_variants(found: Iterable[Clause]) -> list[Clause]:
+    different: list[Clause] = []
+    for clause in found:
+        if not among(clause, different):
+            different.append(clause)
+    return different
+
+
+def is_instance(clause: Clause, of: Clause) -> bool:
+    """Literal for literal."""
+    return any(set(apply(_as_substitution(found, of), of)) == set(clause) for found in matchings(of, clause))
+
+
+def _as_substitution(found: Matched, clause: Clause) -> Substitution:
+    return Substitution((variable, found[variable.key]) for variable in variables(*clause))
+
+
+def may_be_unifier(pairs: Sequence[Pair], steps: Sequence[Inference]) -> bool:
+    """Whether some step's unifier has these bindings. The student may have renamed the variables in any way."""
+    return any(all(_is_in(step, target, value) for target, value in pairs) for step in steps)
+
+
+def _is_in(step: Inference, target: Term, value: Term) -> bool:
+    if isinstance(value, Var) or not isinstance(target, Var):
+        return True
+    named = [term for variable, term in step.mgu.items() if stem(variable) == stem(target)]
+    is_renamed = all(variable != target for variable in variables(*step.atoms))
+    return any(_has_shape(term, value) for term in (step.mgu.values() if is_renamed else named))
+
+
+def _has_shape(term: Term, pattern: Term) -> bool:
+    """Whether the term is the pattern with something in place of each variable."""
+    return all(isinstance(place.terms[1], Var) for place in disagreements((term, pattern)))
 
 
 def _without(clause: Clause, *literals: Term) -> list[Term]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Generic, Literal, TypeVar
+from typing import TypeVar
 
 from aur.algorithms.unification.outcomes import Clash, Occurs
 from aur.base.errors import InputError
@@ -14,10 +14,15 @@ from aur.explain.lines import Block, Line, Spans
 from aur.explain.voice import Voice
 from aur.formats.spans import spans_text
 from aur.formats.text import height
-from aur.syntax.replies import words
-from aur.tutor import mistakes, replies
+from aur.syntax import replies
+from aur.syntax.answers import values
+from aur.syntax.answers.names import Names
+from aur.syntax.answers.values import Written
+from aur.syntax.answers.working import LONGEST, Working
+from aur.tutor import mistakes
+from aur.tutor.assess import Right, Rubric, Unread, Wrong, assess
+from aur.tutor.conclusions import failure_claimed
 from aur.tutor.mistakes import Mistake, mistake
-from aur.tutor.replies import Reader, Written
 
 T = TypeVar("T")
 SCREEN = 23
@@ -27,22 +32,16 @@ _BRING_NEW_NAMES = ("arithmetic", "not_most_general", "extra_variables")
 """In these mistakes a name from outside the exercise is no typo."""
 
 
-@dataclass(frozen=True)
-class Question(Generic[T]):
+@dataclass(frozen=True, kw_only=True)
+class Question(Rubric[T]):
     text: Line
     prompt: Spans
-    read: Callable[[str], T]
-    """Raises InputError at a typo."""
-    judge: Callable[[T], Mistake | None]
-    """None for every right reply."""
     answer: T
     """One right reply."""
     shown: Spans
     """That reply, as the student would type it."""
     hints: tuple[Spans, Spans]
     """What to look at, and where. The third hint is the answer."""
-    form: Literal["choice", "terms", "terms_or_no", "free"] = "terms"
-    """A "free" reply may bring names of its own, as a renamed clause does."""
     retyping: bool = False
     """Whether it mostly copies terms, so that it can be skipped at no cost."""
     decides: Sequence[str] = ()
@@ -89,7 +88,7 @@ class Claimed(Exception):
 @dataclass
 class Dialogue:
     voice: Voice
-    reader: Reader
+    names: Names
     mode: str = "guided"
     drill: str = ""
     """"applying" or "composing", while that weak spot is still to be asked."""
@@ -131,13 +130,17 @@ class Dialogue:
             text = yield Ask(prompt, offer=offer)
             self._rows += 1 + len(prompt + (text or "")) // 80
             order = "end" if text is None else self._order(text)
-            if leaving := {"end": Left, "solution": WantsSolution}.get(order or ""):
-                raise leaving
+            if order == "end":
+                raise Left
+            if order == "solution":
+                raise WantsSolution
             if order == "steps" and self.mode != "guided":
                 raise WantsSteps
-            if order == "skip" or (question.retyping and not text.strip()):
-                self.score.skipped += not question.retyping
-                self.score.retyped += [False] * question.retyping
+            if order == "skip" or (question.retyping and replies.is_blank(text)):
+                if question.retyping:
+                    self.score.retyped.append(False)
+                else:
+                    self.score.skipped += 1
                 self._say("skipped", answer=question.shown)
                 return question.answer
             if order == "hint":
@@ -146,18 +149,18 @@ class Dialogue:
             elif order in ("help", "steps"):
                 self.tell(*(self.voice.line(f"tutor.help_{name}", 1) for name in (*replies.ORDERS, "failure")))
                 self.tell(question.text)
-            elif not text.strip():
+            elif replies.is_blank(text):
                 self._say("empty")
-            elif not text.lstrip().startswith("%") and (accepted := self._consider(question, text, hints > 2)):
-                return accepted[0]
+            elif not replies.is_comment(text) and (accepted := self._consider(question, text, hints > 2)):
+                return accepted.value
             self._put(question, first_time=False)
 
     def _order(self, text: str) -> str | None:
-        return None if words(text) == "q" and self.reader.knows("q") else replies.order(text)
+        return None if replies.squeezed(text) == "q" and self.names.has_leaf("q") else replies.order(text)
 
     def _put(self, question: Question[T], first_time: bool) -> None:
         """Make sure that the question and what it needs are on the screen."""
-        coming = height([question.text], self.voice.settings.symbols) * first_time
+        coming = height([question.text], self.voice.settings.symbols) if first_time else 0
         if self._rows + coming > SCREEN and self._rows > height(self._context, self.voice.settings.symbols):
             self.situate(*self._context, failures=self._in_view)
         elif not first_time:
@@ -165,61 +168,80 @@ class Dialogue:
         self.tell(question.text)
 
     def _hint(self, question: Question[T], given: int) -> None:
-        self.score.hints += given < 3
+        if given < 3:
+            self.score.hints += 1
         hint = question.hints[given] if given < 2 else self.voice.words("tutor.hint_answer", answer=question.shown)
         self.tell(self.voice.line("tutor.hint", 1, number=min(given + 1, 3), hint=hint))
 
-    def _consider(self, question: Question[T], text: str, given_away: bool) -> tuple[T] | None:
+    def _consider(self, question: Question[T], text: str, given_away: bool) -> Right[T] | None:
         """Respond to a reply, and hand it back if it is right."""
         try:
-            reply, wrong = self._judged(question, text)
-        except InputError as error:
-            error = InputError("tutor.leave_first") if replies.is_command(text) else error
-            problem = error.message(self.voice.settings.lang)
-            self._say("typo", problem=self.voice.formula(problem + "." * (not problem.endswith("?"))))
-            return None
+            verdict = self._verdict(question, text)
         except Claimed:
             self._praise(question, given_away)
             raise
-        if wrong is None:
-            self._praise(question, given_away)
-            if isinstance(reply, Written) and reply.other_sign:
-                self.tell(self.voice.line("tutor.reminder", 1, "aside", bindings=self.voice.bindings(reply.pairs)))
-            return (reply,)
+        except InputError as error:
+            verdict = Unread(error)
+        if isinstance(verdict, Unread):
+            self._typo(InputError("tutor.leave_first") if replies.is_command(text) else verdict.error)
+            return None
+        if isinstance(verdict, Wrong):
+            self._correct(verdict.mistake)
+            return None
+        self._praise(question, given_away)
+        if isinstance(verdict.value, Written) and verdict.value.other_sign:
+            self.tell(self.voice.line("tutor.reminder", 1, "aside", bindings=self.voice.bindings(verdict.value.pairs)))
+        return verdict
+
+    def _verdict(self, question: Question[T], text: str) -> Right[T] | Wrong[T] | Unread:
+        if len(text) > LONGEST:
+            raise InputError("tutor.reply_too_long")
+        working = Working(text, self.names)
+        reply = working.whole()
+        is_bare_no = question.form == "terms" and reply.means("unclear_no")
+        if self._in_view is not None and not self.names.has_leaf(replies.squeezed(text)):
+            briefly = question.form == "terms" and bool(question.decides) and (not is_bare_no or reply.means("no"))
+            if (reason := failure_claimed(working, briefly)) is not None:
+                return Wrong(reply, question.answer, self._false_claim(reason, self._in_view, question))
+        if is_bare_no:
+            raise InputError("tutor.no_is_unclear")
+        verdict = assess(question, working)
+        if isinstance(verdict, Wrong):
+            self._refuse_slip(question, verdict)
+        return verdict
+
+    def _refuse_slip(self, question: Question[T], wrong: Wrong[T]) -> None:
+        """The student is here to ask, so a name that the exercise does not have is a typo and no mistake."""
+        reply = wrong.reply
+        strangers = self.names.strangers(values.everything(reply))
+        if strangers and replies.is_command(reply.text):
+            raise InputError("tutor.leave_first")
+        is_in_words = reply.conclusion or reply.means("none", "empty", "equal_yes", "finished", "unchanged")
+        if not strangers or is_in_words or question.form not in ("terms", "terms_or_no"):
+            return
+        if twin := self.names.twin(strangers[0]):
+            raise InputError("tutor.other_case", name=strangers[0].name[:40], twin=twin)
+        if wrong.mistake.kind not in _BRING_NEW_NAMES:
+            raise InputError("tutor.unknown_name", name=strangers[0].name[:40])
+
+    def _praise(self, question: Question[T], given_away: bool) -> None:
+        self.score.attempts += 1
+        self.score.copied.append(given_away)
+        if question.retyping:
+            self.score.retyped.append(True)
+        self.tell(self.voice.line("tutor.right", 1, "success"))
+
+    def _correct(self, wrong: Mistake) -> None:
         self.score.attempts += 1
         for each in (wrong, *wrong.also):
             self.score.mistakes[each.kind] += 1
         self.tell(*mistakes.told(wrong, self.voice, 1))
         if self.mode == "exam":
             self.tell(self.voice.line("tutor.offer_steps", 1, "aside"))
-        return None
 
-    def _praise(self, question: Question[T], given_away: bool) -> None:
-        self.score.attempts += 1
-        self.score.copied.append(given_away)
-        self.score.retyped += [True] * question.retyping
-        self.tell(self.voice.line("tutor.right", 1, "success"))
-
-    def _judged(self, question: Question[T], text: str) -> tuple[T, Mistake | None]:
-        if len(text) > replies.LONGEST:
-            raise InputError("tutor.reply_too_long")
-        if self._in_view is not None and not self.reader.knows(words(text)):
-            reason = replies.claim(text, briefly=question.form == "terms" and bool(question.decides))
-            if reason is not None:
-                return question.answer, self._false_claim(reason, self._in_view, question)
-        if question.form == "terms" and words(text) in ("no", "nohay") and not self.reader.knows(words(text)):
-            raise InputError("tutor.no_is_unclear")
-        reply = question.read(text)
-        wrong = question.judge(reply)
-        if wrong and replies.is_command(text) and self.reader.stranger(text):
-            raise InputError("tutor.leave_first")
-        has_terms = question.form.startswith("terms") and reply is not None and not replies.says_nothing(text)
-        if wrong and has_terms and (stranger := self.reader.stranger(text)):
-            if twin := self.reader.twin(stranger):
-                raise InputError("tutor.other_case", name=stranger.name[:40], twin=twin)
-            if wrong.kind not in _BRING_NEW_NAMES:
-                raise InputError("tutor.unknown_name", name=stranger.name[:40])
-        return reply, wrong
+    def _typo(self, error: InputError) -> None:
+        problem = error.message(self.voice.settings.lang)
+        self._say("typo", problem=self.voice.formula(problem if problem.endswith("?") else problem + "."))
 
     def _false_claim(self, reason: str, in_view: Sequence[Clash | Occurs], question: Question[T]) -> Mistake:
         """A true claim raises `Claimed`. The response never depends on what is out of view, so it is no oracle."""

@@ -1,4 +1,4 @@
-"""Grading an answer to a problem: the first verdict that applies, and the evidence for it."""
+"""Grading a unifier by the definitions: the first verdict that applies, and the facts behind it."""
 
 from __future__ import annotations
 
@@ -15,8 +15,9 @@ from aur.problems import Equation, Problem
 from aur.substitutions import EMPTY, Substitution, apply, compose, expand, is_idempotent
 from aur.syntax.notation import Pair
 from aur.terms import Path, Term, Var, make_list, variables
+from aur.tutor.mistakes import wrongly_bound
 
-Verdict = Literal[
+GradeName = Literal[
     "not_substitution",
     "not_unifiable",
     "is_unifiable",
@@ -39,7 +40,7 @@ class Difference(NamedTuple):
 
 
 class Grade(NamedTuple):
-    verdict: Verdict
+    verdict: GradeName
     answer: Substitution = EMPTY
     culprit: Term | None = None
     """For not_substitution: the variable bound twice, or what is bound without being a variable."""
@@ -79,7 +80,7 @@ def grade(run: Run, pairs: Sequence[Pair] | None) -> Grade:
     return Grade("not_most_general", answer, rest=rest)
 
 
-def also(result: Grade, run: Run, pairs: Sequence[Pair]) -> list[Verdict]:
+def also(result: Grade, run: Run, pairs: Sequence[Pair]) -> list[GradeName]:
     """What else is wrong with an answer, besides its verdict."""
     if not isinstance(run.outcome, Unified) or result.verdict in ("correct", "is_unifiable", "extra_variables"):
         return []
@@ -88,23 +89,14 @@ def also(result: Grade, run: Run, pairs: Sequence[Pair]) -> list[Verdict]:
             run, list({target: (target, value) for target, value in pairs if isinstance(target, Var)}.values())
         )
         return [rest.verdict] if rest.verdict in ("not_composed", "extra_variables", "not_most_general") else []
-    found: list[Verdict] = []
+    found: list[GradeName] = []
     if result.verdict == "not_unifier" and not is_idempotent(result.answer) and not _has_cycle(result.answer):
         composed = grade(run, list(expand(result.answer).items()))
         found += ["not_composed"] if composed.difference else ["not_composed", composed.verdict]
-    if not set(variables(*result.answer, *result.answer.values())) <= set(variables(*run.problem.terms)):
-        found += [] if result.verdict == "not_composed" else ["extra_variables"]
+    used = set(variables(*result.answer, *result.answer.values()))
+    if result.verdict != "not_composed" and not used <= set(variables(*run.problem.terms)):
+        found.append("extra_variables")
     return list(dict.fromkeys(found))
-
-
-def wrongly_bound(pairs: Sequence[Pair]) -> Term | None:
-    """What keeps the bindings from being a substitution: a target that is no variable, or one that comes twice."""
-    seen = set()
-    for target, _ in pairs:
-        if not isinstance(target, Var) or target in seen:
-            return target
-        seen.add(target)
-    return None
 
 
 def difference(problem: Problem, sigma: Substitution) -> Difference | None:

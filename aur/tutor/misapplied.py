@@ -1,4 +1,4 @@
-"""Naming a wrong instance, composition or unifier, in the manner of mistakes.py."""
+"""Naming a wrong instance, composition or match, in the manner of mistakes.py."""
 
 from __future__ import annotations
 
@@ -6,22 +6,18 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 
-from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.composition import Composition
 from aur.algorithms.unification.disagreement import disagreement
 from aur.algorithms.unification.generality import Mismatch, Requirement, match
-from aur.algorithms.unification.robinson import steps
-from aur.explain.lines import Line, Spans
-from aur.explain.voice import Voice, symbol
+from aur.explain.lines import Spans
+from aur.explain.voice import Voice
 from aur.substitutions import Binding, Substitution, bind, compose
+from aur.syntax.answers.values import Written
 from aur.syntax.marks import mark_at
 from aur.syntax.notation import Pair
-from aur.terms import Path, Term, Var, is_a, occurs, subterm_at, variables
+from aur.terms import Path, Term, Var, is_a, occurs, subterm_at
 from aur.tutor.arithmetic import same_value
-from aur.tutor.grading import Grade, also, difference, grade
 from aur.tutor.mistakes import Mistake, departure, in_form, mistake, other_notation, place, together, whole, worked_out
-from aur.tutor.replies import Written
-from aur.tutor.verdicts import unequal
 
 _FEW = 4
 """Up to this many bindings, every order of applying them is tried."""
@@ -213,55 +209,10 @@ def in_match(
         return None if isinstance(right, Mismatch) else mistake(voice, "match_missed")
     if wrong := in_form(reply, voice):
         return wrong
-    given = Substitution(
-        (target, value) for target, value in reply.pairs if isinstance(target, Var) and target != value
-    )
+    given = reply.substitution
     for _, general, specific in wanted:
         if given.apply(general) != specific:
             kind = "both_sides" if given.apply(general) == given.apply(specific) else "wrong_match"
             return mistake(voice, kind, general=general, instance=given.apply(general), specific=specific)
     extra = next((pair for pair in given.items() if all(pair[0] != each.variable for each in wanted)), None)
     return mistake(voice, "wrong_match", "pair_extra", pair=voice.binding(*extra)) if extra and strictly else None
-
-
-# The unifier
-
-
-def in_unifier(reply: Written | None, run: Run, voice: Voice) -> Mistake | None:
-    """Any most general unifier is right, and None says that there is none. The diagnosis does not give one away."""
-    if reply and (wrong := in_form(reply, voice)):
-        return wrong
-    result = grade(run, reply and reply.pairs)
-    if result.verdict in ("correct", "is_unifiable"):
-        return None if result.verdict == "correct" else mistake(voice, "gave_up")
-    if reply and result.verdict == "not_unifiable":
-        answer = Substitution((target, value) for target, value in reply.pairs if isinstance(target, Var))
-        result = Grade("not_unifier", answer, difference=difference(run.problem, answer))
-    others = [mistake(voice, kind, f"also_{kind}") for kind in also(result, run, reply.pairs if reply else ())]
-    return together([_diagnosis(result, voice), *others])
-
-
-def _diagnosis(result: Grade, voice: Voice) -> Mistake:
-    if result.verdict == "extra_variables":
-        return mistake(voice, "extra_variables", variables=voice.terms(result.extra))
-    if result.difference is None:
-        return mistake(voice, "not_most_general", rest=voice.bindings(result.rest.items()))
-    lines = unequal(result.difference, voice)
-    if result.verdict == "not_composed":
-        stale = next(pair for pair in result.answer.items() if result.answer.apply(pair[1]) != pair[1])
-        inner = next(variable for variable in variables(stale[1]) if variable in result.answer)
-        why = voice.line("mistakes.not_composed", pair=voice.binding(*stale), variable=inner)
-        return Mistake("not_composed", [why, *lines])
-    if same_value(*result.difference.instances):
-        return worked_out(result.difference.instances[:1], result.difference.instances[1:], voice)
-    return Mistake("not_unifier", lines)
-
-
-def departure_from_run(reply: Written, run: Run, voice: Voice) -> list[Line]:
-    """The first iteration of Robinson's algorithm whose disagreement the reply leaves standing."""
-    answer = Substitution((target, value) for target, value in reply.pairs if isinstance(target, Var))
-    for step in steps(run.problem):
-        if step.D and answer.apply(step.D[0]) != answer.apply(step.D[1]):
-            pair = voice.equal(symbol("D", step.k), voice.terms(step.D)).spans
-            return [voice.line("mistakes.departs_from_run", number=step.k + 1, pair=pair)]
-    return []

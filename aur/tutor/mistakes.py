@@ -14,12 +14,11 @@ from aur.explain.lines import Line, Spans
 from aur.explain.reasons import reason
 from aur.explain.voice import Part, Voice
 from aur.substitutions import Binding
+from aur.syntax.answers.values import Written
 from aur.syntax.marks import mark_at, mark_variable
-from aur.syntax.notation import binding_text
+from aur.syntax.notation import Pair, binding_text
 from aur.terms import CONS, Path, Term, Var, is_a, occurs, subterm_at, variables
 from aur.tutor.arithmetic import evaluated, same_value
-from aur.tutor.grading import wrongly_bound
-from aur.tutor.replies import Written
 
 
 class Mistake(NamedTuple):
@@ -28,6 +27,14 @@ class Mistake(NamedTuple):
     lines: Sequence[Line]
     also: Sequence[Mistake] = ()
     """Other kinds of mistake in the same reply."""
+    solution: Sequence[Line] = ()
+    """Evidence that gives the answer away, so practice leaves it out."""
+    verdicts: Sequence[str] = ()
+    """What `comprobar` calls it and the others, where that is not their kinds."""
+
+    @property
+    def verdict_names(self) -> list[str]:
+        return list(self.verdicts) or [each.kind for each in (self, *self.also)]
 
 
 def mistake(voice: Voice, kind: str, key: str = "", /, **values: Part) -> Mistake:
@@ -64,8 +71,12 @@ def place(terms: Sequence[Term], path: Path, voice: Voice) -> Spans:
     if not path:
         return voice.words("mistakes.at_root")
     parents = list(dict.fromkeys(subterm_at(term, path[:-1]) for term in terms))
-    named = voice.words("trace.these_two", left=parents[0], right=parents[1]) if len(parents) == 2 else None
-    listed = named or (voice.terms(parents) if parents[1:] else whole(parents[0], voice))
+    if len(parents) == 1:
+        listed = whole(parents[0], voice)
+    elif len(parents) == 2:
+        listed = voice.words("trace.these_two", left=parents[0], right=parents[1])
+    else:
+        listed = voice.terms(parents)
     if is_a(parents[0], CONS, 2):
         return voice.words("mistakes.at_tail" if path[-1] else "mistakes.at_head", terms=listed)
     if is_a(parents[0], "=", 2):
@@ -180,6 +191,16 @@ def worked_out(reply: Sequence[Term], right: Sequence[Term], voice: Voice) -> Mi
 
 
 # Bindings
+
+
+def wrongly_bound(pairs: Sequence[Pair]) -> Term | None:
+    """What keeps the bindings from being a substitution: a target that is no variable, or one that comes twice."""
+    seen = set()
+    for target, _ in pairs:
+        if not isinstance(target, Var) or target in seen:
+            return target
+        seen.add(target)
+    return None
 
 
 def in_form(reply: Written, voice: Voice) -> Mistake | None:

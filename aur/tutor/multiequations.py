@@ -3,42 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
 
 from aur.algorithms.unification.multiequations import Multiequation, compactify, decompose, equate
 from aur.algorithms.unification.outcomes import Clash
 from aur.base.errors import InputError
 from aur.explain.voice import Voice
-from aur.syntax.operators import Bare, LeftSide, is_bare, split
-from aur.syntax.parser import Reading
-from aur.syntax.statements import find_problem
+from aur.syntax.answers import values
+from aur.syntax.answers.working import Reply
 from aur.terms import Path, Term, Var, same_symbol
 from aur.tutor import mistakes
 from aur.tutor.arithmetic import same_value
 from aur.tutor.mistakes import Mistake, mistake
-from aur.tutor.replies import NONE, NOTHING, phrase_in
-
-NO_COMMON_PART = (*NONE, "∅", "choque", "clash")
 
 
-def multiequations_in(reading: Reading) -> list[Multiequation]:
-    """Multiequations, or plain equations that say the same."""
-    if phrase_in(reading) in NOTHING:
+def multiequations_in(reply: Reply) -> list[Multiequation]:
+    if reply.is_nothing:
         return []
-    problem = find_problem([*map(_without_braces, reading.terms)], reading, "multieq")
-    found = [equate(group) for group in problem.groups] if problem else []
-    if not found or not all(equation.S for equation in found):
+    found = [equate(group) for group in values.multiequations(reply).groups]
+    if not all(equation.S for equation in found):
         raise InputError("tutor.expected_multiequations")
     return found
 
 
-def _without_braces(term: Term) -> Term:
-    """`{X, Y} = t`, whose right side lacks its parentheses, as `X = Y = t`."""
-    if not is_bare(term, "=") or not is_bare(left := term.args[0], "{}") or isinstance(left, LeftSide):
-        return term
-    if term.args[1].name in ("∅", "{}") or not all(isinstance(name, Var) for name in split(left.args[0], ",")):
-        return term
-    return reduce(lambda rest, name: Bare("=", (name, rest)), split(left.args[0], ","), term.args[1])
+def common_part_in(reply: Reply) -> Term | None:
+    """None if the reply says that there is none."""
+    return None if reply.is_nothing or reply.means("clash") else values.term(reply)
 
 
 def in_multiequations(
@@ -82,16 +71,16 @@ def _faults(reply: Term, terms: Sequence[Term], voice: Voice) -> Iterator[Mistak
             below = enumerate(zip(given.args, zip(*(term.args for term in column), strict=True), strict=True))
             pending += reversed([((*path, index), part, parts) for index, (part, parts) in below])
             continue
-        values = {
+        named = {
             "where": mistakes.place([reply], path, voice),
             "given": voice.term(given),
             "terms": voice.terms(column, "()"),
         }
         if free:
-            yield mistake(voice, "common_part", "variable_expected", **values)
+            yield mistake(voice, "common_part", "variable_expected", **named)
         elif isinstance(given, Var):
-            yield mistake(voice, "common_part", "symbol_expected", **values)
+            yield mistake(voice, "common_part", "symbol_expected", **named)
         elif same_value(given, column[0]):
             yield mistake(voice, "arithmetic", left=column[0], right=given)
         else:
-            yield mistake(voice, "other", "symbol_expected", **values)
+            yield mistake(voice, "other", "symbol_expected", **named)

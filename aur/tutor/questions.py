@@ -1,11 +1,10 @@
-"""The questions that several lessons ask."""
+"""The questions that several kinds of exercise ask."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
 
-from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.composition import Composition
 from aur.algorithms.unification.disagreement import disagreement, first_clash
 from aur.algorithms.unification.outcomes import Clash, Occurs, Outcome
@@ -15,17 +14,18 @@ from aur.base.errors import InputError
 from aur.events import Events, Giving, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.notes import which_variables
+from aur.explain.unification.substitutions import FIRST, SECOND
 from aur.explain.voice import Voice, symbol
-from aur.problems import Problem
 from aur.substitutions import Binding, Substitution
+from aur.syntax import replies
+from aur.syntax.answers import values
+from aur.syntax.answers.values import Written
+from aur.syntax.answers.working import Reply
 from aur.syntax.notation import binding_text
-from aur.syntax.replies import words
 from aur.terms import Term, Var, variables
-from aur.tutor import misapplied, mistakes, offers, replies
+from aur.tutor import misapplied, mistakes, offers
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
-from aur.tutor.replies import Written
-from aur.tutor.walk import Walk
 
 Hints = tuple[Spans, Spans]
 
@@ -33,6 +33,10 @@ Hints = tuple[Spans, Spans]
 def label(voice: Voice, name: Spans) -> Spans:
     """A prompt such as `D0 = `."""
     return voice.formula(name, " = ")
+
+
+def two_substitutions(first: Substitution, second: Substitution, voice: Voice) -> list[Block]:
+    return [voice.equal(FIRST, voice.bindings(first.items())), voice.equal(SECOND, voice.bindings(second.items()))]
 
 
 def numbered(items: Sequence[Spans], voice: Voice) -> list[Line]:
@@ -48,14 +52,14 @@ def yes_or_no(
     prompt = talk.voice.words("tutor.prompt_yes_or_no")
     yield from talk.ask(
         Question(
-            text,
-            prompt,
-            lambda reply: replies.yes_or_no(reply, topic),
-            lambda reply: None if reply == truth else wrong,
-            truth,
-            shown,
-            hints,
-            "choice",
+            text=text,
+            prompt=prompt,
+            read=lambda reply: replies.about(topic, reply.text),
+            judge=lambda reply: None if reply == truth else wrong,
+            answer=truth,
+            shown=shown,
+            hints=hints,
+            form="choice",
             decides=decides,
         ),
         Offer(offers.sayings(talk.voice, "yes", "no")),
@@ -78,13 +82,13 @@ def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term]
     where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
     yield from talk.ask(
         Question(
-            text,
-            label(voice, symbol("D", k)),
-            talk.reader.several,
-            lambda reply: mistakes.in_disagreement(reply, terms, voice),
-            list(d),
-            voice.terms(d),
-            (voice.words("tutor.hint_disagreement"), where),
+            text=text,
+            prompt=label(voice, symbol("D", k)),
+            read=values.several,
+            judge=lambda reply: mistakes.in_disagreement(reply, terms, voice),
+            answer=list(d),
+            shown=voice.terms(d),
+            hints=(voice.words("tutor.hint_disagreement"), where),
         ),
         Offer(terms=terms),
     )
@@ -130,13 +134,13 @@ def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], option
     )
     reply = yield from talk.ask(
         Question(
-            text,
-            prompt,
-            lambda text: _one_binding(talk, text, "expected_one_binding"),
-            lambda reply: mistakes.in_binding(reply, d, options, voice),
-            Written(options[:1]),
-            voice.bindings(options[:1]),
-            hints,
+            text=text,
+            prompt=prompt,
+            read=lambda reply: _one_binding(reply, "expected_one_binding"),
+            judge=lambda reply: mistakes.in_binding(reply, d, options, voice),
+            answer=Written(options[:1]),
+            shown=voice.bindings(options[:1]),
+            hints=hints,
         ),
         offers.bindings_between(d, voice),
     )
@@ -161,27 +165,29 @@ def instance(
     """
     voice, right = talk.voice, sigma.apply(before)
 
-    def read(text: str) -> Term:
-        if words(text) in ("igual", "quedaigual", "nocambia", "same", "thesame", "unchanged"):
+    def read(reply: Reply) -> Term:
+        if reply.means("unchanged"):
             return before
-        reply = talk.reader.term(text)
-        is_binding = reply.name in ("=", "/") and reply.name not in (before.name, right.name)
-        if side and (talk.reader.label(text) not in ("", name[0].text) or is_binding):
+        term = values.term(reply)
+        is_binding = term.name in ("=", "/") and term.name not in (before.name, right.name)
+        if side and (reply.label.letter not in ("", name[0].text) or is_binding):
             raise InputError("tutor.one_term")
-        with suppress(InputError):
-            pairs = talk.reader.bindings(text).pairs if bound and reply != right else ()
-            return pairs[0][1] if [target for target, _ in pairs] == [bound] else reply
-        return reply
+        if bound and term != right:
+            with suppress(InputError):
+                pairs = values.bindings(reply).pairs
+                if [target for target, _ in pairs] == [bound]:
+                    return pairs[0][1]
+        return term
 
     yield from talk.ask(
         Question(
-            text,
-            label(voice, name),
-            read,
-            lambda reply: misapplied.in_instance(reply, before, sigma, voice, side),
-            right,
-            mistakes.whole(right, voice),
-            applying(voice, sigma, [before]),
+            text=text,
+            prompt=label(voice, name),
+            read=read,
+            judge=lambda reply: misapplied.in_instance(reply, before, sigma, voice, side),
+            answer=right,
+            shown=mistakes.whole(right, voice),
+            hints=applying(voice, sigma, [before]),
             retyping=side and talk.mode == "guided",
         )
     )
@@ -200,13 +206,13 @@ def composed(
     hints = composing(voice, done, names)
     yield from talk.ask(
         Question(
-            text,
-            label(voice, name),
-            talk.reader.bindings,
-            lambda reply: misapplied.in_composition(reply, done, names, voice),
-            Written(right),
-            voice.bindings(right),
-            hints,
+            text=text,
+            prompt=label(voice, name),
+            read=values.bindings,
+            judge=lambda reply: misapplied.in_composition(reply, done, names, voice),
+            answer=Written(right),
+            shown=voice.bindings(right),
+            hints=hints,
             retyping=retyping,
         )
     )
@@ -214,15 +220,17 @@ def composed(
 
 def skippable(talk: Dialogue, text: Line) -> Line:
     """A question that, in the guided mode, an empty line skips."""
-    return text._replace(spans=text.spans + talk.voice.words("tutor.skippable") * (talk.mode == "guided"))
+    if talk.mode != "guided":
+        return text
+    return text._replace(spans=text.spans + talk.voice.words("tutor.skippable"))
 
 
 def decision(talk: Dialogue, terms: Sequence[Term], step: Iteration | SetStep) -> Giving[int | None]:
     """A whole iteration in one reply. It gives which of the step's options the student binds, if there is any."""
     voice, found = talk.voice, disagreement(terms)
 
-    def read(text: str) -> Written:
-        return Written([]) if replies.says_equal(text) else _one_binding(talk, text, "expected_decision")
+    def read(reply: Reply) -> Written:
+        return Written([]) if reply.means("equal_yes", "finished") else _one_binding(reply, "expected_decision")
 
     def judge(reply: Written) -> Mistake | None:
         if found is None or step.D is None:
@@ -245,7 +253,17 @@ def decision(talk: Dialogue, terms: Sequence[Term], step: Iteration | SetStep) -
     prompt, answer = voice.words("tutor.prompt_decision"), Written(step.options[:1])
     offer = Offer(offers.sayings(voice, "say_clash", "say_occurs", "say_unifiable"), terms=terms, binds=True)
     reply = yield from talk.ask(
-        Question(text, prompt, read, judge, answer, shown, hints, decides=["clash", "occurs"]), offer
+        Question(
+            text=text,
+            prompt=prompt,
+            read=read,
+            judge=judge,
+            answer=answer,
+            shown=shown,
+            hints=hints,
+            decides=["clash", "occurs"],
+        ),
+        offer,
     )
     return next((index for index, option in enumerate(step.options) if (option,) == tuple(reply.pairs)), None)
 
@@ -254,50 +272,11 @@ def outcome_word(outcome: Outcome | None, voice: Voice) -> Spans:
     return voice.words(f"tutor.say_{outcome.status if outcome else 'unifiable'}")
 
 
-def _one_binding(talk: Dialogue, text: str, otherwise: str) -> Written:
+def _one_binding(reply: Reply, otherwise: str) -> Written:
     try:
-        reply = talk.reader.bindings(text)
+        written = values.bindings(reply)
     except InputError as error:
         raise InputError(f"tutor.{otherwise}") if error.key == "not_substitution" else error from None
-    if len(reply.pairs) != 1 and not reply.other_notation:
+    if len(written.pairs) != 1 and not written.other_notation:
         raise InputError("tutor.expected_one_binding")
-    return reply
-
-
-def unifier(
-    talk: Dialogue,
-    walk: Walk,
-    how: Spans,
-    state: Sequence[Block],
-    found: Sequence[Binding],
-    extended: Problem | None = None,
-) -> Events:
-    """The last question of a problem that unifies. `how` says where the bindings `found` come from; `state` has them.
-
-    `extended` is the problem with the variables that the algorithm added. Its unifiers are right too.
-    """
-
-    def read(text: str) -> Written | None:
-        reading = talk.reader.result(text)
-        return None if replies.phrase_in(reading) == "no" else replies.written(reading, voice.settings.notation)
-
-    def judge(reply: Written | None) -> Mistake | None:
-        wrong = misapplied.in_unifier(reply, run, voice)
-        return None if wrong and extended and not misapplied.in_unifier(reply, Run(extended, "auto"), voice) else wrong
-
-    voice, run = talk.voice, walk.run()
-    assert run.expanded is not None
-    right = list(run.expanded[0].items())
-    listed = voice.commas(voice.binding(*pair) for pair in found)
-    key = "tutor.hint_bindings" if list(found) != right else "tutor.hint_ready" if found else "tutor.hint_no_bindings"
-    talk.situate(voice.line("trace.end", 0, "heading"), *state)
-    text, hints = (
-        voice.line("tutor.ask_unifier", example=example(voice, ", …")),
-        (how, voice.words(key, bindings=listed)),
-    )
-    yield from talk.ask(
-        Question[Written | None](
-            text, label(voice, symbol("σ")), read, judge, Written(right), voice.bindings(right), hints, "terms_or_no"
-        ),
-        offers.unifier_from([*found, *right], voice),
-    )
+    return written

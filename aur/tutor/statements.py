@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from aur.base.settings import ALGORITHMS, COMPOSITIONS, LEVELS, Settings, spell
 from aur.explain.lines import Block, Frame, Line, Report, Span
 from aur.explain.voice import Voice
 from aur.messages import say
+from aur.syntax.directives import without_directives
 from aur.syntax.names import convention_text
 
 
@@ -26,9 +26,7 @@ def setting_statements(settings: Settings, names: Sequence[str]) -> list[str]:
 
 
 def program_statement(text: str, lang: str) -> str:
-    clauses = re.sub(
-        r"(?m)^(\s*)%!", r"\1%", text.strip()
-    )  # in a sheet, these comments would be taken for its own lines
+    clauses = without_directives(text.strip())
     return f"{say(lang, 'tasks.call_program')}.\n{clauses}\n{say(lang, 'tasks.call_end_program')}"
 
 

@@ -9,8 +9,9 @@ from typing import Any
 from aur.base.settings import ALGORITHMS, spell
 from aur.explain.lines import Block, Line, Span, Table
 from aur.explain.voice import Voice
-from aur.tutor.coach import AIMS, KIND_OF, level_for, weak_spots
+from aur.tutor.coach import level_for, weak_spots
 from aur.tutor.dialogue import Score
+from aur.tutor.kinds.registry import KINDS, kinds_that_meet
 from aur.tutor.progress import History, Record
 
 _RECENT = 10
@@ -20,9 +21,8 @@ _GLIMPSE = 42
 
 def closing(record: Record, score: Score, voice: Voice) -> list[Block]:
     if record.unaided:
-        return [
-            voice.line("progress.unaided" if any(score.retyped or [True]) else "progress.not_retyped", 0, "success")
-        ]
+        skipped_all_retyping = bool(score.retyped) and not any(score.retyped)
+        return [voice.line("progress.not_retyped" if skipped_all_retyping else "progress.unaided", 0, "success")]
     ending = "copied" if record.outcome == "shown" and any(score.copied) else record.outcome
     counts = {"mistakes": sum(record.mistakes.values()), "hints": record.hints, "skipped": record.skipped}
     lines: list[Block] = [voice.line("progress.closing", ending=voice.text(f"progress.closing_{ending}"), **counts)]
@@ -38,9 +38,9 @@ def method_name(method: str, voice: Voice) -> str:
 def mastery(records: Sequence[Record]) -> str:
     """Of one topic: "mastered" if its last two finished exercises were unaided, or else "started" or "new"."""
     finished = [record for record in records if record.outcome != "left"]
-    return (
-        "mastered" if [record.unaided for record in finished[-2:]] == [True, True] else "started" if records else "new"
-    )
+    if len(finished) >= 2 and all(record.unaided for record in finished[-2:]):
+        return "mastered"
+    return "started" if records else "new"
 
 
 def totals(records: Sequence[Record]) -> dict[str, Any]:
@@ -57,7 +57,11 @@ def totals(records: Sequence[Record]) -> dict[str, Any]:
         "mistakes": dict(mistakes.most_common()),
         "weak_spots": weak_spots(records),
         "level": level_for(records),
-        "topics": {method: mastery([each for each in records if each.method == method]) for method in KIND_OF},
+        "topics": {
+            method: mastery([each for each in records if each.method == method])
+            for method, kind in KINDS.items()
+            if kind.topic
+        },
         "recent": [record._asdict() for record in records[-_RECENT:]],
     }
 
@@ -81,7 +85,7 @@ def overview(records: Sequence[Record], voice: Voice) -> list[Block]:
     for status in ("mastered", "started", "new"):
         if names := [method_name(method, voice) for method, found in total["topics"].items() if found == status]:
             blocks.append(voice.line(f"progress.{status}", topics=", ".join(names)))
-    if overcome := [kind for kind in total["mistakes"] if kind in AIMS and kind not in total["weak_spots"]]:
+    if overcome := [kind for kind in total["mistakes"] if kinds_that_meet(kind) and kind not in total["weak_spots"]]:
         blocks.append(
             voice.line("progress.overcome", kinds="; ".join(voice.text(f"mistakes.name_{k}") for k in overcome))
         )

@@ -74,7 +74,8 @@ class Page:
     def _on_set(self, request: Message) -> None:
         """Values that are not settings are passed over, so they may come from anywhere."""
         state, values = self.session.state, request["values"]
-        self._set_meanwhile += [request] * (self.session.question is not None)
+        if self.session.question is not None:
+            self._set_meanwhile.append(request)
         state.settings = preferences.restored(json.dumps(values).encode(), state.settings, ())
         if isinstance(program := values.get("program"), str) and depth.is_safe(program):
             state.settings = state.settings._replace(program=program)
@@ -171,7 +172,7 @@ class Page:
         offer = Offer([(voice.text(f"tutor.{word}"),) * 2 for word in ("yes", "no")]) if ask.in_person else ask.offer
         return {
             "prompt": ask.prompt,
-            "practice": not ask.in_person,
+            "practice": ask.has_orders and not ask.in_person,
             "choices": offer.choices,
             "pieces": offer.pieces,
             "glue": offer.glue,

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from aur.tutor.drawing import KINDS
+from aur.tutor.kinds.registry import TOPICS
 
 FOLDER = Path("examples/examen").resolve()
 SHEET = "%! pregunta 1,5 puntos\np(X, Y) = p(Y, a).\nf(X) = X.\n"
@@ -119,7 +119,7 @@ def test_feedback_is_a_file_for_each_student(mark, tmp_path):
 
 
 def test_the_key_of_every_kind_and_version_gets_full_marks(aur, tmp_path):
-    sheet = "notacion('t/X').\nvariables(logica).\n" + "".join(f"generar(1, facil, {kind}).\n" for kind in KINDS)
+    sheet = "notacion('t/X').\nvariables(logica).\n" + "".join(f"generar(1, facil, {kind}).\n" for kind in TOPICS)
     assert aur(sheet, "-", "--versions", 2, "--output", tmp_path).status == 0
     (tmp_path / "class").mkdir()
     for version in (1, 2):
@@ -129,7 +129,7 @@ def test_the_key_of_every_kind_and_version_gets_full_marks(aur, tmp_path):
         (tmp_path / "class" / f"{version}.txt").write_text("\n".join(lines), "utf-8")
     result = aur("", tmp_path, "--mark", tmp_path / "class", "--format", "json")
     found = [json.loads(line) for line in result.out.splitlines()]
-    assert [(each["version"], each["score"]) for each in found] == [(1, len(KINDS)), (2, len(KINDS))], result.err
+    assert [(each["version"], each["score"]) for each in found] == [(1, len(TOPICS)), (2, len(TOPICS))], result.err
 
 
 @pytest.mark.parametrize("page", ["teachers.md", "profesorado.md"])
@@ -152,7 +152,12 @@ def test_a_doubtful_no_earns_nothing_unseen(mark, answer):
 
 @pytest.mark.parametrize(
     ("answer", "verdict"),
-    [("X = Y = a", "unread"), ("{x/a, y/a}", "unread"), ("(2 puntos) El umg es {X/a, Y/a}", "correct")],
+    [
+        ("X = Y = a", "correct"),
+        ("{a/X, a/Y}", "unread"),
+        ("{x/a, y/a}", "unread"),
+        ("(2 puntos) El umg es {X/a, Y/a}", "correct"),
+    ],
 )
 def test_what_may_be_right_is_never_a_silent_zero(mark, answer, verdict):
     assert mark({"uno.txt": "Pregunta 1 " + answer}).answers[0]["verdicts"][0] == verdict

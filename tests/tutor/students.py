@@ -88,9 +88,9 @@ class Student:
     def terms(self, terms, label):
         return self.dressed(", ".join(map(show, self.shuffled(terms))), label)
 
-    def bindings(self, pairs, notation=None):
+    def bindings(self, pairs, notation=None, braced=False):
         text = ", ".join(FORMS[notation or self.notation].format(*map(show, pair)) for pair in self.shuffled(pairs))
-        return self.dressed(text, "Sigma") if pairs else "{}"
+        return self.dressed(text, "Sigma") if pairs and not braced else "{" + text + "}"
 
     def word(self, truth):
         return self.random.choice(["sí", "si.", "s", "Yes", "y"] if truth else ["no", "No.", "n"])
@@ -162,7 +162,9 @@ class Student:
         wrong = [(kind, list(s.items())) for kind, s in tried if verdict(self.equations, list(s.items())) != "correct"]
         wrong += [("binds_twice", [*sigma.items(), (variable, variable)]) for variable in list(sigma)[:1]]
         right = self.bindings(list(self.random.choice([sigma, renamed]).items()))
-        yield Turn(right, (*((kind, self.bindings(pairs)) for kind, pairs in wrong), ("gave_up", "no")))
+        # Without braces, X = Y, Y = a would be Prolog's own way to give the right answer.
+        braced = [(kind, self.bindings(pairs, braced=kind == "not_composed")) for kind, pairs in wrong]
+        yield Turn(right, (*braced, ("gave_up", "no")))
 
     # The lessons
 

@@ -3,7 +3,7 @@ from itertools import pairwise
 
 import pytest
 
-from aur.tutor.drawing import KINDS
+from aur.tutor.kinds.registry import TOPICS
 from tests.tutor import oracle
 
 STEPS = {"facil": {1, 2}, "medio": {3, 4}, "dificil": {5, 6}}
@@ -109,7 +109,7 @@ def test_no_surface_cue_gives_the_verdict_away(answers, kind, level):
         assert min(used[rule] for rule in "abcd") >= 0.15 * len(texts)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TOPICS)
 @pytest.mark.parametrize("settings", [(), ("--variables", "logic", "--notation", "t/X", "--lang", "en")])
 def test_each_kind_prints_the_settings_that_it_needs(aur, answers, kind, settings):
     text = aur(f"generar(3, facil, {kind}).", "--seed", 5, *settings).out

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from aur.syntax.statements import problem_text
-from aur.tutor.generation import batch
+from aur.tutor.generating.batches import batch
 from tests.tutor import oracle
 
 CASES = [
@@ -104,7 +104,7 @@ def test_evidence(aur, answers):
     out = aur(text).out
     assert "q(A, g(B))  da  q(c, g(B))" in out
     assert "donde uno tiene B, el otro tiene d" in out
-    assert "Lambda = {B/c}" in out
+    assert "seguido de {B/c}" in out
     first, second = (answer["evidence"] for answer in answers(text))
     assert (first["instances"], first["D"]) == (["q(c, g(B))", "q(c, g(d))"], ["B", "d"])
     assert (second["mgu"], second["lambda"]) == ({"A": "g(B)"}, {"B": "c"})

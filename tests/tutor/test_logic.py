@@ -19,6 +19,7 @@ def practise(answers):
         ("guided", ["1 2", "{X/f(X1)}", "q(f(Z))", "4 y 3", "Z = a", "[]"]),
         ("brief", ["3, 1", "p(f(a))", "2 4", "□"]),
         ("exam", ["p(f(a)), □"]),
+        ("exam", ["4. p(f(a)) de 1 y 3", "□"]),
     ],
 )
 def test_any_valid_refutation_is_accepted(practise, mode, replies):
@@ -33,7 +34,7 @@ def test_any_valid_refutation_is_accepted(practise, mode, replies):
         ("p(X) ; q(X), ~p(a) ; ~q(a)", ["1 2", "[]"], "two_pairs"),
         ("p(X) ; q(X), ~p(a), ~q(a)", ["1 2", "q(X)"], "not_applied"),
         ("p(X) ; q(X), p(a), ~q(a)", ["1 2"], "same_sign"),
-        ("p(X) ; q(X) ; q(a), ~p(Y), ~q(a)", ["1 2", "q(a)"], "factor_needed"),
+        ("p(X) ; q(X) ; q(Z), ~p(Y), ~q(a)", ["1 2", "q(a)"], "factor_needed"),
         ("p(a), ~p(X)", ["no"], "gave_up"),
     ],
 )

@@ -7,7 +7,7 @@ from aur.commands import textbook
 from aur.messages.es.mistakes import MESSAGES
 from aur.terminal.desk import Desk
 from aur.tutor import progress
-from aur.tutor.coach import KINDS
+from aur.tutor.coach import MISTAKES
 from tests.screen import Screen
 
 SIMPLE = "practica(p(X, f(X)) = p(a, Y))."
@@ -25,7 +25,7 @@ def result(answers):
 
 
 def test_every_kind_of_mistake_has_a_name():
-    assert {key[5:] for key in MESSAGES if key.startswith("name_")} == set(KINDS)
+    assert {key[5:] for key in MESSAGES if key.startswith("name_")} == set(MISTAKES)
 
 
 def test_three_hints_end_with_the_answer(aur, result):

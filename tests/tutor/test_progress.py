@@ -10,6 +10,7 @@ from aur.base.settings import Settings
 from aur.events import Keep
 from aur.terminal import files
 from aur.tutor import coach, progress
+from aur.tutor.kinds.registry import kinds_that_meet
 from tests.tutor import oracle
 
 VERSION_1 = """
@@ -133,7 +134,7 @@ def test_a_drill_mixes_in_near_misses_and_is_named_only_afterwards(aur, answers)
 
 
 def test_a_notation_once_counted_as_a_mistake_steers_nothing():
-    assert coach.next_lesson([record(other_notation=5)], Settings(), Random(1)).weak_spot == ""
+    assert coach.next_exercise([record(other_notation=5)], Settings(), Random(1)).weak_spot == ""
 
 
 def test_a_weak_spot_fades_and_the_level_rises():
@@ -144,15 +145,15 @@ def test_a_weak_spot_fades_and_the_level_rises():
     assert (coach.weak_spots(records), coach.level_for(records)) == ([], "medium")
 
 
-@pytest.mark.parametrize("kind", coach.AIMS)
+@pytest.mark.parametrize("kind", [*filter(kinds_that_meet, coach.MISTAKES)])
 @pytest.mark.parametrize("level", ["easy", "hard"])
 def test_every_weak_spot_has_an_exercise(kind, level):
-    lesson = coach.next_lesson([record(**{kind: 1})], Settings(), Random(4), level)
-    assert (lesson.weak_spot, lesson.method) == (kind, coach.AIMS[kind].methods[0])
+    lesson = coach.next_exercise([record(**{kind: 1})], Settings(), Random(4), level)
+    assert (lesson.weak_spot, lesson.method) == (kind, kinds_that_meet(kind)[0].name)
 
 
 def test_a_chosen_algorithm_is_respected():
-    lesson = coach.next_lesson([record(wrong_order=2, gave_up=1)], Settings("rules"), Random(4))
+    lesson = coach.next_exercise([record(wrong_order=2, gave_up=1)], Settings("rules"), Random(4))
     assert (lesson.method, lesson.weak_spot) == ("rules", "gave_up")
 
 

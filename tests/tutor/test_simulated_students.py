@@ -11,31 +11,36 @@ from aur.base.settings import Settings
 from aur.messages import say
 from aur.syntax.statements import problem_text
 from aur.terminal.desk import Desk
-from aur.tutor import coach, drawing
-from aur.tutor.generation import batch
+from aur.tutor import coach
+from aur.tutor.generating import wish
+from aur.tutor.generating.batches import batch
+from aur.tutor.kinds import registry
 from tests.tutor.operators import Operator
 from tests.tutor.oracle import apply, parse, show, solve
 from tests.tutor.reader import Reader
 from tests.tutor.students import FORMS, Student
 
 ALGORITHMS = ("robinson", "sets", "rules", "multieq", "counters")
-KIND_OF = {method: kind for method, kind in coach.KIND_OF.items() if method not in ("refute", "solve")}
-KINDS = coach.KINDS
+KIND_OF = {name: kind.topic for name, kind in registry.KINDS.items() if kind.topic and name not in ("refute", "solve")}
+KINDS = coach.MISTAKES
 MODES = ("guided", "brief", "exam")
 NAMED = {f"Mistake: {say('en', f'mistakes.name_{kind}')}.": kind for kind in KINDS}
 BY_EXAMPLE = ("other", "same_sign", "two_pairs", "factor_needed", "wrong_goal", "wrong_answer", "answer_order")
 """test_grading.py and test_logic.py have these."""
+BY_EXAMPLE += ("does_not_follow", "wrong_parents")  # only made on paper; test_review.py has them
 
 pytestmark = pytest.mark.xdist_group("students")  # one worker draws the exercises
 
 
 def problems(method, random):
-    for level in drawing.LEVELS:
-        yield from drawing.exercises(4, KIND_OF[method], drawing.Wish(level, Settings(lang="en"), random))
+    for level in wish.LEVELS:
+        yield from wish.distinct_statements(4, KIND_OF[method].generate, wish.Wish(level, Settings(lang="en"), random))
         if method in ALGORITHMS:
             yield from map(problem_text, batch(4, level, random, algorithm=method))
         else:
-            yield from drawing.exercises(10, KIND_OF[method], drawing.Wish(level, Settings(lang="en"), random))
+            yield from wish.distinct_statements(
+                10, KIND_OF[method].generate, wish.Wish(level, Settings(lang="en"), random)
+            )
     for problem in batch(30, "easy", random, algorithm=method) if method in ALGORITHMS else ():
         text = re.sub(r"[gh]\(", "f(", problem_text(problem))  # one functor with two arities
         if "f(" in text and solve(equations(text, method))[0] == "clash":
@@ -60,7 +65,7 @@ def script(text, method, mode, random):
     notation = random.choice(list(FORMS)) if method in ALGORITHMS else "X/t"
     student = Student(random, notation)
     if method not in ALGORITHMS:
-        lesson = "matching" if (method, mode) == ("more_general", "guided") else KIND_OF[method]
+        lesson = "matching" if (method, mode) == ("more_general", "guided") else KIND_OF[method].name
         turns = getattr(Operator(random, mode), lesson)(text)
     elif mode == "exam":
         turns = student.exam(equations(text, method))

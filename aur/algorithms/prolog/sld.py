@@ -16,9 +16,10 @@ from aur.algorithms.prolog.evaluation import COMPARE, Fault, as_term, value
 from aur.algorithms.unification.linear import unify_pairs
 from aur.algorithms.unification.outcomes import Clash, Occurs, Unified
 from aur.base.errors import InputError
+from aur.base.settings import Settings
 from aur.problems import Equation
 from aur.substitutions import EMPTY, Substitution, apply, bind, expand
-from aur.syntax.programs import BUILT_IN, TRUE, Program, Rule, as_goal
+from aur.syntax.programs import BUILT_IN, TRUE, Program, Rule, as_goal, read_program
 from aur.terms import Const, Term, Var, is_a, occurs, unchain, variables
 
 DEPTH, NODES, WORK, WIDTH = 1_000, 10_000, 4_000_000, 50_000
@@ -185,6 +186,12 @@ class Machine:
         )
 
 
+def machine_for(query: Term, settings: Settings) -> Machine:
+    """With the program, the occur check and the limit that the student has set."""
+    most = max(NODES, min(settings.max_steps or 0, 10 * NODES))
+    return Machine(read_program(settings.program), query, occur_check=settings.algorithm != "prolog", most=most)
+
+
 def _goals(body: Term, height: int) -> list[Goal]:
     found, pending = [], [body]
     while pending:
@@ -211,6 +218,11 @@ def _close(stack: Sequence[SldNode], height: int, status: NodeStatus) -> None:
 
 def is_anonymous(variable: Var) -> bool:
     return re.fullmatch("_[0-9]+", variable.name) is not None
+
+
+def was_anonymous(variable: Var) -> bool:
+    """Whether it is a clause's `_`, renamed."""
+    return re.fullmatch(r"_[A-Z]_*\d+", variable.name) is not None
 
 
 def _renamed(rule: Rule, depth: int, taken: set[str]) -> Rule:

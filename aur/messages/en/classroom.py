@@ -2,7 +2,8 @@
 
 MESSAGES = {
     # Sheets
-    "directive": "the line “%! {word}” is not understood; there are title, question, text, example and exercise",
+    "directive": "the line “%! {word}” is not understood; there are title, question, text, partial, example and "
+    "exercise",
     "directive_at_end": "this %! line has no statement after it",
     "points": "points are written like this: %! question 2 points",
     "no_question": "{name} asks no question, so it cannot be in an exam",
@@ -72,4 +73,8 @@ MESSAGES = {
     "got": "Question {number}: {got} of {points}",
     "by_hand": "To be reviewed by hand.",
     "blank": "Blank",
+    "unsure_number": "it is not clear where answer {number} starts or ends: its number may be that of a step",
+    "wrong_line": "answer {number} is right, but its line {line} is wrong",
+    "partial": "Partial marks: when the result is wrong, half of the points are shared among the steps. Right: "
+    "{right} of {steps}.",
 }

@@ -8,8 +8,7 @@ MESSAGES = {
     "wrong": "-----> Incorrect: {why}",
     "binds_twice": "It binds {term} twice, and a substitution gives each variable one value.",
     "binds_non_variable": "It binds {term}, which is not a variable. Only variables are replaced.",
-    "other_notation": "It looks written as {other}, and the notation in use is {current}. To change it: "
-    "notation('{other}').",
+    "other_notation": "To write them that way: notation('{other}').",
     "no_unifier": "There is no unifier: {reason}.",
     "has_unifier": "There is a unifier:",
     "has_triangular": "There is a unifier. In triangular form:",

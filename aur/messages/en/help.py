@@ -27,6 +27,10 @@ MESSAGES = {
     "check": "Grades your answer to a problem (a substitution, or no if you think they do not unify) or to an "
     "operation, as in check(compose(S1, S2), S).",
     "check_example": "check(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
+    "review": "Checks an exercise that you did on paper: you then type or paste your lines, and aur points at the "
+    "first "
+    "wrong one. Any exercise will do: review(1.6, 3)., review(compose(S1, S2)).",
+    "review_example": "review(p(X, f(Y)) = p(a, f(X))).",
     "generate": "Makes up to 500 exercises at level easy, medium or hard, and of one kind: pairs, sets, systems, "
     "multiequations, compositions, instances, generality, common_parts, resolvents or gaps.",
     "generate_example": "generate(5, medium, pairs).",

@@ -221,4 +221,6 @@ MESSAGES = {
     "a_success": "A successful branch.",
     "others_pruned": "The cut prunes the other branches of {goals}.",
     "branch": "Successful branch: {mgus}",
+    "ask_next_clause": "Which clause do you derive next?",
+    "nothing_new": "that clause is already in the list",
 }

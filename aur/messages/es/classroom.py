@@ -2,7 +2,8 @@
 
 MESSAGES = {
     # Sheets
-    "directive": "no se entiende la línea «%! {word}»; las que hay son titulo, pregunta, texto, ejemplo y ejercicio",
+    "directive": "no se entiende la línea «%! {word}»; las que hay son titulo, pregunta, texto, parcial, ejemplo y "
+    "ejercicio",
     "directive_at_end": "después de esta línea %! falta su enunciado",
     "points": "los puntos se escriben así: %! pregunta 2 puntos",
     "no_question": "{name} no plantea una pregunta, así que no puede ir en un examen",
@@ -73,4 +74,8 @@ MESSAGES = {
     "got": "Pregunta {number}: {got} de {points}",
     "by_hand": "Pendiente de revisar a mano.",
     "blank": "En blanco",
+    "unsure_number": "no está claro dónde empieza o acaba la respuesta {number}: su número puede ser el de un paso",
+    "wrong_line": "la respuesta {number} es correcta, pero su línea {line} está mal",
+    "partial": "Nota parcial: si el resultado está mal, la mitad de los puntos se reparte entre los pasos. Bien: "
+    "{right} de {steps}.",
 }

@@ -8,8 +8,7 @@ MESSAGES = {
     "wrong": "-----> Incorrecto: {why}",
     "binds_twice": "Liga {term} dos veces, y una sustitución da un solo valor a cada variable.",
     "binds_non_variable": "Liga {term}, que no es una variable. Solo se sustituyen las variables.",
-    "other_notation": "Parece escrita como {other}, y la notación actual es {current}. Para cambiarla: "
-    "notacion('{other}').",
+    "other_notation": "Para escribirlas así: notacion('{other}').",
     "no_unifier": "No hay unificador: {reason}.",
     "has_unifier": "Sí hay unificador:",
     "has_triangular": "Sí hay unificador. En forma triangular:",

@@ -27,6 +27,10 @@ MESSAGES = {
     "check": "Corrige tu respuesta a un problema (una sustitución, o no si crees que no unifican) o a una operación, "
     "como en comprobar(componer(S1, S2), S).",
     "check_example": "comprobar(p(f(X), a) = p(Z, X), {{Z/f(a), X/a}}).",
+    "review": "Revisa un ejercicio que has hecho en papel: después escribes o pegas tus líneas, y aur señala la "
+    "primera "
+    "que está mal. Vale cualquier ejercicio: revisar(1.6, 3)., revisar(componer(S1, S2)).",
+    "review_example": "revisar(p(X, f(Y)) = p(a, f(X))).",
     "generate": "Inventa hasta 500 ejercicios de nivel facil, medio o dificil, y de un tipo: pares, conjuntos, "
     "sistemas, multiecuaciones, composiciones, instancias, generalidad, partes_comunes, resolventes o huecos.",
     "generate_example": "generar(5, medio, pares).",

@@ -224,4 +224,6 @@ MESSAGES = {
     "a_success": "Rama de éxito.",
     "others_pruned": "El corte poda las demás ramas de {goals}.",
     "branch": "Rama de éxito: {mgus}",
+    "ask_next_clause": "¿Qué cláusula derivas ahora?",
+    "nothing_new": "esa cláusula ya está en la lista",
 }

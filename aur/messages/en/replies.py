@@ -1,0 +1,47 @@
+"""Whole replies to the questions of practice, written as in answers.py. Here spaces do not count either."""
+
+MESSAGES = {
+    # Orders
+    "hint": "hint, i don't/dont know, idk, no idea, dunno",
+    "lost": "i don't understand",
+    "steps": "steps/guided",
+    "solution": "solution",
+    "skip": "skip",
+    "help": "help",
+    "end": "end/exit/quit/halt/q",
+    "command": "practice/progres/mode/check/review/exercise/algorit",
+    # Yes and no, and what may stand for them in each question
+    "yes": "yes/y/true/yep/yeah",
+    "no": "no/false/nope",
+    "equal_yes": "they/it? are? equal/thesame/done, they/it? are/do/does? not differ/different",
+    "equal_no": "they/it? are? differ/different, they/it? are/do/does? not equal/thesame/done",
+    "variable_yes": "variable and term .ok?",
+    "variable_no": "neither/none",
+    "shared_yes": "they? share",
+    "shared_no": "they? do? not share",
+    "occurs_yes": "it? occur/occurs",
+    "occurs_no": "it? does? not occur/occurs",
+    # That there is nothing to give
+    "none": "no/none",
+    "unclear_no": "no",
+    "empty": "empty",
+    "finished": "unify/solved",
+    "solved": "solved form?",
+    "unchanged": "the? same, unchanged",
+    "no_goal": "empty/success/none",
+    # Choosing by number
+    "ordinals": "first, second, third, fourth",
+    "before_a_number": "the/clause/rule/equation/on/in/to/with/and",
+    "clause_letter": "c",
+    "rule_a": "a/orient/swap",
+    "rule_b": "b/delete/erase",
+    "rule_c": "c/decompose/decomposition, term? reduction",
+    "rule_d": "d/eliminate, variable? elimination",
+    "clash": "clash",
+    "no_bindings": "true",
+    "inconsistent": "inconsistent",
+    "empty_clause": "the? empty clause",
+    "satisfiable": "satisfiable",
+    "fails": "fail/fails",
+    "end_of_working": "end",
+}

@@ -1,0 +1,47 @@
+"""Whole replies to the questions of practice, written as in answers.py. Here spaces do not count either."""
+
+MESSAGES = {
+    # Orders
+    "hint": "pista, no lo? se, ni idea",
+    "lost": "no lo? sé/entiendo",
+    "steps": "pasos/guiado",
+    "solution": "solucion",
+    "skip": "saltar/salta",
+    "help": "ayuda",
+    "end": "fin/salir",
+    "command": "practica/progres/modo/comprobar/revisar/ejercicio/algorit",
+    # Yes and no, and what may stand for them in each question
+    "yes": "si/s/cierto/sip/claro/verdadero",
+    "no": "no/n/falso/nop",
+    "equal_yes": "ya? son? iguales, ya esta, no son? distintos/distintas/diferentes",
+    "equal_no": "son? distintos/distintas/diferentes, no ya? son? iguales",
+    "variable_yes": "hay una? variable?, variable y termino .ok?",
+    "variable_no": "ninguno/ninguna, no hay una? variable?",
+    "shared_yes": "si? comparten variables?",
+    "shared_no": "no comparten variables?",
+    "occurs_yes": "si? aparece, hay, hay occur check .ok?",
+    "occurs_no": "no aparece, no hay, no hay occur check .ok?",
+    # That there is nothing to give
+    "none": "no, no hay/tiene/existe, ninguna/ninguno",
+    "unclear_no": "no hay?",
+    "empty": "vacia",
+    "finished": "unifican/resuelto/listo",
+    "solved": "resuelto, forma? resuelta",
+    "unchanged": "queda? igual, no cambia",
+    "no_goal": "vacio/vacia/exito/nada/ninguno",
+    # Choosing by number
+    "ordinals": "primera, segunda, tercera, cuarta",
+    "before_a_number": "la/clausula/regla/ecuacion/en/con/y",
+    "clause_letter": "c",
+    "rule_a": "a/orientar/orientacion/intercambio/intercambiar",
+    "rule_b": "b/borrar/borrado/trivial",
+    "rule_c": "c/reducir/descomponer/descomposicion, reduccion, reduccion de terminos",
+    "rule_d": "d/eliminar/eliminacion, eliminacion de variable",
+    "clash": "choque",
+    "no_bindings": "cierto",
+    "inconsistent": "inconsistentes",
+    "empty_clause": "la? clausula vacia",
+    "satisfiable": "es? satisfacible/satisfactible, no se puede",
+    "fails": "fallo/falla",
+    "end_of_working": "fin",
+}

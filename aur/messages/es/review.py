@@ -1,0 +1,29 @@
+"""The check of a working, and why a result may be left unread."""
+
+MESSAGES = {
+    # Asking for the lines
+    "start": "Escribe o pega tus pasos, uno por línea, y el resultado. Termina con una línea vacía o con fin.",
+    "go_on": "Puedes seguir escribiendo. Termina con una línea vacía o con fin.",
+    "end": "fin",
+    # Each line
+    "line_right": "bien",
+    "line_wrong": "MAL",
+    "line_follows": "sigue",
+    "line_unread": "?",
+    "line_prose": "",
+    "named": "Error: {name}.",
+    "first_mistake": "El primer error está en la línea {number}.",
+    "follows": "«sigue» quiere decir que la línea está bien si se parte de ese error.",
+    "right_anyway": "Aun así, el resultado es correcto.",
+    # A result that is not judged
+    "unread": "-----> Sin corregir",
+    "why_unread": "No se puede corregir el resultado: {problem}",
+    "no_result": "no se ve cuál es el resultado; ponlo en la última línea, después de «Resultado:»",
+    "unfinished": "los pasos no llegan a un resultado final",
+    "hedged": "el resultado se da con dudas, o junto a otro",
+    "contradicted": "la respuesta dice dos cosas que se contradicen",
+    "other_notation": "sería correcto en la notación {other}, pero la que se usa es {current}",
+    "is_constant": "aquí «{name}» es una constante, aunque parece querer ser una variable",
+    "empty_or_none": "{sign} es la cláusula vacía; si no hay ningún resolvente, escribe no",
+    "two_parents": "cada paso resuelve dos cláusulas; escribe también los pasos intermedios",
+}

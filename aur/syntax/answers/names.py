@@ -1,0 +1,82 @@
+"""The names of one exercise. They tell a formula from prose, and a slip of the finger from a mistake."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from copy import copy
+from functools import cached_property
+from typing import Literal
+
+from aur.base.settings import Settings
+from aur.syntax.names import Scope, clean_name, index_key, logic_key, variable_key
+from aur.syntax.operators import Loose
+from aur.syntax.parser import Reading, parse
+from aur.syntax.wrapping import unwrap_term
+from aur.terms import CONS, Term, Var, subterms
+
+Subject = Literal["terms", "clauses", "goals"]
+
+
+class Names:
+    def __init__(self, terms: Sequence[Term], settings: Settings, subject: Subject = "terms") -> None:
+        self.settings, self.subject = settings, subject
+        parts = list(subterms(*terms))
+        self._all = {_identity(term) for term in parts}
+        self._leaves = {term.name for term in parts if not term.args}
+        self._functors = {term.name for term in parts if term.args}
+        self._variables = {term.name for term in parts if isinstance(term, Var)}
+        self._readings: dict[str, Reading] = {}
+        self.has_numbers = any(term.kind == "number" for term in parts)
+
+    def in_notation(self, notation: str) -> Names:
+        other = copy(self)
+        other.settings = self.settings._replace(notation=notation)
+        return other
+
+    def has(self, name: str) -> bool:
+        name = clean_name(name)
+        return name in self._all or (variable_key(name, self.settings.variables) or name) in self._all
+
+    def has_leaf(self, name: str) -> bool:
+        """Whether the exercise has a constant or a variable of this name, so that it is no order and no phrase."""
+        return name in self._leaves
+
+    def has_functor(self, name: str) -> bool:
+        return name in self._functors
+
+    def may_be_variable(self, name: str) -> bool:
+        """In this exercise's convention, or as a letter such as x in another."""
+        return bool(variable_key(clean_name(name), self.settings.variables) or logic_key(name.lower()))
+
+    def read(self, text: str) -> Reading:
+        if text not in self._readings:
+            scope = Scope(self.settings.variables)
+            scope.reserve(" ".join(self._variables))
+            self._readings[text] = parse(unwrap_term(text), scope)
+        return self._readings[text]
+
+    def strangers(self, terms: Sequence[Term]) -> list[Term]:
+        """The names in some terms that the exercise does not have. Signs are no names."""
+        named = (term for term in subterms(*terms) if term.name != CONS and _is_name(term))
+        return [term for term in named if _identity(term) not in self._all]
+
+    def is_about(self, terms: Sequence[Term]) -> bool:
+        """Whether the terms have any name of the exercise, in either case."""
+        return any(_identity(term) in self._all or self.twin(term) for term in subterms(*terms) if _is_name(term))
+
+    def twin(self, stranger: Term) -> str | None:
+        """The name of the exercise that differs from this one only in its case."""
+        return self._without_case.get(index_key(stranger.name.lower()))
+
+    @cached_property
+    def _without_case(self) -> dict[str, str]:
+        return {index_key(name.lower()): name for name in sorted(self._all, reverse=True)}
+
+
+def _identity(term: Term) -> str:
+    return term.key if isinstance(term, Var) else term.name
+
+
+def _is_name(term: Term) -> bool:
+    is_joint = isinstance(term, Loose)  # as the space in `a b`
+    return term.name not in ("{}", ",", ";", "/", "=", "->", ":=", "¬", "∨", "□", "|", "[]", "∅", "ε") and not is_joint

@@ -1,0 +1,127 @@
+"""A student's file: its version, and where each answer starts. A number may also be that of a step, or of a clause."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from aur.syntax.answers.numberings import Numbering, numberings
+from aur.syntax.script import Source
+
+_VERSION_WORD = r"(?:versi[oó]n|modelo|model)"
+_VERSION_LINE = re.compile(rf"[%!#*\s]*{_VERSION_WORD}\b[\s:=*#.nº]*(?P<version>.*?)[\s.*]*", re.IGNORECASE)
+_VERSION_IN_A_TITLE = re.compile(r"\bversi[oó]n:?\s*(?P<version>\d+)", re.IGNORECASE)
+_VERSION_NUMBER = re.compile(rf"(?:{_VERSION_WORD}|v)?[\s.:-]*(?P<number>[0-9]{{1,4}})(?:[.,]0+)?", re.IGNORECASE)
+_BLANKS = ("", "-", "–", "—")
+
+Awaits = Callable[[int, str, str], bool]
+"""Whether the answer to this question, with this text so far, can only go on with this line."""
+
+
+class NumberedAnswers(NamedTuple):
+    answers: list[tuple[int, Source]]
+    unsure: set[int]
+    """The questions whose answers may have been cut in the wrong place."""
+
+
+def version_number(version: str) -> int | None:
+    found = _VERSION_NUMBER.fullmatch(version)
+    return int(found["number"]) if found else None
+
+
+def is_unanswered(text: str) -> bool:
+    return text.strip() in _BLANKS
+
+
+class HandedIn:
+    def __init__(self, file: str, lines: Sequence[str]) -> None:
+        self.file, self.version = file, ""
+        self._lines = [line.rstrip() for line in lines]
+        for index, line in enumerate(self._lines):
+            if (found := _VERSION_LINE.fullmatch(line[:200])) and not found["version"].count("="):
+                self.version, self._lines[index] = found["version"], ""
+        self._numbers = list(numberings(self._lines))
+        for line in self._lines[: self._numbers[0].line - 1] if self._numbers else self._lines:
+            if not self.version and (found := _VERSION_IN_A_TITLE.search(line[:200])):
+                self.version = found["version"]
+
+    @property
+    def lacks_numbers(self) -> bool:
+        return not self._numbers and (bool(self.version) or any(self._lines))
+
+    def answers(self, questions: int, awaits: Awaits) -> NumberedAnswers:
+        """An answer goes on up to the next number of a question."""
+        starts: list[Numbering] = []
+        steps: list[Numbering] = []
+        """The numbers inside the latest answer."""
+        maybe_questions, unsure = set[int](), set[int]()
+        for index, number in enumerate(self._numbers):
+            later = self._numbers[index + 1 :]
+            goes_on = bool(steps) and number.style == steps[-1].style and number.number == steps[-1].number + 1
+            if not starts:
+                starts.append(number)
+            elif self._is_a_step(number, starts, goes_on, later, questions) or (
+                number.word in ("", "R")
+                and awaits(starts[-1].number, self._text(starts[-1], number), self._rest(number, later))
+            ):
+                if number.style == starts[-1].style and number.indent <= starts[-1].indent + 1:
+                    maybe_questions.add(number.number)
+                steps.append(number)
+            else:
+                if goes_on:
+                    unsure |= {starts[-1].number, number.number}
+                starts.append(number)
+                steps = []
+        unsure |= maybe_questions - {start.number for start in starts}
+        ends = [*starts[1:], None]
+        found = [
+            (start.number, Source(self._text(start, end), self.file, start.line, start.end + 1))
+            for start, end in zip(starts, ends, strict=False)
+        ]
+        return NumberedAnswers(found, unsure)
+
+    def _is_a_step(
+        self, number: Numbering, starts: Sequence[Numbering], goes_on: bool, later: Sequence[Numbering], questions: int
+    ) -> bool:
+        """It is if it is indented, or if it looks like one and no question needs its number."""
+        current = starts[-1]
+        if number.indent > current.indent + 1 and number.line != current.line:
+            return True
+        if number.number > questions and not self._text(current, number).strip():
+            return True  # the number that the exercise has in some book
+        if number.word and (number.word == current.word or number.word == "QUESTION"):
+            return False
+        is_spare = _is_spare(number, starts, later, questions)
+        if number.style != current.style:
+            return is_spare or (goes_on and bool(current.word))
+        starts_a_list = number.number <= 1 and bool(later) and later[0].number == number.number + 1
+        if starts_a_list:
+            return is_spare and _is_spare(later[0], starts, later[1:], questions)
+        return goes_on and is_spare
+
+    def _text(self, start: Numbering, end: Numbering | None) -> str:
+        lines = self._lines[start.line - 1 : end.line if end else None]
+        if end:
+            lines[-1] = lines[-1][: end.start].rstrip(" ,;*#>-")
+        return "\n".join([lines[0][start.end :], *lines[1:]]).rstrip()
+
+    def _rest(self, number: Numbering, later: Sequence[Numbering]) -> str:
+        """Of its line."""
+        return self._text(number, later[0] if later else None).partition("\n")[0]
+
+
+def _is_spare(number: Numbering, starts: Sequence[Numbering], later: Sequence[Numbering], questions: int) -> bool:
+    """Whether it is not needed as the number of a question."""
+    answered = {start.number for start in starts}
+    if number.number in answered or not 1 <= number.number <= questions:
+        return True
+    coming = [each for each in later if each.style == starts[-1].style]
+    if any(each.number not in answered and starts[-1].number < each.number < number.number for each in coming):
+        return True
+    if number.style != starts[-1].style:
+        return any(each.number == number.number for each in coming)
+    before = [number, *coming]
+    return any(
+        each.number == number.number != previous.number + 1 for previous, each in zip(before, coming, strict=False)
+    )

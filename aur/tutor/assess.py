@@ -1,0 +1,102 @@
+"""The one way from an answer to its verdict. Practice, `comprobar`, `revisar` and marking all come through here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic, Literal
+
+from aur.base.errors import InputError
+from aur.syntax.answers import values
+from aur.syntax.answers.working import LONGEST, Reply, Working
+from aur.terms import T, Var
+from aur.tutor.mistakes import Mistake
+
+AnswerForm = Literal["choice", "terms", "terms_or_no", "free"]
+"""A "free" answer may bring names of its own, as a renamed clause does."""
+_NOTATIONS_WITH_A_SIDE = ("X/t", "t/X", "(t,X)")
+
+
+def whole(working: Working) -> list[Reply]:
+    return [working.whole()]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rubric(Generic[T]):
+    """How the answers to one question are judged. Each function raises InputError at what it cannot read."""
+
+    read: Callable[[Reply], T]
+    judge: Callable[[T], Mistake | None]
+    """None for every right answer."""
+    find: Callable[[Working], Sequence[Reply]] = whole
+    """The result among all that was written. If that can be read in several ways, the likeliest comes first."""
+    form: AnswerForm = "terms"
+
+
+@dataclass(frozen=True)
+class Right(Generic[T]):
+    reply: Reply
+    value: T
+
+
+@dataclass(frozen=True)
+class Wrong(Generic[T]):
+    reply: Reply
+    value: T
+    mistake: Mistake
+    other_reading: InputError | None = None
+    """Why it may be right under other conventions than those in force."""
+
+
+@dataclass(frozen=True)
+class Unread:
+    error: InputError
+
+
+def assess(rubric: Rubric[T], working: Working) -> Right[T] | Wrong[T] | Unread:
+    """Right if any way to read the result is right. What may have been misunderstood is never wrong."""
+    try:
+        verdicts = [_verdict(rubric, reply) for reply in rubric.find(working)]
+    except InputError as error:
+        return Unread(error)
+    if right := next((verdict for verdict in verdicts if isinstance(verdict, Right)), None):
+        return right
+    wrong = next((verdict for verdict in verdicts if isinstance(verdict, Wrong)), None)
+    if wrong is None:
+        return verdicts[0]
+    if any(isinstance(_verdict(rubric, rival), Right) for rival in wrong.reply.rivals):
+        return Unread(InputError("review.contradicted"))
+    if wrong.reply.doubt:
+        return Unread(wrong.reply.doubt)
+    other_reading = other_case(wrong.reply) or _other_notation(rubric, wrong.reply)
+    return Wrong(wrong.reply, wrong.value, wrong.mistake, other_reading)
+
+
+def _verdict(rubric: Rubric[T], reply: Reply) -> Right[T] | Wrong[T] | Unread:
+    try:
+        value = rubric.read(reply)
+        mistake = rubric.judge(value)
+    except InputError as error:
+        return Unread(error)
+    return Right(reply, value) if mistake is None else Wrong(reply, value, mistake)
+
+
+def other_case(reply: Reply) -> InputError | None:
+    """A name that differs from one of the exercise's only in its case, or a letter meant as a variable."""
+    names = reply.names
+    for stranger in names.strangers(values.everything(reply)):
+        if twin := names.twin(stranger):
+            return InputError("tutor.other_case", name=stranger.name[:40], twin=twin)
+        if not isinstance(stranger, Var) and not stranger.args and names.may_be_variable(stranger.name):
+            return InputError("review.is_constant", name=stranger.name[:40])
+    return None
+
+
+def _other_notation(rubric: Rubric[T], reply: Reply) -> InputError | None:
+    current = reply.names.settings.notation
+    if reply.conclusion or len(reply.text) > LONGEST or not values.is_bindings(reply):
+        return None
+    for other in _NOTATIONS_WITH_A_SIDE:
+        if other != current and isinstance(_verdict(rubric, reply.in_notation(other)), Right):
+            return InputError("review.other_notation", other=other, current=current)
+    return None

@@ -1,0 +1,58 @@
+"""Finding the first disagreement of some terms."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aur.algorithms.unification.disagreement import disagreement, distinct
+from aur.base.errors import InputError
+from aur.events import Offer
+from aur.explain.lines import Spans
+from aur.explain.voice import Voice
+from aur.syntax.answers import values
+from aur.syntax.answers.claims import Saying
+from aur.syntax.answers.working import Reply, Working
+from aur.terms import Term
+from aur.tutor import mistakes, offers
+from aur.tutor.conclusions import conclusion, last_formula
+from aur.tutor.exercise import OnTerms
+from aur.tutor.kinds.kind import Kind
+from aur.tutor.mistakes import Mistake, mistake
+
+
+class Disagreeing(OnTerms[list[Term]]):
+    method = "disagreement"
+
+    def offer(self, voice: Voice) -> Offer:
+        return Offer(offers.sayings(voice, "say_unifiable"), terms=self.terms)
+
+    def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
+        named = [claim for claim in working.claims if claim.heading == "disagreement" or claim.label.letter == "D"]
+        if named and not named[-1].is_denied:
+            return conclusion(working, [working.reply(named[-1])], failures_are_local=True)
+        results = last_formula(
+            working, lambda claim: not set(values.everything(working.reply(claim))) & set(self.terms)
+        )
+        return conclusion(working, results or last_formula(working), failures_are_local=True)
+
+    def read(self, reply: Reply) -> list[Term]:
+        says_equal = any(isinstance(said, Saying) and said.meaning == "equal" for said in reply.source)
+        if any(
+            isinstance(said, Saying) and said.meaning in ("fails", "clash", "occurs", "differ") for said in reply.source
+        ):
+            raise InputError("tutor.expected_terms")
+        return [] if reply.is_nothing or says_equal or reply.means("equal_yes", "finished") else values.several(reply)
+
+    def judge(self, answer: list[Term], voice: Voice) -> Mistake | None:
+        if disagreement(self.terms) is None:
+            return mistake(voice, "equality", "are_equal") if answer else None
+        if not answer:
+            return mistakes.called_equal(self.terms, voice)
+        return mistakes.in_disagreement(answer, self.terms, voice)
+
+    def shown(self, voice: Voice) -> Spans:
+        found = disagreement(self.terms)
+        return voice.terms(distinct(found.terms)) if found else voice.words("tutor.say_unifiable")
+
+
+KIND = Kind("disagreement", lambda arguments: Disagreeing(arguments.members()))

@@ -1,0 +1,1 @@
+"""Refuting a set of clauses."""

@@ -1,0 +1,54 @@
+"""The one list of the kinds of exercise. Practice, checking, generation and sheets all go by it."""
+
+from __future__ import annotations
+
+from aur.base.settings import Choices
+from aur.tutor.kinds import (
+    applying,
+    comparing,
+    composing,
+    disagreeing,
+    factoring,
+    filling,
+    grouping,
+    merging,
+    occurring,
+    overlaying,
+    resolving,
+)
+from aur.tutor.kinds.kind import Kind, Topic
+from aur.tutor.kinds.querying import kind as querying
+from aur.tutor.kinds.refuting import kind as refuting
+from aur.tutor.kinds.unifying import kind as unifying
+
+_IN_ORDER = (
+    *unifying.KINDS,
+    applying.KIND,
+    composing.KIND,
+    comparing.GENERALITY,
+    comparing.MATCHING,
+    disagreeing.KIND,
+    occurring.KIND,
+    overlaying.KIND,
+    merging.KIND,
+    grouping.KIND,
+    resolving.KIND,
+    factoring.KIND,
+    filling.KIND,
+    refuting.KIND,
+    querying.KIND,
+)
+KINDS: dict[str, Kind] = {kind.name: kind for kind in _IN_ORDER}
+"""In the order of a course."""
+TOPICS: dict[str, Topic] = {kind.topic.name: kind.topic for kind in _IN_ORDER if kind.topic}
+TOPIC_NAMES: Choices = {name: topic.aliases for name, topic in TOPICS.items()}
+
+
+def kind_for(topic: str) -> Kind:
+    return next(kind for kind in _IN_ORDER if kind.topic and kind.topic.name == topic)
+
+
+def kinds_that_meet(mistake: str) -> list[Kind]:
+    """Those that give a mistake its chance, the best first."""
+    found = [kind for kind in _IN_ORDER if mistake in kind.aims]
+    return sorted(found, key=lambda kind: not kind.aims[mistake].is_preferred)

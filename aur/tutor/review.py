@@ -1,0 +1,115 @@
+"""An answer with its working: the verdict on its result, and on each of its lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any, Literal, NamedTuple
+
+from aur.base.errors import InputError
+from aur.explain.voice import Voice
+from aur.syntax.answers.claims import Claim, Said, Saying
+from aur.syntax.answers.working import LONGEST, Working
+from aur.tutor.assess import Right, Unread, Wrong, assess, other_case
+from aur.tutor.exercise import Exercise
+from aur.tutor.following import Checked, Follower
+from aur.tutor.mistakes import Mistake, together
+
+FOR_THE_WORKING = Decimal("0.5")
+"""The share of a question's points that its steps can earn when its result is wrong."""
+Verdict = Right[Any] | Wrong[Any] | Unread
+_Finding = Checked | InputError
+
+
+class ReviewedLine(NamedTuple):
+    number: int
+    text: str
+    status: Literal["right", "wrong", "follows", "unread"]
+    mistake: Mistake | None = None
+    error: InputError | None = None
+    """Why a formula in it could not be read. Prose is `unread` with no error."""
+
+
+class Review(NamedTuple):
+    verdict: Verdict
+    lines: Sequence[ReviewedLine] = ()
+    right_steps: int = 0
+    out_of: int = 1
+
+    @property
+    def first_mistake(self) -> ReviewedLine | None:
+        return next((line for line in self.lines if line.status == "wrong"), None)
+
+    @property
+    def share(self) -> Decimal:
+        """What the working earns, of the question's points."""
+        return FOR_THE_WORKING * self.right_steps / self.out_of
+
+
+def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
+    """Nobody is there to ask, so a result that is right under other conventions is left unread."""
+    if len(text) > LONGEST:
+        return Review(Unread(InputError("tutor.reply_too_long")))
+    working = Working(text, exercise.names(voice))
+    verdict = assess(exercise.rubric(voice), working)
+    if isinstance(verdict, Wrong) and verdict.other_reading:
+        verdict = Unread(verdict.other_reading)
+    follower = exercise.follower(working, voice)
+    findings = _follow(working, follower, verdict)
+    result = () if isinstance(verdict, Unread) else verdict.reply.source
+    has_working = any(said not in result for said in findings) or len({said.line for said in result}) > 1
+    checked = [finding for finding in findings.values() if isinstance(finding, Checked)]
+    right = sum(each.steps for each in checked if not each.mistake) if has_working else 0
+    out_of = max(follower.needed, right + sum(1 for each in checked if each.mistake))
+    return Review(verdict, _lines(working, findings), right, out_of)
+
+
+def _follow(working: Working, follower: Follower[Any], verdict: Verdict) -> dict[Said, _Finding]:
+    result = () if isinstance(verdict, Unread) else verdict.reply.source
+    findings: dict[Said, _Finding] = {}
+    for said in working.said:
+        is_last = bool(result) and said is result[-1]
+        slipped = any(isinstance(each, Checked) and each.mistake for each in findings.values())
+        follows = is_last and slipped and isinstance(verdict, Wrong) and follower.leads_to(verdict.value)
+        finding = _finding(said, working, follower)
+        if is_last and isinstance(verdict, Right):
+            finding = finding._replace(mistake=None) if isinstance(finding, Checked) else Checked()
+        elif is_last and isinstance(verdict, Wrong):
+            own = finding if isinstance(finding, Checked) else Checked()
+            finding = Checked(steps=own.steps) if follows else Checked(verdict.mistake)
+        if finding is not None:
+            findings[said] = finding
+    return findings
+
+
+def _finding(said: Said, working: Working, follower: Follower[Any]) -> _Finding | None:
+    try:
+        if isinstance(said, Saying):
+            return follower.reason(said)
+        if not isinstance(said, Claim):
+            return None
+        if (error := other_case(working.reply(said))) and said.form != "name":
+            return error
+        return follower.claim(said)
+    except InputError as error:
+        return error
+
+
+def _lines(working: Working, findings: dict[Said, _Finding]) -> list[ReviewedLine]:
+    by_line: dict[int, list[_Finding]] = {}
+    for said, finding in findings.items():
+        by_line.setdefault(said.line, []).append(finding)
+    lines: list[ReviewedLine] = []
+    has_slipped = False
+    for written in working.lines:
+        checked = [each for each in by_line.get(written.number, ()) if isinstance(each, Checked)]
+        error = next((each for each in by_line.get(written.number, ()) if isinstance(each, InputError)), None)
+        line = ReviewedLine(written.number, "", "unread", error=error)
+        if mistake := together(each.mistake for each in checked):
+            line, has_slipped = line._replace(status="wrong", mistake=mistake, error=None), True
+        elif checked and not error:
+            has_slipped = has_slipped and not any(each.recovers for each in checked)
+            line = line._replace(status="follows" if has_slipped else "right")
+        for offset, text in enumerate(written.source.typed.split("\n")):
+            lines.append(line._replace(number=written.number + offset, text=text.strip()))
+    return lines
