@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from aur.algorithms.unification.disagreement import first_clash
 from aur.base.errors import InputError
+from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Citation, Claim, Said, Saying
 from aur.syntax.answers.working import Reply, Working
@@ -30,8 +31,8 @@ def conclusion(working: Working, results: Sequence[Reply], failures_are_local: b
         return _without_a_formula(working)
     doubt = _doubt(working, claims)
     found = [replace(reply, doubt=reply.doubt or doubt) for reply in results]
-    if working.is_one_formula and len(working.claims) > 1:  # as `p -> q` may be
-        found.append(replace(working.whole(), source=working.claims))
+    if working.is_one_formula and working.whole().text != found[0].text:  # as `p -> q` and `p ; q` may be
+        found.append(replace(working.whole(), source=claims))
     return found
 
 
@@ -100,7 +101,7 @@ def failure_claimed(working: Working, briefly: bool) -> str | None:
     given = [saying for saying in reasons(working) if saying.is_firm]
     if given:
         return "occurs" if given[-1].meaning == "occurs" else "clash"
-    if working.sayings("fails", "none") or (briefly and _refusal(working)):
+    if working.sayings("fails", "none") or (briefly and replies.means(working.text, "bare_no")):
         return ""
     return None
 
@@ -129,9 +130,7 @@ def _refusal(working: Working) -> Saying | None:
     telling = [said for said in working.said if not isinstance(said, Saying) or said.meaning not in ("prose", "result")]
     for no in reversed(working.sayings("refusal")):
         after = [said for said in working.said if said.position > no.position]
-        is_explained = not after or any(
-            not isinstance(said, Saying) or said.meaning not in ("prose", "negation") for said in after
-        )
+        is_explained = not after or working.is_on_the_subject
         is_first = telling[0] is no and not (no.is_numbered and any(said.line > no.line for said in after))
         is_last = all(said.line == no.line for said in after) and not any(map(is_marked, after))
         if no.is_firm and is_explained and (is_first or is_last or no.joint in ("RESULT", "ANSWER")):

@@ -198,12 +198,11 @@ class Dialogue:
             raise InputError("tutor.reply_too_long")
         working = Working(text, self.names)
         reply = working.whole()
-        is_bare_no = question.form == "terms" and reply.means("unclear_no")
         if self._in_view is not None and not self.names.has_leaf(replies.squeezed(text)):
-            briefly = question.form == "terms" and bool(question.decides) and (not is_bare_no or reply.means("no"))
+            briefly = question.form == "terms" and bool(question.decides)
             if (reason := failure_claimed(working, briefly)) is not None:
                 return Wrong(reply, question.answer, self._false_claim(reason, self._in_view, question))
-        if is_bare_no:
+        if question.form == "terms" and reply.means("unclear_no"):
             raise InputError("tutor.no_is_unclear")
         verdict = assess(question, working)
         if isinstance(verdict, Wrong):
@@ -216,7 +215,7 @@ class Dialogue:
         strangers = self.names.strangers(values.everything(reply))
         if strangers and replies.is_command(reply.text):
             raise InputError("tutor.leave_first")
-        is_in_words = reply.conclusion or reply.means("none", "empty", "equal_yes", "finished", "unchanged")
+        is_in_words = reply.conclusion or reply.means("none", "empty", "equal_yes", "finished")
         if not strangers or is_in_words or question.form not in ("terms", "terms_or_no"):
             return
         if twin := self.names.twin(strangers[0]):

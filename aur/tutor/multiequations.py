@@ -27,6 +27,8 @@ def multiequations_in(reply: Reply) -> list[Multiequation]:
 
 def common_part_in(reply: Reply) -> Term | None:
     """None if the reply says that there is none."""
+    if reply.conclusion == "yes":
+        raise InputError("tutor.yes_but_which")
     return None if reply.is_nothing or reply.means("clash") else values.term(reply)
 
 

@@ -110,7 +110,11 @@ def _goes_on(listed: Listed, claim: Claim, pairs: Sequence[Pair]) -> bool:
     is_next = claim.position == last.position + 1 and claim.line > last.line and not claim.is_numbered
     is_plain = claim.form == last.form == "relation" and not claim.label.name and last.label.index is None
     return (
-        is_next and is_plain and claim.heading != "result" and listed.targets.isdisjoint(target for target, _ in pairs)
+        is_next
+        and is_plain
+        and claim.heading != "result"
+        and not _is_between_terms(listed)
+        and listed.targets.isdisjoint(target for target, _ in pairs)
     )
 
 

@@ -23,10 +23,11 @@ MESSAGES = {
     "occurs_no": "it? does? not occur/occurs",
     # That there is nothing to give
     "none": "no/none",
+    "bare_no": "no/false/non",
     "unclear_no": "no",
     "empty": "empty",
     "finished": "unify/solved",
-    "solved": "solved form?",
+    "solved": "solved form?, no/none",
     "unchanged": "the? same, unchanged",
     "no_goal": "empty/success/none",
     # Choosing by number

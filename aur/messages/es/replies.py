@@ -23,10 +23,11 @@ MESSAGES = {
     "occurs_no": "no aparece, no hay, no hay occur check .ok?",
     # That there is nothing to give
     "none": "no, no hay/tiene/existe, ninguna/ninguno",
+    "bare_no": "no/falso",
     "unclear_no": "no hay?",
     "empty": "vacia",
     "finished": "unifican/resuelto/listo",
-    "solved": "resuelto, forma? resuelta",
+    "solved": "resuelto, forma? resuelta, no/ninguna/ninguno",
     "unchanged": "queda? igual, no cambia",
     "no_goal": "vacio/vacia/exito/nada/ninguno",
     # Choosing by number

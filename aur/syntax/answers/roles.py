@@ -9,6 +9,7 @@ The exercise's own names decide most of it. A name that is also a word, such as 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 from aur.syntax.answers.chunks import Chunk
@@ -52,6 +53,7 @@ class Cast(NamedTuple):
 
 
 def cast(chunks: Sequence[Chunk], names: Names) -> list[Cast]:
+    chunks = [part for chunk in chunks for part in _words_of(chunk, names)]
     casting = _Casting(chunks, names)
     while casting.at < len(chunks):
         role, count = casting.next_role()
@@ -59,6 +61,15 @@ def cast(chunks: Sequence[Chunk], names: Names) -> list[Cast]:
             casting.done.append(Cast(role, chunks[casting.at : casting.at + count]))
         casting.at += count
     return casting.done
+
+
+def _words_of(chunk: Chunk, names: Names) -> list[Chunk]:
+    """`no_unifican` and `occurs_check` are words, spelled as Prolog's atoms."""
+    words = chunk.text.split("_")
+    if chunk.type != "NAME" or len(words) == 1 or names.has(chunk.text) or not word_of(chunk._replace(text=words[0])):
+        return [chunk]
+    starts = accumulate((len(word) + 1 for word in words), initial=chunk.start)
+    return [Chunk("NAME", word, start, start + len(word)) for word, start in zip(words, starts, strict=False) if word]
 
 
 def word_of(chunk: Chunk) -> str | None:
@@ -113,6 +124,8 @@ class _Casting:
             return OPERAND, 2
         if has_arguments and word in ("RESULT", "UNIFY", "UNIFYING") and not self._is_aside(self.ahead(1)):
             return ("RESULT" if word == "RESULT" else "PROSE"), 2  # mgu(E, F)
+        if name == "not" and self.names.subject != "terms" and self.names.has(self.ahead(1).text):
+            return PREFIX, 1
         if self._is_disjunction():
             return OPERATOR, 1
         if self._is_beside_an_operator(is_word=bool(word) and not is_known and len(name) > 1):
@@ -158,7 +171,9 @@ class _Casting:
             return not self._may_be_a_symbol(chunk.text)
         if self.behind() in (OPERATOR, PREFIX):  # `E1 = F1`, and not `X = A`
             return self.behind(2) == LABEL and self.ahead(-1).type == "EQUALS"
-        if following.type == "ARROW" or (following.type in ("EQUALS", "ASSIGNS") and self._lists_bindings()):
+        if following.type == "ARROW" or (
+            following.type in ("EQUALS", "ASSIGNS") and (self._lists_bindings() or self._starts_bindings())
+        ):
             return False
         is_indexed = not chunk.text.isalpha()
         return is_indexed or following.type != "EQUALS" or self.names.subject != "goals"
@@ -174,6 +189,14 @@ class _Casting:
             roles[:3] == [OPERAND, OPERATOR, OPERAND]
             and roles[3:] in (["COMMA"], ["AND"])
             and self.ahead(0).text.isalpha()
+        )
+
+    def _starts_bindings(self) -> bool:
+        """Whether `W = b` goes on as `, X = a`."""
+        after = 4 if self.ahead(3).opens("(") else 3
+        comma, name, sign = (self.ahead(after + distance) for distance in range(3))
+        return (
+            self.ahead(0).text.isalpha() and comma.text == "," and self.names.has(name.text) and sign.type == "EQUALS"
         )
 
     def _is_disjunction(self) -> bool:
@@ -217,7 +240,7 @@ class _Casting:
 
     def _is_in_a_term(self) -> bool:
         if self.behind() in (OPERATOR, PREFIX):
-            return self.ahead(-1).text != "+" or self.names.has_numbers
+            return True
         following = self.ahead(1)
         is_arithmetic = (
             self.names.has_functor(following.text) and following.type == "SIGN" and following.text not in ",.:"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from aur.base.errors import InputError
 from aur.problems import Clause, Equation, Problem
 from aur.substitutions import Substitution, compose
-from aur.syntax import notation
+from aur.syntax import notation, replies
 from aur.syntax.answers.working import Reply
 from aur.syntax.clauses import read_clause
 from aur.syntax.notation import Pair
@@ -187,7 +187,7 @@ def bindings(reply: Reply) -> Written:
 
 def substitution_or_no(reply: Reply, may_compose: bool = False) -> Written | None:
     """None says that there is none. With `may_compose`, `S1 S2` stands for its composition."""
-    if reply.conclusion == "no" or reply.means("none"):
+    if reply.conclusion == "no" or replies.means(reply.text, "none"):
         return None
     if reply.conclusion == "yes":
         raise InputError("tutor.yes_but_which")
