@@ -61,7 +61,9 @@ class ClauseFinder(Follower[list[Clause]]):
         terms = values.everything(reply)
         if not terms or is_empty_clause(claim):
             return not terms or is_put_as_clause(claim)
-        if claim.form == "name" and not claim.is_displayed:
+        predicates = {predicate(literal)[1] for clause in self.given for literal in clause}
+        are_arguments = all(self.working.names.has(term.name) and term.name not in (*predicates, "¬") for term in terms)
+        if are_arguments or (claim.form == "name" and not claim.is_displayed):
             return False
         return not self._is_substitution(claim) and (claim.is_displayed or self.working.names.is_about(terms))
 

@@ -90,9 +90,12 @@ def _finding(said: Said, working: Working, follower: Follower[Any]) -> _Finding 
             return None
         if (error := other_case(working.reply(said))) and said.form != "name":
             return error
-        return follower.claim(said)
+        checked = follower.claim(said)
     except InputError as error:
         return error
+    if checked and checked.mistake and checked.mistake.kind == "other":
+        return checked._replace(mistake=checked.mistake._replace(kind="does_not_follow"))
+    return checked
 
 
 def _lines(working: Working, findings: dict[Said, _Finding]) -> list[ReviewedLine]:

@@ -55,11 +55,13 @@ MESSAGES = {
     "or": "or",
     "by": "by",
     "from": "from/of/in, resolve/resolving/resolution, factor/factoring",
+    "if": "if/when/whenever/unless/whether/seems/seemed/thought, looks like, in case",
     "but": "but/however/although",
     "because": "because/since/as/reason/where, due to",
     "therefore": "so/therefore/thus/hence/then/finally/now/first/next, i.e.",
     "gives": "get/gets/give/gives/giving/yield/yields/obtain/derive/leaves/leaving",
-    "hedge": "maybe/perhaps/probably/unsure/idk/dunno/depends/depending/oops/sorry, i think/guess/believe, "
-    "not sure, no idea, don't/dont know, do not know, can't/don't remember, my mistake, give up, or not",
+    "hedge": "maybe/perhaps/probably/unsure/idk/dunno/depends/depending/oops/sorry, think, i guess/believe, "
+    "not sure, no idea, don't/dont know, do not know, can't/don't remember, my mistake, give up, or not, ignore/"
+    "disregard/incorrect/wrong, crossed out, scratch that, not right/correct",
     "greeting": "hello/hi/thanks/regards/cheers/bye/done, thank you, sorry for/about, name",
 }

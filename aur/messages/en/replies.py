@@ -45,4 +45,5 @@ MESSAGES = {
     "satisfiable": "satisfiable",
     "fails": "fail/fails",
     "end_of_working": "end",
+    "copula": "is",
 }

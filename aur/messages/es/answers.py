@@ -70,6 +70,7 @@ MESSAGES = {
     "by": "por",
     "from": "de/del/desde/en, a partir de, res/resolucion/resolviendo/resuelvo/resolvemos/resolver, "
     "factor/fact/factorizo/factorizando/factorizacion",
+    "if": "siempre que, cuando/salvo/parece/parecia/pense/pensaba/creia/hubiera/hubiese, en caso de",
     "but": "pero/aunque, sin embargo",
     "because": "porque/pq/xq/pues/motivo/razon/justificacion/donde, ya/puesto/dado que, debido a",
     "therefore": "luego/entonces/despues/finalmente/ahora/primero/osea, asi/de modo que/q, asi que/q, por lo? tanto, "
@@ -79,7 +80,8 @@ MESSAGES = {
     "hedge": "creo/supongo/quiza/quizas/talvez/dudo/probablemente/posiblemente/depende/perdon/corrijo/rectifico, "
     "tal vez, a lo mejor, puede que, diria, me parece, no lo se, no se si/como/hacerlo/hacer/cual/bien/seguir, "
     "ni idea, no estoy seguro/segura, no me acuerdo, no recuerdo/entiendo, me equivoque, me he equivocado, me rindo, "
-    "o no, o bien",
+    "o no, o bien, tachado/tachada/ignora/ignorar/ignore/olvida/incorrecto/incorrecta/erroneo, esta/estan/es mal, no "
+    "vale/valen, no lo tenga/tengas en cuenta, no estoy convencido/convencida",
     "greeting": "hola/buenas/gracias/saludos/saludo/atentamente/adios/fin/qed/cqd, buenos dias, "
     "perdon por, nombre/alumno/alumna",
 }

@@ -45,4 +45,5 @@ MESSAGES = {
     "satisfiable": "es? satisfacible/satisfactible, no se puede",
     "fails": "fallo/falla",
     "end_of_working": "fin",
+    "copula": "es/sera",
 }

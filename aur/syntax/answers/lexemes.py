@@ -16,6 +16,7 @@ Form = Literal["name", "term", "braces", "relation"]
 """A lone name, any other term, something in braces or square brackets, or terms with a sign such as `=` or `/`."""
 _DEEPEST_ASIDE = 3
 _RELATIONS = ("EQUALS", "ASSIGNS", "ARROW")
+_INSTANCE = re.compile(r"[\w)\]][σθ]|[σθ]\w*\(")
 _INDEX = re.compile("[0-9]+")
 
 
@@ -97,6 +98,9 @@ def _formula(run: Sequence[Cast], is_aside: bool) -> Iterator[Lexeme]:
     ] or sides
     if not kept:
         return
+    if _names_one_inside(kept[-1]) and not _has_label(kept[-1]):
+        yield Lexeme("PROSE", "", kept[0][0].chunks[0].start, kept[-1][-1].chunks[-1].end, is_aside)
+        return
     texts = [_text(side) for side in kept]
     text = texts[0] + "".join(f" {sign.chunks[0].text} {side}" for sign, side in zip(signs, texts[1:], strict=False))
     start, end = kept[0][0].chunks[0].start, kept[-1][-1].chunks[-1].end
@@ -121,9 +125,8 @@ def _has_label(side: Sequence[Cast]) -> bool:
 
 
 def _names_one_inside(side: Sequence[Cast]) -> bool:
-    """As `{X/f(Y)σ}` does."""
-    inside = (chunk for each in side for group in each.chunks for chunk in group.inside)
-    return any(chunk.type == "SUBSTITUTION_NAME" and {"σ", "θ"} & set(chunk.text) for chunk in inside)
+    """Whether it has an instance that is still to be worked out, as `{X/f(Y)σ}` has."""
+    return any(_INSTANCE.search(chunk.text) for each in side for chunk in each.chunks if chunk.type == "GROUP")
 
 
 def _is_only_labels(side: Sequence[Cast]) -> bool:
@@ -169,9 +172,14 @@ def _text(side: Sequence[Cast]) -> str:
     return text
 
 
+def _is_braced(chunk: Chunk) -> bool:
+    """Round brackets count if they hold bindings."""
+    return chunk.opens("{[") or any(inner.text == "/" or inner.type in _RELATIONS for inner in chunk.inside)
+
+
 def _form(sides: Sequence[Sequence[Cast]]) -> Form:
     last = [each for each in sides[-1] if each.role != LABEL]
-    is_braced = all(each.chunks[0].opens("{[") or each.role == OPERATOR for each in last)
+    is_braced = all(_is_braced(each.chunks[0]) or each.role == OPERATOR for each in last)
     if is_braced and all(side[0].chunks[0].opens("{[") for side in sides[:-1]):
         return "braces"
     signs = [each.chunks[0] for each in last if each.role == OPERATOR]

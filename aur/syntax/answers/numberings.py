@@ -15,7 +15,6 @@ from aur.syntax.answers.roles import word_of
 _NO_NAMES = Names((), Settings(), "clauses")
 _INITIALS = {"P": "QUESTION", "Q": "QUESTION", "R": "ANSWER"}
 _CLOSERS = ("STOP", "BRACKET", "COLON", "DASH")
-_DECORATION = ("-", "*", "#", ">", "_")
 _BEFORE_A_PARENT = ("AND", "FROM", "WITH", "FILLER", "NOUN", "STEP", "BY", "QUESTION", "ANSWER")
 _LONGEST, _LARGEST = 8, 999
 
@@ -37,12 +36,27 @@ class Numbering(NamedTuple):
         return self.word, self.sign
 
 
+def leading_number(text: str) -> int | None:
+    """A number among the first words of a line, however it is written."""
+    chunks = [chunk for chunk in written_line(text).chunks if not _is_decoration(chunk)][:2]
+    if chunks and word_of(chunks[0]) in (*_BEFORE_A_PARENT, "THEREFORE", "GIVES", "RESULT"):
+        return None
+    return next(
+        (
+            int(chunk.text)
+            for chunk in chunks
+            if chunk.type == "NUMBER" and chunk.text.isdigit() and len(chunk.text) < 4
+        ),
+        None,
+    )
+
+
 def numberings(lines: Sequence[str]) -> Iterator[Numbering]:
     """Those that start a line, and those further on in it that are written alike and count upwards."""
     found_any = False
     for index, text in enumerate(lines):
         line = written_line(text, index + 1)
-        first = next((at for at, chunk in enumerate(line.chunks) if chunk.text not in _DECORATION), len(line.chunks))
+        first = next((at for at, chunk in enumerate(line.chunks) if not _is_decoration(chunk)), len(line.chunks))
         last = _numbering(line, first)
         if last:
             yield last
@@ -53,6 +67,10 @@ def numberings(lines: Sequence[str]) -> Iterator[Numbering]:
             if found and found.sign and _comes_after(found, last):
                 yield (last := found)
         found_any = found_any or last is not None
+
+
+def _is_decoration(chunk: Chunk) -> bool:
+    return not any(character.isalnum() or character in "{[(¬~" for character in chunk.text)
 
 
 def _comes_after(number: Numbering, last: Numbering | None) -> bool:
@@ -86,6 +104,12 @@ def _numbering(line: WrittenLine, at: int) -> Numbering | None:
         else "".join(each.type for each in found[0].all("QUESTION", "ANSWER"))
     )
     sign = "".join(token.text for token in tokens if token.type in _CLOSERS or token.type == "CLOSE")[:1]
+    after = [chunk for chunk in line.chunks if chunk.start >= tokens[-1].end]
+    end = tokens[-1].end
+    if not sign and after and after[0].text == "/" and not line.source.text[after[0].end :][:1].strip():
+        sign, end = "/", after[0].end
+    elif not sign and not word and all(map(_is_decoration, after)) and (at or line.number == 1):
+        sign = "#"  # a heading that is only its number
     is_ordinal = not number.text[-1].isdigit()
     starts_an_answer = len(found) > 1 and (found[1].lexemes[0].text[0] == "{" or found[1].lexemes[0].type == "NOT")
     if "." in number.text.rstrip(".º°ª") or not (word or sign or is_ordinal or starts_an_answer):
@@ -95,7 +119,7 @@ def _numbering(line: WrittenLine, at: int) -> Numbering | None:
     if number.label.index is None or number.label.index > _LARGEST:
         return None
     typed = line.source.typed
-    start, end = line.source.origin(chunks[0].start), line.source.origin(tokens[-1].end)
+    start, end = line.source.origin(chunks[0].start), line.source.origin(end)
     return Numbering(number.label.index, word, sign, line.number, start, end, len(typed) - len(typed.lstrip()))
 
 

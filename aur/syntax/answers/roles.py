@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from aur.syntax.answers.chunks import Chunk
 from aur.syntax.answers.names import Names
+from aur.syntax.replies import means
 from aur.syntax.vocabulary import spelling, tokens_by_phrase
 
 OPERAND, OPERATOR, PREFIX, LABEL, ASIDE = "operand", "operator", "prefix", "label", "aside"
@@ -126,6 +127,8 @@ class _Casting:
             return ("RESULT" if word == "RESULT" else "PROSE"), 2  # mgu(E, F)
         if name == "not" and self.names.subject != "terms" and self.names.has(self.ahead(1).text):
             return PREFIX, 1
+        if self._is_copula():
+            return "BINDS", 1
         if self._is_disjunction():
             return OPERATOR, 1
         if self._is_beside_an_operator(is_word=bool(word) and not is_known and len(name) > 1):
@@ -198,6 +201,15 @@ class _Casting:
         return (
             self.ahead(0).text.isalpha() and comma.text == "," and self.names.has(name.text) and sign.type == "EQUALS"
         )
+
+    def _is_copula(self) -> bool:
+        """The `es` of `X es f(a)`, and not that of `X is a variable`."""
+        subject, value, after = self.ahead(-1), self.ahead(1), self.ahead(2)
+        if self.behind() != OPERAND or not subject.is_name or not self.names.may_be_variable(subject.text):
+            return False
+        is_an_article = word_of(value) == "FILLER" and after.is_name and word_of(after) != "AND"
+        is_a_term = value.opens("[") or (self.names.has(value.text) and not is_an_article)
+        return is_a_term and self.behind(2) != OPERATOR and means(self.ahead(0).text, "copula")
 
     def _is_disjunction(self) -> bool:
         """`v`, `V`, `o` or `or` between two literals."""
@@ -289,6 +301,8 @@ class _Casting:
             return False
         if chunk.text in ("|", "&", "∧") and self.names.subject != "clauses":
             return False  # it parts the cells of a table, or two equations
+        if chunk.text == "|" and (self.ahead(1).type == "NUMBER" or self.ahead(1).opens("{")):
+            return False
         if chunk.type in ("EQUALS", "CONNECTIVE") or chunk.text in ("°", "·"):
             return True
         if self.behind() == LABEL:
@@ -331,7 +345,7 @@ class _Casting:
     def _is_prefix(self) -> bool:
         chunk, following = self.ahead(0), self.ahead(1)
         if chunk.type == "NEGATION":
-            return bool(following.type) and self.behind() != OPERAND
+            return bool(following.type) and (chunk.text != "~" or self.touches() or self.behind() != OPERAND)
         if chunk.text not in ("-", "!") or not following.type:
             return False
         if self.behind() in (OPERATOR, PREFIX):

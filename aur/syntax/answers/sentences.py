@@ -87,6 +87,16 @@ class Sentences:
     def _start_line(self, number: int) -> None:
         self._line, self._joint, self._is_numbered, self._is_aside = number, "", False, False
         self._start_clause()
+        self._sentence_start, self._is_conditional = len(self.said), False
+
+    def _end_sentence(self) -> None:
+        """One with `si` or `cuando` and no formula is about unification in general, and concludes nothing."""
+        sentence = self.said[self._sentence_start :]
+        sayings = [said for said in sentence if isinstance(said, Saying) and not said.about]
+        if self._is_conditional and len(sayings) == len(sentence):
+            for saying in sayings:
+                saying.meaning = saying.meaning if saying.meaning in ("hedge", "but") else "prose"
+        self._sentence_start, self._is_conditional = len(self.said), False
 
     def _start_clause(self) -> None:
         self._has_prose = self._has_formula = self._is_denied = self._has_passed = False
@@ -98,6 +108,7 @@ class Sentences:
             self._is_aside = phrase.lexemes[0].is_aside
             following = phrases[index + 1].rule if index + 1 < len(phrases) else "STOP"
             getattr(self, f"_{phrase.rule}" if phrase.rule.islower() else "_alone")(phrase, following)
+        self._end_sentence()
         announces = bool(phrases) and phrases[-1].rule in ("COLON", "EQUALS", "RESULT", "ANSWER", "naming", "opening")
         if not announces:
             self._heading, self._label = "", Label()
@@ -173,12 +184,17 @@ class Sentences:
         if following in (*_PAUSES, "GREETING", "HEDGE", "OR", "BY", "AND", "denial") and not phrase.all("NOUN"):
             self._say("refusal")
         else:
+            last = self.said[-1] if self._has_formula and self.said else None
+            if isinstance(last, Claim) and last.is_worded:  # `la cláusula vacía no sale`
+                last.is_denied = True
             self._say("negation")
             self._is_denied = True
 
     def _alone(self, phrase: Construct, following: str) -> None:
         token, lexeme = phrase.rule, phrase.lexemes[0]
-        if token == "FORMULA":
+        if token == "FORMULA" and self.names.has_functor(lexeme.text) and not self.names.has_leaf(lexeme.text):
+            self._has_formula = self.names_the_subject = True  # it only points at a function or a predicate
+        elif token == "FORMULA":
             self._claim(lexeme.text, lexeme.form, is_partial=lexeme.is_partial)
         elif token == "LABEL":
             self._label = lexeme.label if following == "FORMULA" else Label()
@@ -194,6 +210,9 @@ class Sentences:
             self._link(token, following)
         elif token == "GREETING":
             self._is_farewell = True
+        elif token == "IF":
+            self._is_conditional = True
+            self._prose()
         elif token == "OK":
             self._passed()
         elif token in _AFFIRMED or token in _HEADINGS:
@@ -217,7 +236,10 @@ class Sentences:
             "SUCCEEDS",
             "RESULT",
         )
-        if is_condition:
+        if token == "OCCURS_IN" and following not in (*_PAUSES, "FORMULA", "FROM", "FILLER", "NOUN"):
+            self._prose()
+        elif is_condition:
+            self._is_conditional = True
             self._prose()
         elif token in ("OCCURS", "CLASH") and self._has_passed:
             self._say("absent")
@@ -232,6 +254,8 @@ class Sentences:
             self._has_prose = False
 
     def _pause(self, token: str, following: str) -> None:
+        if token in ("STOP", "SEMICOLON", "BUT", "BECAUSE"):
+            self._end_sentence()
         if token in _AFFIRMED:
             self._say(_AFFIRMED[token])
         elif token == "ASKS":
@@ -300,7 +324,7 @@ class Sentences:
                     items=[text],
                     form=form,
                     label=self._label,
-                    heading="" if is_a_step else self._heading,
+                    heading="" if is_a_step or (self._heading, form) == ("goal", "braces") else self._heading,
                     is_displayed=not self._has_prose and not self._has_formula and self._heading != "because",
                     is_denied=self._is_denied,
                     is_partial=is_partial,
@@ -322,7 +346,8 @@ class Sentences:
 
     def _say(self, meaning: Meaning, is_firm: bool = True, about: Construct | None = None) -> None:
         terms = tuple(lexeme.text for lexeme in about.all("FORMULA")) if about else ()
-        is_firm = is_firm and (bool(terms) or not (self._has_prose or self._has_formula))
+        has_a_subject = self._has_formula and meaning not in ("clash", "occurs")
+        is_firm = is_firm and (bool(terms) or not (self._has_prose or has_a_subject))
         self._add(Saying(meaning=meaning, is_firm=is_firm, about=terms, **self._place()))
         if meaning not in ("result", "because", "but"):
             self._joint = "SAYING"

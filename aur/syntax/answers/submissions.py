@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from aur.syntax.answers.numberings import Numbering, numberings
+from aur.syntax.answers.numberings import Numbering, leading_number, numberings
 from aur.syntax.script import Source
 
 _VERSION_WORD = r"(?:versi[oó]n|modelo|model)"
@@ -74,12 +74,22 @@ class HandedIn:
                 starts.append(number)
                 steps = []
         unsure |= maybe_questions - {start.number for start in starts}
+        unsure |= self._may_be_hidden(starts, questions)
         ends = [*starts[1:], None]
         found = [
             (start.number, Source(self._text(start, end), self.file, start.line, start.end + 1))
             for start, end in zip(starts, ends, strict=False)
         ]
         return NumberedAnswers(found, unsure)
+
+    def _may_be_hidden(self, starts: Sequence[Numbering], questions: int) -> set[int]:
+        """The questions that seem unanswered though some line starts with their number, and those that took them in."""
+        unanswered = set(range(1, questions + 1)) - {start.number for start in starts}
+        numbered, found = {number.line for number in self._numbers}, set[int]()
+        for index, line in enumerate(self._lines if unanswered else (), 1):
+            if index not in numbered and (number := leading_number(line)) and number in unanswered:
+                found |= {number, *[start.number for start in starts if start.line < index][-1:]}
+        return found
 
     def _is_a_step(
         self, number: Numbering, starts: Sequence[Numbering], goes_on: bool, later: Sequence[Numbering], questions: int

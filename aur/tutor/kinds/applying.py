@@ -76,7 +76,7 @@ class Applying(Exercise[list[Term]]):
         return misapplied.in_instance(answer[0], self.term, self.sigma, voice)
 
     def follower(self, working: Working, voice: Voice) -> Follower[list[Term]]:
-        return Replacer(self.sigma, working, voice)
+        return Replacer(self.sigma, self.term, working, voice)
 
     def shown(self, voice: Voice) -> Spans:
         if self._is_set:
@@ -94,20 +94,36 @@ class Applying(Exercise[list[Term]]):
 
 
 class Replacer(Follower[list[Term]]):
-    """A step recalls a binding, or gives the instance of a part: `f(X)σ = f(a)`."""
+    """A step recalls a binding, replaces some of the variables, or gives the instance of a part: `f(X)σ = f(a)`."""
 
-    def __init__(self, sigma: Substitution, working: Working, voice: Voice) -> None:
+    def __init__(self, sigma: Substitution, term: Term, working: Working, voice: Voice) -> None:
         super().__init__(working, voice)
-        self.sigma = sigma
+        self.sigma, self.term = sigma, term
+        self._own: list[Term] = []
+        """The wrong instances so far, of the term or of its parts."""
 
     def claim(self, claim: Claim) -> Checked | None:
         reply = self.working.reply(claim)
         if claim.label.term:
-            before = values.term(Reply(claim.label.term, reply.names))
-            return Checked(misapplied.in_instance(values.term(reply), before, self.sigma, self.voice))
-        if values.is_bindings(reply) and all(binding in self.sigma.items() for binding in values.bindings(reply).pairs):
-            return Checked()
-        return None
+            before, after = values.term(Reply(claim.label.term, reply.names)), values.term(reply)
+            return self._checked(after, misapplied.in_instance(after, before, self.sigma, self.voice))
+        if values.is_bindings(reply):
+            return Checked() if all(binding in self.sigma.items() for binding in values.bindings(reply).pairs) else None
+        if claim.form != "term" or not same_symbol(after := values.term(reply), self.term) or self.term.name == "∨":
+            return None
+        if any(same_symbol(after, part) for part in subterms(*self.term.args)):
+            return None  # it may be a part
+        wrong = misapplied.in_instance(after, self.term, self.sigma, self.voice)
+        return self._checked(after, None if wrong and wrong.kind == "some_occurrences" else wrong)
+
+    def _checked(self, after: Term, wrong: Mistake | None) -> Checked:
+        if wrong and not self.leads_to([after]):
+            self._own.append(after)
+            return Checked(wrong)
+        return Checked()
+
+    def leads_to(self, result: list[Term]) -> bool:
+        return any(part in self._own for part in subterms(*result))
 
 
 def pose(arguments: Arguments) -> Applying:

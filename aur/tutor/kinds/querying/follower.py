@@ -55,7 +55,9 @@ class Solver(Follower[list[Written]]):
             not self.answers.names and working.sayings("yes")
         ):
             doubt = InputError("review.no_result")
-        if any(claim.is_worded for claim in claims) or not claims[0].is_displayed:
+        if any(claim.is_worded for claim in claims) or (
+            not claims[0].is_displayed and len(working.claims) > len(claims)
+        ):
             doubt = InputError("review.no_result")
         readings = dict.fromkeys(self._braced(claims, lines_part) for lines_part in (False, True))
         found = [replace(working.reply(*claims, doubt=doubt), text=text) for text in readings]
@@ -149,7 +151,7 @@ class Solver(Follower[list[Written]]):
     def claim(self, claim: Claim) -> Checked | None:
         if self._is_goal(claim):
             return self._goal(claim)
-        if claim not in self._answer_claims():
+        if claim not in self._answer_claims() or (self._goals and not claim.is_displayed):
             return None
         steps = 0
         for written in self._answers(claim):
@@ -179,18 +181,20 @@ class Solver(Follower[list[Written]]):
         if claim.text in ("□", "[]"):
             return None
         given = values.goals(self.working.reply(claim))
-        if any(self._is_in(given, tree) for tree in (self.tree, *self._own)):
+        is_written_as_one = claim.heading == "goal" or claim.label.letter == "G"
+        if any(self._is_in(given, tree, is_whole=is_written_as_one) for tree in (self.tree, *self._own)):
             return Checked()
         is_plain = all(isinstance(node.by, Rule) for node in self.tree.nodes[1:])
-        if not is_plain or (claim.heading != "goal" and claim.label.letter != "G"):
+        if not is_plain or not is_written_as_one:
             return None
         own = sld.tree(sld.Machine(read_program(self.settings.program), as_goal(chain(",", given)), most=_NODES))
         self._own.append(own)
         return Checked(mistake(self.voice, "wrong_goal", "no_such_goal", goals=self.voice.commas(given)))
 
-    def _is_in(self, given: Sequence[Term], tree: Tree) -> bool:
-        """Whether it is the start of some node's goals, perhaps with a unifier already applied."""
-        starts = ([goal.term for goal in node.goals[: len(given)]] for node in tree.nodes)
+    def _is_in(self, given: Sequence[Term], tree: Tree, is_whole: bool) -> bool:
+        """Whether it is some node's goals or their start, perhaps with a unifier already applied."""
+        length = None if is_whole else len(given)
+        starts = ([goal.term for goal in node.goals[:length]] for node in tree.nodes)
         return any(matched(Struct("", start), Struct("", given), {}) is not None for start in starts)
 
     def leads_to(self, result: list[Written]) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import takewhile
 
+from aur.algorithms.resolution.binary import predicate
 from aur.base.errors import InputError
 from aur.explain.voice import Voice
 from aur.problems import Clause
@@ -14,7 +15,7 @@ from aur.syntax.answers.lexemes import Label
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.notation import Pair
-from aur.terms import Var
+from aur.terms import Term, Var
 from aur.tutor.clause_results import is_empty_clause, is_mention, is_put_as_clause
 from aur.tutor.following import Checked, Follower
 from aur.tutor.kinds.refuting.proof import Proof
@@ -63,9 +64,19 @@ class Prover(Follower["Prover | None"]):
             return True
         if claim.form == "relation" and not self.working.names.has_functor("="):
             return values.after_instance(reply) is not reply
-        if claim.form == "name" and self.working.names.has_functor(claim.text):
-            return False  # the predicate that is resolved on
+        is_alone = all(
+            said is claim or said.line != claim.line or isinstance(said, Citation) for said in self.working.said
+        )
+        if self._is_only_arguments(terms) or (
+            claim.form == "name" and not is_alone and not self.working.names.is_about(terms)
+        ):
+            return False
         return claim.is_displayed or (self.working.names.is_about(terms) and not isinstance(terms[0], Var))
+
+    def _is_only_arguments(self, terms: Sequence[Term]) -> bool:
+        """As in `a y f(X) no unifican`."""
+        predicates = {predicate(literal)[1] for line in self.proof.lines for literal in line.clause}
+        return all(self.working.names.has(term.name) and term.name not in (*predicates, "¬") for term in terms)
 
     def _is_a_goal(self, claim: Claim) -> bool:
         """As in `hay que llegar a la cláusula vacía`, before the proof."""
