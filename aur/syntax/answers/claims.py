@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from aur.syntax.answers.lexemes import Form, Label
+from aur.syntax.answers.labels import Label
+from aur.syntax.answers.lexemes import Form
 
 Heading = Literal["", "result", "with", "because", "disagreement", "rename", "discard", "check", "frontier", "goal"]
 """What the words before a formula say that it is."""

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from aur.base.settings import Settings
 from aur.syntax.answers.chunks import Chunk, WrittenLine, written_line
+from aur.syntax.answers.cursor import word_of
 from aur.syntax.answers.lexemes import Lexeme, lexemes
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.phrases import phrases
-from aur.syntax.answers.roles import word_of
 
 _NO_NAMES = Names((), Settings(), "clauses")
 _INITIALS = {"P": "QUESTION", "Q": "QUESTION", "R": "ANSWER"}
@@ -130,4 +130,4 @@ def _with_initial_spelled(chunks: Sequence[Chunk]) -> list[Lexeme]:
     if initial not in _INITIALS or not first.is_name or (digits and not digits.isdigit()):
         return list(lexemes(chunks, _NO_NAMES))
     rest = [Chunk("NUMBER", digits, first.start + 1, first.end), *chunks[1:]] if digits else chunks[1:]
-    return [Lexeme(_INITIALS[initial], initial, first.start, first.start + 1), *lexemes(rest, _NO_NAMES)]
+    return [Lexeme(_INITIALS[initial], initial, first.start + 1), *lexemes(rest, _NO_NAMES)]

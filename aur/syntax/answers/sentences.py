@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from aur.syntax.answers.claims import Citation, Claim, Heading, Meaning, Said, Saying
-from aur.syntax.answers.lexemes import Form, Label
+from aur.syntax.answers.labels import Label
+from aur.syntax.answers.lexemes import Form
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.phrases import Construct
 

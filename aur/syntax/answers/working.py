@@ -11,7 +11,8 @@ from aur.base.errors import InputError
 from aur.syntax import replies
 from aur.syntax.answers.chunks import WrittenLine, written_lines
 from aur.syntax.answers.claims import Claim, Meaning, Said, Saying
-from aur.syntax.answers.lexemes import Label, lexemes
+from aur.syntax.answers.labels import Label
+from aur.syntax.answers.lexemes import lexemes
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.phrases import phrases
 from aur.syntax.answers.sentences import Sentences

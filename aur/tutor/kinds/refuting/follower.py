@@ -11,7 +11,7 @@ from aur.explain.voice import Voice
 from aur.problems import Clause
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Citation, Claim
-from aur.syntax.answers.lexemes import Label
+from aur.syntax.answers.labels import Label
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.notation import Pair

@@ -1,0 +1,158 @@
+"""The role of a name. Some are both a word and a term, as `y` is, or both a label and a variable, as `W` is."""
+
+from __future__ import annotations
+
+from aur.syntax.answers.asides import is_aside
+from aur.syntax.answers.cursor import ASIDE, LABEL, OPERAND, OPERATOR, PREFIX, Cursor, word_of
+from aur.syntax.replies import means
+from aur.syntax.vocabulary import spelling, tokens_by_phrase
+
+_LONGEST_PHRASE = 10
+_LETTERS_FOR_OR = ("v", "V", "o", "or")
+
+
+def role_of_name(cursor: Cursor) -> tuple[str, int]:
+    """With how many chunks it takes: its arguments, or the rest of its phrase."""
+    name, names = cursor.chunk.text, cursor.names
+    word, length = _phrase(cursor)
+    has_arguments = _has_arguments(cursor)
+    has_terms_after = has_arguments and not is_aside(cursor.following, cursor)
+    is_only_a_word = bool(word) and not names.has(name) and len(name) > 1
+    if _is_label(cursor):
+        return LABEL, 2 if has_terms_after else 1
+    if has_arguments and not is_only_a_word:
+        return OPERAND, 2
+    if has_terms_after and word == "RESULT":  # mgu(E, F)
+        return word, 2
+    if has_terms_after and word in ("UNIFY", "UNIFYING"):  # unifica(E, F), which only asks
+        return "PROSE", 2
+    if name == "not" and names.subject != "terms" and names.has(cursor.following.text):
+        return PREFIX, 1
+    if _is_copula(cursor):
+        return "BINDS", 1
+    if _is_disjunction(cursor):
+        return OPERATOR, 1
+    if cursor.expects_an_operand or (not is_only_a_word and _comes_before_an_operator(cursor)):
+        return OPERAND, 1
+    if word and (length > 1 or not names.has(name) or _is_a_word_here(word, cursor)):
+        return word, length
+    is_a_lone_letter = _letters(name) == 1 and not cursor.following.is_name
+    return OPERAND if names.has(name) or is_a_lone_letter else "PROSE", 1
+
+
+def _letters(name: str) -> int:
+    return len(name.rstrip("0123456789'"))
+
+
+def _has_arguments(cursor: Cursor) -> bool:
+    if not cursor.following.opens("("):
+        return False
+    return cursor.touches() or (cursor.names.has_functor(cursor.chunk.text) and not is_aside(cursor.following, cursor))
+
+
+# Words
+
+
+def _phrase(cursor: Cursor) -> tuple[str, int]:
+    """The token of the longest phrase of the catalogues that starts here, and how many chunks it takes."""
+    found, words = ("", 0), list[str]()
+    for distance in range(_LONGEST_PHRASE):
+        chunk = cursor.ahead(distance)
+        if chunk.text == "-" and cursor.touches(distance - 1) and cursor.touches(distance):  # occur-check
+            continue
+        if not chunk.is_name or (words and _starts_a_formula(cursor, distance)):
+            break
+        words.append(spelling(chunk.text))
+        if token := tokens_by_phrase().get(tuple(words)):
+            found = token, distance + 1
+    return found
+
+
+def _starts_a_formula(cursor: Cursor, distance: int) -> bool:
+    after = cursor.ahead(distance + 1)
+    goes_on = after.type in ("EQUALS", "CONNECTIVE") or (after.opens("(") and cursor.touches(distance))
+    return goes_on and cursor.names.has(cursor.ahead(distance).text)
+
+
+def _is_a_word_here(word: str, cursor: Cursor) -> bool:
+    """Of a name of the exercise that is also a word: the `y` of `x y z`, or the `a` of `is a clash`."""
+    following = cursor.following
+    ends_a_clause = not following.type or following.text in ",;.!:?"
+    if ends_a_clause or not cursor.chunk.text.islower():
+        return False
+    if word in ("AND", "OR"):
+        if cursor.behind() == "COMMA":
+            return not following.is_name
+        return cursor.behind() in (OPERAND, LABEL, ASIDE, "NUMBER", "PROSE")
+    is_listed = cursor.behind() in ("BINDS", "BY", "AND", "WITH") or word_of(following) in ("AND", "WITH")
+    return word == "FILLER" and not is_listed and (following.is_name or following.opens("{"))
+
+
+def _is_copula(cursor: Cursor) -> bool:
+    """The `es` of `X es f(a)`, and not that of `X is a variable`."""
+    names, subject, value, after = cursor.names, cursor.previous, cursor.following, cursor.ahead(2)
+    if cursor.behind() != OPERAND or cursor.behind(2) == OPERATOR or not means(cursor.chunk.text, "copula"):
+        return False
+    is_an_article = word_of(value) == "FILLER" and after.is_name and word_of(after) != "AND"
+    is_a_term = value.opens("[") or (names.has(value.text) and not is_an_article)
+    return is_a_term and subject.is_name and names.may_be_variable(subject.text)
+
+
+# Parts of a formula
+
+
+def _is_disjunction(cursor: Cursor) -> bool:
+    """A letter between two literals."""
+    if not cursor.reads_clauses or cursor.chunk.text not in _LETTERS_FOR_OR or cursor.behind() != OPERAND:
+        return False
+    following, after = cursor.following, cursor.ahead(2)
+    if following.type == "NEGATION" or following.text in ("-", "!"):
+        return True
+    return following.is_name and after.text != "/" and (cursor.names.has(following.text) or after.opens("("))
+
+
+def _comes_before_an_operator(cursor: Cursor) -> bool:
+    """Before `=`, a long name that the exercise does not have is mostly a heading, as in `Primero = ...`."""
+    name, names, sign = cursor.chunk.text, cursor.names, cursor.following
+    if sign.type == "CONNECTIVE":
+        return sign.text != "|" or cursor.reads_clauses
+    if sign.type not in ("EQUALS", "ASSIGNS"):
+        return False
+    is_a_prolog_variable = names.subject == "goals" and name[0].isupper()
+    return names.has(name) or _letters(name) <= 2 or is_a_prolog_variable or _is_among_bindings(cursor)
+
+
+def _is_among_bindings(cursor: Cursor) -> bool:
+    """Whether `W = b` comes after `X = a,` or before `, X = a`."""
+    if not cursor.chunk.text.isalpha():
+        return False
+    before = [each.role for each in cursor.done[-4:]]
+    if before in ([OPERAND, OPERATOR, OPERAND, "COMMA"], [OPERAND, OPERATOR, OPERAND, "AND"]):
+        return True
+    end = cursor.after_term(2)
+    comma, name, sign = cursor.ahead(end), cursor.ahead(end + 1), cursor.ahead(end + 2)
+    return comma.text == "," and cursor.names.has(name.text) and sign.type == "EQUALS"
+
+
+# Labels
+
+
+def _is_label(cursor: Cursor) -> bool:
+    """A name such as σ1, E0 or C5, unless it is used as a term."""
+    chunk, following, names = cursor.chunk, cursor.following, cursor.names
+    if chunk.type == "NAME" or "/" in (following.text, cursor.previous.text):
+        return False
+    names_a_set = following.type == "EQUALS" and cursor.ahead(2).opens("{")
+    if names.has(chunk.text):
+        return names_a_set and not cursor.expects_an_operand and not names.has_functor("{}")
+    if chunk.type == "SUBSTITUTION_NAME" or names_a_set:
+        return True
+    if _has_arguments(cursor):  # D(E, F) and R(1, 2), but not P(a)
+        return chunk.text[0] in "DR" and not names.has(chunk.text.lower())
+    if cursor.expects_an_operand:  # `E1 = F1`, but not `X = A`
+        return cursor.behind(2) == LABEL and cursor.previous.type == "EQUALS"
+    if following.type == "ARROW":
+        return False
+    if following.type in ("EQUALS", "ASSIGNS") and chunk.text.isalpha():
+        return names.subject != "goals" and not _is_among_bindings(cursor)
+    return True
