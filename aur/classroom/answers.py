@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from aur.base.errors import InputError
@@ -34,7 +35,7 @@ def from_file(student: str, file: str, lines: Sequence[str]) -> Submission:
 
 def from_table(file: str, lines: Sequence[str], questions: int) -> Iterator[Submission]:
     """The header is the first row that makes sense as one, with whichever delimiter makes it so."""
-    for start, delimiter in ((start, mark) for start in range(min(len(lines), 20)) for mark in ";\t,|"):
+    for start, delimiter in product(range(min(len(lines), 20)), ";\t,|"):
         rows = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             columns = read_header(next(rows, []), questions)
@@ -58,7 +59,12 @@ def from_table(file: str, lines: Sequence[str], questions: int) -> Iterator[Subm
 def _row(cells: list[str], columns: Columns, place: Source) -> Submission:
     error = InputError("classroom.too_many_cells") if any(cells[columns.width :]) else None
     cells += [""] * (columns.width - len(cells))
-    name, email = (" ".join(" ".join(cells[at] for at in each).split()) for each in (columns.name, columns.email))
-    student = name or email or f"{place.file}:{place.line}"
+    student = _joined(cells, columns.name) or _joined(cells, columns.email) or f"{place.file}:{place.line}"
     answers = [(number, place._replace(text=cells[column])) for number, column in columns.questions]
-    return Submission(student, place, answers, "" if columns.version is None else cells[columns.version], error)
+    version = "" if columns.version is None else cells[columns.version]
+    return Submission(student, place, answers, version=version, error=error)
+
+
+def _joined(cells: Sequence[str], columns: Iterable[int]) -> str:
+    """The words of these columns, with one space between them."""
+    return " ".join(word for column in columns for word in cells[column].split())

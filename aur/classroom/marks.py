@@ -103,14 +103,12 @@ def _mark(submission: Submission, exams: Mapping[int, Exam], voice: Voice) -> Ma
             mark = Mark("unread", mark.answer)
         marks.append(mark)
     if blank := [str(number) for number, mark in enumerate(marks, 1) if mark.verdict == "missing"]:
-        text = voice.text(
-            "classroom.several_missing" if len(blank) > 1 else "classroom.missing", number=", ".join(blank)
-        )
+        key = "classroom.several_missing" if len(blank) > 1 else "classroom.missing"
+        text = voice.text(key, number=", ".join(blank))
         remarks.append(Remark(submission.place, text, is_error=False, is_listed=False))
     if not error:
-        remarks += [
-            Remark(extra[0], voice.text("classroom.no_such_question", number=number)) for number, extra in given.items()
-        ]
+        for number, extra in given.items():
+            remarks.append(Remark(extra[0], voice.text("classroom.no_such_question", number=number)))
     return MarkedPaper(submission.student, stand_in, has_version=exam is not None, marks=marks, remarks=remarks)
 
 
@@ -126,9 +124,8 @@ def _numbered(submission: Submission, exam: Exam, voice: Voice) -> NumberedAnswe
         if not 1 <= number <= len(exam.questions):
             return False
         question = exam.questions[number - 1]
-        return question.exercise.awaits(
-            *(Working(text, question.exercise.names(voice_of(question, voice))) for text in (so_far, line))
-        )
+        exercise, its_voice = question.exercise, voice_of(question, voice)
+        return exercise.awaits(Working(so_far, exercise.names(its_voice)), Working(line, exercise.names(its_voice)))
 
     if submission.text is None:
         return NumberedAnswers(list(submission.answers), unsure=set())

@@ -35,7 +35,9 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
     rules = [conventions(question, voice) for question in exam.questions]
     head: list[Block] = [Line(()), voice.line("classroom.name"), Line(()), *_said(exam.sheet.wording, voice)]
     total = points_text(exam.out_of, voice)
-    head += [voice.line("classroom.total", count=len(exam.questions), points=total), *(rules[0] if rules else ())]
+    head.append(voice.line("classroom.total", count=len(exam.questions), points=total))
+    if rules:
+        head += rules[0]
     if exam.sheet.version:
         head.append(voice.line("classroom.say_version", number=exam.sheet.version))
     yield Section("", "", [Frame(head)])
@@ -48,9 +50,8 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
 def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> Iterator[Section]:
     yield Section("", "", [Frame([voice.line("classroom.any_right", 0, "aside")])])
     for number, question in enumerate(exam.questions, 1):
-        answer = Line(
-            (Span(voice.text("classroom.answer"), "label"), *question.exercise.shown(voice_of(question, voice)))
-        )
+        shown = question.exercise.shown(voice_of(question, voice))
+        answer = Line((Span(voice.text("classroom.answer"), "label"), *shown))
         opening = Frame([*asked(question, voice), answer, Line(())])
         working = solve(question).lazily() if question.settings.detail else iter(())
         yield Section("", _heading(number, question, voice), chain([opening], working))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
@@ -17,7 +17,7 @@ from aur.explain.tally import verdict_name
 from aur.explain.voice import Voice
 from aur.formats.text import plain
 from aur.messages import harmless
-from aur.tutor.assess import Right, Unread, Wrong
+from aur.tutor.assess import Unread, Wrong
 from aur.tutor.reports import checked_lines, lines_data, reviewed, verdict_names
 
 _CELL = 2000
@@ -35,7 +35,8 @@ def _rows(results: Sequence[MarkedPaper], voice: Voice) -> list[list[str]]:
     student, version, *totals = (voice.text(f"classroom.column_{name}") for name in _COLUMNS)
     rows = [[student, version, *(voice.text("classroom.q", n=n + 1) for n in range(count)), *totals]]
     for result in results:
-        points = [*map(text, result.points), *[""] * (count - len(result.marks))]
+        padding = [""] * (count - len(result.marks))
+        points = [*map(text, result.points), *padding]
         number = str(result.exam.sheet.version) if result.has_version else "?"
         unread = str(result.points.count(None) or "")
         rows.append([result.student, number, *points, text(result.score), text(result.exam.out_of), unread])
@@ -88,17 +89,8 @@ def as_json(result: MarkedPaper, voice: Voice) -> dict[str, Any]:
 def summary(results: Sequence[MarkedPaper], voice: Voice) -> Iterator[Section]:
     rows = [[_one_line(cell) for cell in row] for row in _rows(results, voice)]
     yield Section("", "", [Frame([_table(rows)])])
-    columns = [
-        [r.marks[n].verdict for r in results if n < len(r.marks)] for n in range(max(len(r.marks) for r in results))
-    ]
-    header = [voice.text(f"classroom.by_{name}") for name in ("question", "right", "wrong", "missing", "unread")]
-    questions = [header]
-    for number, verdicts in sorted(enumerate(columns, 1), key=lambda column: column[1].count("correct")):
-        right, missing, unread = (verdicts.count(name) for name in ("correct", "missing", "unread"))
-        questions.append([*map(str, (number, right, len(verdicts) - right - missing - unread, missing, unread))])
-    yield Section("", voice.text("classroom.hardest"), [Frame([_table(questions)])])
-    found = (mark.review.verdict for result in results for mark in result.marks if mark.review)
-    if mistakes := Counter(kind for each in found if isinstance(each, Wrong) for kind in verdict_names(each)):
+    yield Section("", voice.text("classroom.hardest"), [Frame([_by_question(results, voice)])])
+    if mistakes := _mistakes(results):
         listed = [[verdict_name(kind, voice), str(count)] for kind, count in mistakes.most_common()]
         header = [voice.text("classroom.by_mistake"), voice.text("classroom.by_times")]
         yield Section("", voice.text("classroom.commonest"), [Frame([_table([header, *listed])])])
@@ -106,6 +98,31 @@ def summary(results: Sequence[MarkedPaper], voice: Voice) -> Iterator[Section]:
     if remarks:
         texts = (f"{result.student} ({each.place.file}:{each.place.line}): {each.text}" for result, each in remarks)
         yield Section("", voice.text("classroom.to_review"), [Frame([Line(_words(text)) for text in texts])])
+
+
+def _by_question(results: Sequence[MarkedPaper], voice: Voice) -> Table:
+    """How the class did in each question, the hardest first."""
+    verdicts: defaultdict[int, Counter[str]] = defaultdict(Counter)
+    for result in results:
+        for number, mark in enumerate(result.marks, 1):
+            verdicts[number][mark.verdict] += 1
+    rows = [[voice.text(f"classroom.by_{name}") for name in ("question", "right", "wrong", "missing", "unread")]]
+    for number in sorted(verdicts, key=lambda number: verdicts[number]["correct"]):
+        counts = verdicts[number]
+        right, missing, unread = counts["correct"], counts["missing"], counts["unread"]
+        wrong = counts.total() - right - missing - unread
+        rows.append([str(cell) for cell in (number, right, wrong, missing, unread)])
+    return _table(rows)
+
+
+def _mistakes(results: Sequence[MarkedPaper]) -> Counter[str]:
+    """How many times the class made each kind of mistake."""
+    counts: Counter[str] = Counter()
+    for result in results:
+        for mark in result.marks:
+            if mark.review and isinstance(mark.review.verdict, Wrong):
+                counts.update(verdict_names(mark.review.verdict))
+    return counts
 
 
 def _table(rows: Sequence[Sequence[str]]) -> Table:
@@ -119,19 +136,20 @@ def _words(text: str) -> Spans:
 
 def feedback(result: MarkedPaper, voice: Voice) -> Iterator[Section]:
     lang = voice.settings.lang
-    score = voice.text(
-        "classroom.score", score=number_text(result.score, lang), out_of=number_text(result.exam.out_of, lang)
-    )
+    scored, out_of = number_text(result.score, lang), number_text(result.exam.out_of, lang)
+    score = voice.text("classroom.score", score=scored, out_of=out_of)
     head: list[Block] = [Line((Span(f"{_one_line(result.student)}. {score}", "label"),))]
     if unread := result.points.count(None):
         head.append(voice.line("classroom.pending", count=unread))
     yield Section("", "", [Frame(head)])
-    marked = zip(result.marks, result.exam.questions, result.points, strict=True) if result.has_version else ()
+    if not result.has_version:
+        return
+    marked = zip(result.marks, result.exam.questions, result.points, strict=True)
     for number, (mark, question, points) in enumerate(marked, 1):
         got = "?" if points is None else number_text(points, lang)
         heading = voice.text("classroom.got", number=number, got=got, points=points_text(question.item.points, voice))
         blocks = _evidence(mark, question, voice)
-        if not isinstance(mark.review and mark.review.verdict, Right | Wrong):
+        if mark.review is None or isinstance(mark.review.verdict, Unread):
             blocks = [*asked(question, voice), *blocks]
         yield Section("", heading, [Frame(blocks)])
 

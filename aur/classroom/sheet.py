@@ -57,7 +57,9 @@ class Exam(NamedTuple):
 
 def read_sheet(text: str, name: str, is_setting: Callable[[str], bool]) -> Sheet:
     directives = deque(read_directives(text))
-    sheet, items, errors = Sheet(()), list[Item](), list[tuple[Source, InputError]]()
+    sheet = Sheet(())
+    items: list[Item] = []
+    errors: list[tuple[Source, InputError]] = []
     coming, has_begun, all_partial = Item(Source("")), False, False
     for source in Script.of(text, name):
         while directives and directives[0].line <= source.line:

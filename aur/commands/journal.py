@@ -34,7 +34,8 @@ class Journal:
 
     def add(self, entry: Entry) -> None:
         self._latest.append(entry._replace(request=entry.request._replace(picks=dict(entry.request.picks))))
-        self.work_done += entry.is_work
+        if entry.is_work:
+            self.work_done += 1
         if len(self._latest) == _BATCH:
             self._packed.append(zlib.compress(pickle.dumps(self._latest)))
             self._latest = []

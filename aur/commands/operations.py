@@ -55,7 +55,7 @@ def choose(call: Call) -> Posed:
     if instead is not None:
         options = ", ".join(show(shorten(option, 40), problem.convention, ARGUMENT) for option in instead[:10])
         raise InputError("choice" if instead else "no_choice", step=len(picks) + 1, options=options)
-    return Posed(problem, call.request, call.reading, algorithm, picks)
+    return Posed(problem, call.request, call.reading, algorithm=algorithm, picks=picks)
 
 
 def _choice(term: Term) -> Term | None:

@@ -188,11 +188,20 @@ def _record(
 ) -> Giving[Record]:
     """What was done, which is kept unless it is nothing."""
     score = talk.score
-    counts = score.attempts, score.hints, score.skipped, dict(score.mistakes)
-    text = _statement(assignment, exercise)
-    record = Record(progress.now(), text, _source(assignment.row), exercise.method, ending, *counts)
+    record = Record(
+        time=progress.now(),
+        exercise=_statement(assignment, exercise),
+        source=_source(assignment.row),
+        method=exercise.method,
+        outcome=ending,
+        attempts=score.attempts,
+        hints=score.hints,
+        skipped=score.skipped,
+        mistakes=dict(score.mistakes),
+    )
+    was_tried = any((record.attempts, record.hints, record.skipped, record.mistakes))
     try:
-        if not state.safe and (ending != "left" or any(counts)):
+        if not state.safe and (ending != "left" or was_tried):
             yield Keep(progress.FILE, progress.written(record), append=True)
     except InputError as error:
         yield from state.cannot_save(error.values["name"])

@@ -98,8 +98,10 @@ def nearest(name: str, strictly: bool = False) -> str | None:
     """The name of the command that a mistyped name is closest to, if any is close."""
     from difflib import get_close_matches  # for start-up
 
+    if len(name) <= 2:
+        return None
     names = [known for command in commands() for known in (command.spanish, command.english)]
-    close = get_close_matches(plain(name[:40]), names, n=1, cutoff=0.8 if strictly else 0.65) if len(name) > 2 else []
+    close = get_close_matches(plain(name[:40]), names, n=1, cutoff=0.8 if strictly else 0.65)
     return close[0] if close else None
 
 

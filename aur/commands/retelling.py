@@ -40,7 +40,8 @@ def retell(entries: Iterable[Entry], format_name: str, page: Layout, only_work: 
 def _section(entry: Entry, report: Report, lang: str) -> Section:
     """A problem is headed by its clean form, whatever was typed, and by its algorithm if one was chosen."""
     statement, labels, algorithm = entry.request.text, [entry.label], entry.request.settings.algorithm
-    statement = statement if entry.label else report.read or statement
+    if report.read and not entry.label:
+        statement = report.read
     if report.problem:
         statement = bare_text(stated(report.problem, entry.request.voice))
         if algorithm != "auto":
@@ -48,9 +49,9 @@ def _section(entry: Entry, report: Report, lang: str) -> Section:
     label = ", ".join(filter(None, labels))
     frames = chain([Frame([*wording_lines(entry.wording, lang), *note_lines(report.doubts, lang)])], report.lazily())
     return Section(
-        title(statement),
-        label[:1].upper() + label[1:],
-        frames,
-        report.notes,
-        bool(report.terms) and entry.request.voice.math,
+        statement=title(statement),
+        label=label[:1].upper() + label[1:],
+        frames=frames,
+        notes=report.notes,
+        math=bool(report.terms) and entry.request.voice.math,
     )

@@ -21,7 +21,11 @@ def say(lang: str, key: str, /, **values: object) -> str:
 
 def agreeing(value: str, forms: str) -> str:
     """The singular or the plural, for a number or for some names between commas."""
-    return forms.split("/")[value != "1" if value[:1].isdigit() and ", " not in value else ", " in value]
+    singular, plural = forms.split("/")
+    is_a_number = value[:1].isdigit() and ", " not in value
+    if is_a_number:
+        return singular if value == "1" else plural
+    return plural if ", " in value else singular
 
 
 class _Agreeing(str):
@@ -33,4 +37,12 @@ def harmless(text: str) -> str:
     """The text with its control characters spelled out, so that they cannot act on a terminal."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else " " if c in "\t\n\xa0" else f"\\x{ord(c):x}\\" for c in text)
+    return "".join(map(_printable, text))
+
+
+def _printable(character: str) -> str:
+    if character.isprintable():
+        return character
+    if character in "\t\n\xa0":
+        return " "
+    return f"\\x{ord(character):x}\\"

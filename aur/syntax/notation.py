@@ -25,17 +25,17 @@ class Notation(NamedTuple):
     variable_first: bool
     priority: int
     """The highest priority that the term may have without parentheses."""
-    before: str
     between: str
-    after: str
+    before: str = ""
+    after: str = ""
 
 
 NOTATIONS = {
-    "X/t": Notation("/", True, 199, "", "/", ""),
-    "t/X": Notation("/", False, 199, "", "/", ""),
-    "X=t": Notation("=", True, SIDE, "", " = ", ""),
-    "X->t": Notation("->", True, SIDE, "", " -> ", ""),
-    "(t,X)": Notation(",", False, ARGUMENT - 1, "(", ", ", ")"),
+    "X/t": Notation("/", variable_first=True, priority=199, between="/"),
+    "t/X": Notation("/", variable_first=False, priority=199, between="/"),
+    "X=t": Notation("=", variable_first=True, priority=SIDE, between=" = "),
+    "X->t": Notation("->", variable_first=True, priority=SIDE, between=" -> "),
+    "(t,X)": Notation(",", variable_first=False, priority=ARGUMENT - 1, before="(", between=", ", after=")"),
 }
 _EMPTY = ("{}", "[]", "∅", "ε")
 _VARIABLE_FIRST = ("=", "->", ":=", "<-")

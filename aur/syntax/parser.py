@@ -62,7 +62,8 @@ def parse(source: Rewritten, scope: Scope) -> Reading:
         raise as_typed(_unmatched_bracket(text) or error, source) from None
     finally:
         del BUILDER.now.reader
-    return Reading(terms, source, scope.convention, bool(reader.loose), _arguments(terms[0], reader.call, text))
+    arguments = _arguments(terms[0], reader.call, text)
+    return Reading(terms, source, scope.convention, loose=bool(reader.loose), arguments=arguments)
 
 
 def _arguments(call: Term, group: Group | None, text: str) -> Sequence[Extent]:

@@ -62,7 +62,8 @@ def about(topic: str, text: str) -> bool:
     """`sí` or `no`, a phrase about the topic such as `son distintos`, or both with a comma between them."""
     first, _, rest = text.partition(",")
     word = yes_or_no(first)
-    phrase = _either(text if word is None else rest, f"{topic}_yes", f"{topic}_no") if topic else None
+    wording = text if word is None else rest
+    phrase = _either(wording, f"{topic}_yes", f"{topic}_no") if topic else None
     meanings = {word, phrase} - {None}
     if len(meanings) != 1:
         raise InputError("tutor.expected_yes_or_no")

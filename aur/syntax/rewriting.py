@@ -52,7 +52,8 @@ class Rewritten:
         parts, position = [], 0
         for found in protected(self.text):
             is_prime = not found[0].strip("'’") and found.start() and re.match(r"[\w}]", self.text[found.start() - 1])
-            mask = found[0] if is_prime else (" " if found["comment"] else _MASK) * len(found[0])
+            filler = " " if found["comment"] else _MASK
+            mask = found[0] if is_prime else filler * len(found[0])
             parts += [self.text[position : found.start()], mask]
             position = found.end()
         return "".join([*parts, self.text[position:]])

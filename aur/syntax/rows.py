@@ -143,7 +143,7 @@ class RowReader:
             return Sign(WORD, LOOSE_INFIX[WORD], start, fault), index + 1
         if isinstance(piece, Word) and (not gap or (piece.type == "SYMBOL" and name != "¬")):
             raise fault
-        joint = TAB if "\t" in gap or "\n" in gap else SPACE if gap else TOUCH
+        joint = _joint(gap)
         return Sign(joint, LOOSE_INFIX[joint], start, fault), index
 
     def _is_word(self, pieces: list[Piece], index: int) -> bool:
@@ -245,17 +245,30 @@ class RowReader:
         return InputError("letter_or" if found == "v" else otherwise, piece.start_pos, found=found)
 
 
+def _joint(gap: str) -> str:
+    """What joins two terms that have only this white space between them."""
+    if "\t" in gap or "\n" in gap:
+        return TAB
+    return SPACE if gap else TOUCH
+
+
 def _type(piece: Piece) -> str:
-    return piece.type if isinstance(piece, Word) else "GROUP" if isinstance(piece, Group) else "BUILT"
+    if isinstance(piece, Word):
+        return piece.type
+    return "GROUP" if isinstance(piece, Group) else "BUILT"
 
 
 def _sign(piece: Piece) -> str | None:
     """The piece as the name of a possible operator."""
     if not isinstance(piece, Word):
         return None
-    return clean_sign(piece.text) if piece.type == "SYMBOL" else str(piece) if piece.type == "NAME" else None
+    if piece.type == "SYMBOL":
+        return clean_sign(piece.text)
+    return str(piece) if piece.type == "NAME" else None
 
 
 def _infix(piece: Piece) -> str | None:
     name = _sign(piece)
-    return "=" if name in QUESTION_SIGNS else name if name in INFIX else None
+    if name in QUESTION_SIGNS:
+        return "="
+    return name if name in INFIX else None

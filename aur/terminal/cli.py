@@ -89,7 +89,7 @@ def _work(
 
         page = Layout(state.settings.lang, state.settings.symbols, state.worksheet)
         sink.writelines(retell(state.journal, form, page, only_work=state.worksheet))
-    return int(state.failed and state.presence != TYPING)
+    return 1 if state.failed and state.presence != TYPING else 0
 
 
 def _presence(jobs: Sequence[Job], out: TextIO, err: TextIO) -> int:

@@ -121,9 +121,10 @@ def _value(flag: str, value: str, lang: str) -> object:
             return whole_number(value, 1, 500)
         if option == "limit":
             return whole_number(value, 1, names.LARGEST_LIMIT)
-        return (
-            chosen(value, _VALUES[option], lang) if option in _VALUES else value if f"{option}=" in _OPTIONS else True
-        )
+        if option in _VALUES:
+            return chosen(value, _VALUES[option], lang)
+        takes_a_value = f"{option}=" in _OPTIONS
+        return value if takes_a_value else True
     except InputError as error:
         raise InputError("option_value", option=flag, problem=error.message(lang)) from None
 

@@ -43,12 +43,14 @@ class Screen:
         """Take the latest step off the screen. Where the cursor cannot reach it, show those before it afresh."""
         height, can_erase = self._height(self._undoable.pop()), not self.console.is_dumb_terminal
         if can_erase and height < self._reach:
-            self.console.control(Control(*[(ControlType.CURSOR_UP, 1), (ControlType.ERASE_IN_LINE, 2)] * height))
+            erase_a_row = [(ControlType.CURSOR_UP, 1), (ControlType.ERASE_IN_LINE, 2)]
+            self.console.control(Control(*erase_a_row * height))
             self._reach -= height
         elif height:
             self.console.clear()
             self._reach = 0
-            self._print([row for rows in self._undoable[-self.console.height if can_erase else -1 :] for row in rows])
+            steps = self.console.height if can_erase else 1
+            self._print([row for rows in self._undoable[-steps:] for row in rows])
 
     def _print(self, rows: list[Text]) -> None:
         if rows:

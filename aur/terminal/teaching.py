@@ -192,11 +192,10 @@ class Teacher:
             student = named[1] if named else Path(file).stem
             try:
                 lines = _lines(file, _LARGEST_TABLE if is_table else _LARGEST_FILE)
-                yield from (
-                    answers.from_table(file, lines, questions)
-                    if is_table
-                    else [answers.from_file(student, file, lines)]
-                )
+                if is_table:
+                    yield from answers.from_table(file, lines, questions)
+                else:
+                    yield answers.from_file(student, file, lines)
             except InputError as error:
                 if is_table or not os.path.lexists(file):
                     self.desk.take(running.failure(Source("", file), error, self.state))

@@ -10,7 +10,7 @@ from aur.syntax.answers.chunks import Chunk, WrittenLine, written_line
 from aur.syntax.answers.cursor import word_of
 from aur.syntax.answers.lexemes import Lexeme, lexemes
 from aur.syntax.answers.names import Names
-from aur.syntax.answers.phrases import phrases
+from aur.syntax.answers.phrases import Construct, phrases
 
 _NO_NAMES = Names((), Settings(), "clauses")
 _INITIALS = {"P": "QUESTION", "Q": "QUESTION", "R": "ANSWER"}
@@ -41,14 +41,10 @@ def leading_number(text: str) -> int | None:
     chunks = [chunk for chunk in written_line(text).chunks if not _is_decoration(chunk)][:2]
     if chunks and word_of(chunks[0]) in (*_BEFORE_A_PARENT, "THEREFORE", "GIVES", "RESULT"):
         return None
-    return next(
-        (
-            int(chunk.text)
-            for chunk in chunks
-            if chunk.type == "NUMBER" and chunk.text.isdigit() and len(chunk.text) < 4
-        ),
-        None,
-    )
+    for chunk in chunks:
+        if chunk.type == "NUMBER" and chunk.text.isdigit() and len(chunk.text) < 4:
+            return int(chunk.text)
+    return None
 
 
 def numberings(lines: Sequence[str]) -> Iterator[Numbering]:
@@ -65,7 +61,8 @@ def numberings(lines: Sequence[str]) -> Iterator[Numbering]:
         for at in range(first + 1, len(line.chunks)):
             found = _numbering(line, at) if _stands_apart(line.chunks, at) else None
             if found and found.sign and _comes_after(found, last):
-                yield (last := found)
+                last = found
+                yield found
         found_any = found_any or last is not None
 
 
@@ -86,41 +83,77 @@ def _stands_apart(chunks: Sequence[Chunk], at: int) -> bool:
         return False
     if before.text == "," and at > 1 and chunks[at - 2].type == "NUMBER":
         return False
-    return (before.end < chunks[at].start or before.text in (",", ";")) and word_of(before) not in _BEFORE_A_PARENT
+    is_separated = before.end < chunks[at].start or before.text in (",", ";")
+    return is_separated and word_of(before) not in _BEFORE_A_PARENT
 
 
 def _numbering(line: WrittenLine, at: int) -> Numbering | None:
     chunks = line.chunks[at : at + _LONGEST]
-    if not chunks or not any(character.isdigit() for chunk in chunks[:3] for character in chunk.text[:4]):
+    if not _has_an_early_digit(chunks):
         return None
     found = phrases(_with_initial_spelled(chunks))
     if not found or found[0].rule != "opening" or found[0].all("STEP"):
         return None
-    tokens = found[0].lexemes
-    number = found[0].all("NUMBER")[0]
-    word = (
-        tokens[0].text
-        if tokens[0].text in _INITIALS
-        else "".join(each.type for each in found[0].all("QUESTION", "ANSWER"))
-    )
-    sign = "".join(token.text for token in tokens if token.type in _CLOSERS or token.type == "CLOSE")[:1]
-    after = [chunk for chunk in line.chunks if chunk.start >= tokens[-1].end]
-    end = tokens[-1].end
-    if not sign and after and after[0].text == "/" and not line.source.text[after[0].end :][:1].strip():
-        sign, end = "/", after[0].end
-    elif not sign and not word and all(map(_is_decoration, after)) and (at or line.number == 1):
-        sign = "#"  # a heading that is only its number
+    opening = found[0]
+    following = found[1] if len(found) > 1 else None
+    number, word = opening.all("NUMBER")[0], _word(opening)
+    sign, end = _closing(opening, line, at)
     is_ordinal = not number.text[-1].isdigit()
-    starts_an_answer = len(found) > 1 and (found[1].lexemes[0].text[0] == "{" or found[1].lexemes[0].type == "NOT")
-    if "." in number.text.rstrip(".º°ª") or not (word or sign or is_ordinal or starts_an_answer):
+    is_decimal = "." in number.text.rstrip(".º°ª")
+    if is_decimal or not (word or sign or is_ordinal or _starts_an_answer(following)):
         return None
-    if word and len(found) > 1 and found[1].rule == "EQUALS" and word == "R":
+    if word == "R" and following is not None and following.rule == "EQUALS":
         return None  # the name of a resolvent
     if number.label.index is None or number.label.index > _LARGEST:
         return None
     typed = line.source.typed
-    start, end = line.source.origin(chunks[0].start), line.source.origin(end)
-    return Numbering(number.label.index, word, sign, line.number, start, end, len(typed) - len(typed.lstrip()))
+    return Numbering(
+        number=number.label.index,
+        word=word,
+        sign=sign,
+        line=line.number,
+        start=line.source.origin(chunks[0].start),
+        end=line.source.origin(end),
+        indent=len(typed) - len(typed.lstrip()),
+    )
+
+
+def _has_an_early_digit(chunks: Sequence[Chunk]) -> bool:
+    """A quick test, which saves parsing most lines."""
+    return any(character.isdigit() for chunk in chunks[:3] for character in chunk.text[:4])
+
+
+def _word(opening: Construct) -> str:
+    """The word that goes with the number, as `Numbering.word` has it."""
+    first = opening.lexemes[0].text
+    if first in _INITIALS:
+        return first
+    return "".join(each.type for each in opening.all("QUESTION", "ANSWER"))
+
+
+def _closing(opening: Construct, line: WrittenLine, at: int) -> tuple[str, int]:
+    """The sign that closes the number, or "", and where the numbering ends."""
+    end = opening.lexemes[-1].end
+    closers = "".join(token.text for token in opening.lexemes if token.type in (*_CLOSERS, "CLOSE"))
+    if closers:
+        return closers[0], end
+    after = [chunk for chunk in line.chunks if chunk.start >= end]
+    if after and after[0].text == "/":
+        next_character = line.source.text[after[0].end : after[0].end + 1]
+        if not next_character.strip():
+            return "/", after[0].end
+    is_only_a_number = not _word(opening) and all(map(_is_decoration, after))
+    if is_only_a_number and (at > 0 or line.number == 1):
+        return "#", end  # a heading
+    return "", end
+
+
+def _starts_an_answer(phrase: Construct | None) -> bool:
+    """Whether it opens with a brace or a `no`."""
+    if phrase is None:
+        return False
+    first = phrase.lexemes[0]
+    return first.text[0] == "{" or first.type == "NOT"
 
 
 def _with_initial_spelled(chunks: Sequence[Chunk]) -> list[Lexeme]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from aur.syntax.answers.numberings import Numbering, leading_number, numberings
@@ -39,10 +40,11 @@ class HandedIn:
         self.file, self.version = file, ""
         self._lines = [line.rstrip() for line in lines]
         for index, line in enumerate(self._lines):
-            if (found := _VERSION_LINE.fullmatch(line[:200])) and not found["version"].count("="):
+            if (found := _VERSION_LINE.fullmatch(line[:200])) and "=" not in found["version"]:
                 self.version, self._lines[index] = found["version"], ""
         self._numbers = list(numberings(self._lines))
-        for line in self._lines[: self._numbers[0].line - 1] if self._numbers else self._lines:
+        heading = self._lines[: self._numbers[0].line - 1] if self._numbers else self._lines
+        for line in heading:
             if not self.version and (found := _VERSION_IN_A_TITLE.search(line[:200])):
                 self.version = found["version"]
 
@@ -61,10 +63,9 @@ class HandedIn:
             goes_on = bool(steps) and number.style == steps[-1].style and number.number == steps[-1].number + 1
             if not starts:
                 starts.append(number)
-            elif self._is_a_step(number, starts, goes_on, later, questions) or (
-                number.word in ("", "R")
-                and awaits(starts[-1].number, self._text(starts[-1], number), self._rest(number, later))
-            ):
+                continue
+            is_a_step = self._is_a_step(number, starts, goes_on, later, questions)
+            if is_a_step or self._is_awaited(number, starts[-1], later, awaits):
                 if number.style == starts[-1].style and number.indent <= starts[-1].indent + 1:
                     maybe_questions.add(number.number)
                 steps.append(number)
@@ -85,11 +86,23 @@ class HandedIn:
     def _may_be_hidden(self, starts: Sequence[Numbering], questions: int) -> set[int]:
         """The questions that seem unanswered though some line starts with their number, and those that took them in."""
         unanswered = set(range(1, questions + 1)) - {start.number for start in starts}
-        numbered, found = {number.line for number in self._numbers}, set[int]()
-        for index, line in enumerate(self._lines if unanswered else (), 1):
+        if not unanswered:
+            return set()
+        numbered = {number.line for number in self._numbers}
+        found: set[int] = set()
+        for index, line in enumerate(self._lines, 1):
             if index not in numbered and (number := leading_number(line)) and number in unanswered:
-                found |= {number, *[start.number for start in starts if start.line < index][-1:]}
+                found.add(number)
+                earlier = [start for start in starts if start.line < index]
+                if earlier:
+                    found.add(earlier[-1].number)
         return found
+
+    def _is_awaited(self, number: Numbering, current: Numbering, later: Sequence[Numbering], awaits: Awaits) -> bool:
+        """Whether the current answer can only go on with the line that has this number."""
+        if number.word not in ("", "R"):
+            return False
+        return awaits(current.number, self._text(current, number), self._rest(number, later))
 
     def _is_a_step(
         self, number: Numbering, starts: Sequence[Numbering], goes_on: bool, later: Sequence[Numbering], questions: int
@@ -131,7 +144,8 @@ def _is_spare(number: Numbering, starts: Sequence[Numbering], later: Sequence[Nu
         return True
     if number.style != starts[-1].style:
         return any(each.number == number.number for each in coming)
-    before = [number, *coming]
-    return any(
-        each.number == number.number != previous.number + 1 for previous, each in zip(before, coming, strict=False)
-    )
+    for previous, each in pairwise([number, *coming]):
+        continues_a_list = each.number == previous.number + 1
+        if each.number == number.number and not continues_a_list:
+            return True
+    return False

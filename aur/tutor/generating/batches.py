@@ -61,8 +61,11 @@ def measure(e: Term, f: Term) -> Measure:
     assert last.outcome is not None
     sigmas = Substitution(step.binding for step in before if step.binding)
     chained = any(isinstance(term, Var) and term in sigmas for term in sigmas.values())
-    indirect = not failures_in_view([(e, f)]) if last.D else not is_idempotent(sigmas)
-    return Measure(last.outcome.status, len(before) + bool(last.D), indirect, chained, last)
+    if last.D:
+        steps, indirect = len(before) + 1, not failures_in_view([(e, f)])
+    else:
+        steps, indirect = len(before), not is_idempotent(sigmas)
+    return Measure(status=last.outcome.status, steps=steps, indirect=indirect, chained=chained, last=last)
 
 
 def batch(size: int, level: str, random: Random, convention: str = "prolog", algorithm: str = "auto") -> list[Problem]:

@@ -30,7 +30,9 @@ def twins(bases: Iterator[Terms], measure: StatusOf, failure: str, random: Rando
     while True:
         base = next(bases)
         found = {measure(base): base}
-        for _ in range(_SWAPS if None not in found else 0):
+        if None in found:
+            continue
+        for _ in range(_SWAPS):
             variant = _swapped(base, random)
             found.setdefault(measure(variant), variant)
             if "unifiable" in found and failure in found:
@@ -41,7 +43,8 @@ def _swapped(terms: Sequence[Term], random: Random) -> Terms:
     side = random.randrange(len(terms))
     term, places = terms[side], list(_places(terms[side]))[1:]
     one, other = sorted(random.choices(places or [()], k=2), key=len)
-    if other[: len(one)] != one:
+    are_nested = other[: len(one)] == one
+    if not are_nested:
         term = replace_at(replace_at(term, one, subterm_at(term, other)), other, subterm_at(term, one))
     return (*terms[:side], term, *terms[side + 1 :])
 

@@ -68,7 +68,8 @@ class Applying(Exercise[list[Term]]):
         if self._is_set:
             return values.terms(reply)
         whole_reply = reply.reading.whole
-        return list(reply.reading.tidy(*split(whole_reply, "∨", ";") if self._parts else [whole_reply]))
+        parts = split(whole_reply, "∨", ";") if self._parts else [whole_reply]
+        return list(reply.reading.tidy(*parts))
 
     def judge(self, answer: list[Term], voice: Voice) -> Mistake | None:
         if self._parts:
@@ -109,7 +110,10 @@ class Replacer(Follower[list[Term]]):
             return self._checked(after, misapplied.in_instance(after, before, self.sigma, self.voice))
         if values.is_bindings(reply):
             return Checked() if all(binding in self.sigma.items() for binding in values.bindings(reply).pairs) else None
-        if claim.form != "term" or not same_symbol(after := values.term(reply), self.term) or self.term.name == "∨":
+        if claim.form != "term":
+            return None
+        after = values.term(reply)
+        if not same_symbol(after, self.term) or self.term.name == "∨":
             return None
         if any(same_symbol(after, part) for part in subterms(*self.term.args)):
             return None  # it may be a part
@@ -136,8 +140,12 @@ def generate(wish: Wish) -> str:
     while True:
         sigma = random_substitution(wish, wish.by_level(2, 3, 4))
         term = atom([random_term(wish.names[:4], wish.random) for _ in range(wish.by_level(3, 3, 4))])
-        used, instance = [part for part in subterms(term) if isinstance(part, Var) and part in sigma], sigma.apply(term)
-        if len(used) > len(set(used)) and (sigma.apply(instance) != instance) == (wish.level != "easy"):
+        used = [part for part in subterms(term) if isinstance(part, Var) and part in sigma]
+        instance = sigma.apply(term)
+        has_a_repeat = len(used) > len(set(used))
+        changes_again = sigma.apply(instance) != instance
+        should_change_again = wish.level != "easy"
+        if has_a_repeat and changes_again == should_change_again:
             return wish.call("apply", sigma, term)
 
 

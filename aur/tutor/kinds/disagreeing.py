@@ -10,7 +10,7 @@ from aur.events import Offer
 from aur.explain.lines import Spans
 from aur.explain.voice import Voice
 from aur.syntax.answers import values
-from aur.syntax.answers.claims import Saying
+from aur.syntax.answers.claims import Claim, Saying
 from aur.syntax.answers.working import Reply, Working
 from aur.terms import Term
 from aur.tutor import mistakes, offers
@@ -30,18 +30,21 @@ class Disagreeing(OnTerms[list[Term]]):
         named = [claim for claim in working.claims if claim.heading == "disagreement" or claim.label.letter == "D"]
         if named and not named[-1].is_denied:
             return conclusion(working, [working.reply(named[-1])], failures_are_local=True)
-        results = last_formula(
-            working, lambda claim: not set(values.everything(working.reply(claim))) & set(self.terms)
-        )
-        return conclusion(working, results or last_formula(working), failures_are_local=True)
+
+        def is_new(claim: Claim) -> bool:
+            """Whether it repeats none of the exercise's terms."""
+            return set(values.everything(working.reply(claim))).isdisjoint(self.terms)
+
+        results = last_formula(working, is_new) or last_formula(working)
+        return conclusion(working, results, failures_are_local=True)
 
     def read(self, reply: Reply) -> list[Term]:
-        says_equal = any(isinstance(said, Saying) and said.meaning == "equal" for said in reply.source)
-        if any(
-            isinstance(said, Saying) and said.meaning in ("fails", "clash", "occurs", "differ") for said in reply.source
-        ):
+        meanings = {said.meaning for said in reply.source if isinstance(said, Saying)}
+        if meanings & {"fails", "clash", "occurs", "differ"}:
             raise InputError("tutor.expected_terms")
-        return [] if reply.is_nothing or says_equal or reply.means("equal_yes", "finished") else values.several(reply)
+        if reply.is_nothing or "equal" in meanings or reply.means("equal_yes", "finished"):
+            return []
+        return values.several(reply)
 
     def judge(self, answer: list[Term], voice: Voice) -> Mistake | None:
         if disagreement(self.terms) is None:

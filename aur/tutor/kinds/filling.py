@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import count, islice, product
+from itertools import islice, product
 
 from aur.algorithms.resolution.subsumption import matched
 from aur.algorithms.unification.answers import Run
@@ -57,18 +57,21 @@ class Filling(Exercise[list[Term]]):
     @cached_property
     def found(self) -> Sequence[Term] | None:
         """A filling made of terms that the exercise already has, if a bounded search finds one."""
+        if self.is_too_large():
+            return None
         known = distinct([*subterms(*self.terms), *subterms(*apply(self.sigma, self.problem.terms))])
-        pool = sorted(
-            (term for term in known if set(self.gaps).isdisjoint(variables(term))), key=lambda term: term.width
-        )
-        tries = islice(product(pool, repeat=len(self.gaps)), 0 if self.is_too_large() else _TRIES)
+        pool = [term for term in known if not self._has_gaps(term)]
+        pool.sort(key=lambda term: term.width)
+        tries = islice(product(pool, repeat=len(self.gaps)), _TRIES)
         return next((fillers for fillers in tries if self._is_right(self.filled(fillers))), None)
 
+    def _has_gaps(self, *terms: Term) -> bool:
+        return not set(self.gaps).isdisjoint(variables(*terms))
+
     def _is_right(self, problem: Problem) -> bool:
-        return (
-            not difference(problem, self.sigma)
-            and grade(Run(problem, "auto"), [*self.sigma.items()]).verdict == "correct"
-        )
+        if difference(problem, self.sigma):
+            return False
+        return grade(Run(problem, "auto"), [*self.sigma.items()]).verdict == "correct"
 
     def data(self, voice: Voice) -> list[Block]:
         marked = self.filled([*map(Marked, self.gaps)])
@@ -85,23 +88,29 @@ class Filling(Exercise[list[Term]]):
     def read(self, reply: Reply) -> list[Term]:
         if reply.conclusion:
             raise InputError("tutor.expected_fillers", count=len(self.gaps))
-        given, reading = values.terms(reply), reply.reading
+        given = values.terms(reply)
         if all(is_bare(term, "=", "/") and term.args[0] in self.gaps for term in given):  # _1 = a, _2 = X
             by_gap = {term.args[0]: term.args[1] for term in given}
             given = [by_gap.get(gap, gap) for gap in self.gaps]
-        elif any(is_bare(term, "=") for term in given) or (
-            len(given) != len(self.gaps) and self.problem.shape == "set"
-        ):
-            whole = Struct("", as_problem(reading.terms, reading).terms)
-            found = matched(Struct("", self.problem.terms), whole, {}) or {}
-            if not found or any(
-                found[name.key] != name for name in variables(*self.problem.terms) if name not in self.gaps
-            ):
-                raise InputError("tutor.only_the_gaps")
-            given = [found[gap.key] for gap in self.gaps]
-        if len(given) != len(self.gaps) or not set(self.gaps).isdisjoint(variables(*given)):
+        elif self._is_the_problem(given):
+            given = self._fillers_in(as_problem(reply.reading.terms, reply.reading))
+        if len(given) != len(self.gaps) or self._has_gaps(*given):
             raise InputError("tutor.expected_fillers", count=len(self.gaps))
         return given
+
+    def _is_the_problem(self, given: Sequence[Term]) -> bool:
+        """Whether these terms are the whole problem filled in, and not what goes in its gaps."""
+        if any(is_bare(term, "=") for term in given):
+            return True
+        return self.problem.shape == "set" and len(given) != len(self.gaps)
+
+    def _fillers_in(self, filled: Problem) -> list[Term]:
+        """What stands where the gaps were. Nothing else may have changed."""
+        found = matched(Struct("", self.problem.terms), Struct("", filled.terms), {})
+        others = [name for name in variables(*self.problem.terms) if name not in self.gaps]
+        if not found or any(found[name.key] != name for name in others):
+            raise InputError("tutor.only_the_gaps")
+        return [found[gap.key] for gap in self.gaps]
 
     def judge(self, answer: list[Term], voice: Voice) -> Mistake | None:
         problem = self.filled(answer)
@@ -121,9 +130,10 @@ class Filling(Exercise[list[Term]]):
             filled = Line(stated(self.filled([*map(Marked, self.found)]), voice), 1)
             return [Frame([*self.data(voice), voice.line("tasks.filling", fillers=self.shown(voice)), filled])]
 
-        return Report(
-            frames, lambda: {"status": "ok", "result": Fields(voice.convention).terms(self.found)}, terms=self.terms
-        )
+        def result() -> dict[str, object]:
+            return {"status": "ok", "result": Fields(voice.convention).terms(self.found)}
+
+        return Report(frames, result, terms=self.terms)
 
 
 def generate(wish: Wish) -> str:
@@ -132,10 +142,11 @@ def generate(wish: Wish) -> str:
         outcome = batches.measure(terms[0], terms[1]).last.outcome
         assert isinstance(outcome, Unified)
         columns = wish.random.sample(range(len(terms[0].args)), wish.by_level(1, 2, 2))
-        for number, column in zip(count(1), sorted(columns)):
+        for number, column in enumerate(sorted(columns), 1):
             side = wish.random.randrange(2)
-            inside = wish.level != "hard" and terms[side].args[column].args and terms[1 - side].args[column].args
-            terms[side] = replace_at(terms[side], (column, 0) if inside else (column,), Var(f"_{number}"))
+            are_compound = all(term.args[column].args for term in terms)
+            path = (column, 0) if are_compound and wish.level != "hard" else (column,)
+            terms[side] = replace_at(terms[side], path, Var(f"_{number}"))
         problem, sigma = pair(*terms)._replace(convention=wish.settings.variables), expand(outcome.triangular)
         if Filling(problem, sigma).found:
             return wish.call("fill", with_blanks(problem_text(problem)), sigma)

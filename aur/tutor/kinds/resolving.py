@@ -59,7 +59,9 @@ class Resolving(Exercise[list[Clause]]):
         if found == [()] and not self.right and reply.text in ("[]", "{}", "∅"):
             raise InputError("review.empty_or_none", sign=reply.text)
         joined = tuple(literal for clause in found for literal in clause)  # the commas may stand for "or"
-        return [joined] if len(self.right) == 1 and len(found) > 1 and clauses.among(joined, self.right) else found
+        if len(self.right) == 1 and len(found) > 1 and clauses.among(joined, self.right):
+            return [joined]
+        return found
 
     def judge(self, answer: list[Clause], voice: Voice) -> Mistake | None:
         absent = sum(1 for clause in self.right if not clauses.among(clause, answer))
@@ -103,12 +105,14 @@ class Resolving(Exercise[list[Clause]]):
 
     def _renaming(self, talk: Dialogue) -> Events:
         voice, shared = talk.voice, [name for name in variables(*self.one) if name in variables(*self.second)]
-        wrong = mistake(voice, "not_renamed", "shared", variables=voice.terms(shared))
+        if shared:
+            wrong = mistake(voice, "not_renamed", "shared", variables=voice.terms(shared))
+        else:
+            wrong = mistake(voice, "other", "none_shared")
         hints = (
             voice.words("tutor.hint_rename"),
             voice.words("tutor.hint_variables_of", term=symbol("C", 1), variables=voice.terms(variables(*self.one))),
         )
-        wrong = wrong if shared else mistake(voice, "other", "none_shared")
         yield from questions.yes_or_no(talk, voice.line("tutor.ask_rename"), bool(shared), wrong, hints, topic="shared")
 
     def _resolvent(self, talk: Dialogue, attempt: Attempt) -> Events:
@@ -116,9 +120,7 @@ class Resolving(Exercise[list[Clause]]):
 
         def judge(reply: Clause | None) -> Mistake | None:
             if reply is None:
-                shared = next(attempts((self.one[attempt.first],), (self.second[attempt.second],)))
-                hidden = mistake(voice, "not_renamed", "resolvent_hidden") if shared.resolvent is None else None
-                return None if right is None else hidden or mistake(voice, "gave_up", "pair_unifies")
+                return None if right is None else self._in_giving_up(attempt, voice)
             if right is not None and clauses.among(reply, [right]):
                 return None
             if wrong := clauses.in_resolvent(reply, self.one, self.second, voice):
@@ -131,39 +133,41 @@ class Resolving(Exercise[list[Clause]]):
             return None if says_no or reply.means("none") else values.clause(reply)
 
         shown = voice.words("tutor.no") if right is None else clause_spans(right, voice)
-        text, prompt = (
-            voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent"),
-            voice.words("tutor.prompt_resolvent"),
-        )
+        text = voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent")
         literals = offers.formulas(clause_spans((each,), voice) for each in (*self.one, *self.other, *(right or ())))
         offer = Offer([*offers.sayings(voice, "no"), ("□", "□")], literals, " ∨ ")
-        yield from talk.ask(
-            Question(
-                text=text,
-                prompt=prompt,
-                read=read,
-                judge=judge,
-                answer=right,
-                shown=shown,
-                hints=self.hints(voice),
-                form="free",
-            ),
-            offer,
+        question = Question(
+            text=text,
+            prompt=voice.words("tutor.prompt_resolvent"),
+            read=read,
+            judge=judge,
+            answer=right,
+            shown=shown,
+            hints=self.hints(voice),
+            form="free",
         )
+        yield from talk.ask(question, offer)
+
+    def _in_giving_up(self, attempt: Attempt, voice: Voice) -> Mistake:
+        """The mistake in saying that a pair which has a resolvent has none."""
+        left, right = self.one[attempt.first], self.second[attempt.second]
+        without_renaming = next(attempts((left,), (right,)))
+        if without_renaming.resolvent is None:
+            return mistake(voice, "not_renamed", "resolvent_hidden")
+        return mistake(voice, "gave_up", "pair_unifies")
 
 
 def _ask_unifier(talk: Dialogue, left: Term, right: Term) -> Events:
     """The unifier of two literals' atoms, or that there is none."""
     atoms = pair(sign_and_atom(left)[1], sign_and_atom(right)[1])._replace(convention=talk.voice.convention)
-    yield from Unifying(atoms, "robinson").ask_result(
-        talk, talk.voice.line("tutor.ask_atoms", left=atoms.terms[0], right=atoms.terms[1])
-    )
+    text = talk.voice.line("tutor.ask_atoms", left=atoms.terms[0], right=atoms.terms[1])
+    yield from Unifying(atoms, "robinson").ask_result(talk, text)
 
 
 def generate(wish: Wish) -> str:
     """From the medium level on the clauses share variables, and at the hard one they have a second pair."""
     names, random = variable_names(wish.settings.variables), wish.random
-    steps = wish.by_level((1, 2), (2, 3), (2, 4))
+    fewest, most = wish.by_level((1, 2), (2, 3), (2, 4))
 
     def bases() -> Iterator[Terms]:
         while True:
@@ -172,7 +176,7 @@ def generate(wish: Wish) -> str:
 
     def measure(terms: Terms) -> str | None:
         found = batches.measure(terms[0], terms[1])
-        return found.status if steps[0] <= found.steps <= steps[1] and all(map(variables, terms)) else None
+        return found.status if fewest <= found.steps <= most and all(map(variables, terms)) else None
 
     def literal(name: str, of: Term) -> Term:
         return Struct(name, [random_term(variables(of), random)])

@@ -56,7 +56,7 @@ class Querying(Exercise[list[Written]]):
         return voice.commas(voice.bindings(answer.items()) for answer in self.answers.right) or voice.words("tutor.no")
 
     def follower(self, working: Working, voice: Voice) -> Solver:
-        return Solver(self.tree, self.answers, self._settings, working, voice)
+        return Solver(self.tree, self.answers, self._settings, working=working, voice=voice)
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
         return self.follower(working, voice).results()

@@ -43,18 +43,13 @@ class Explorer:
         for _ in range(max(1, len(left))):
             state = voice.line("tutor.goal", goals=explained.goals(node.goals, voice))
             if is_called:
-                rules = [
-                    rule
-                    for rule in self.rules
-                    if (rule.head.name, len(rule.head.args)) == (first.name, len(first.args))
-                ]
+                rules = self._rules_for(first)
                 self.talk.situate(Line(()), *(explained.rule_line(rule, voice) for rule in rules), state)
                 child = yield from self._choose(node, left)
             else:
                 child = next(iter(left), None)
-                self.talk.tell(
-                    Line(()), state, Line(explained.edge(child, voice) if child else voice.words("logic.failure"), 1)
-                )
+                step = explained.edge(child, voice) if child else voice.words("logic.failure")
+                self.talk.tell(Line(()), state, Line(step, 1))
             if child:
                 left.remove(child)
                 if is_called:
@@ -62,6 +57,10 @@ class Explorer:
                 yield from self.explore(child)
         if any(child.status == "pruned" for child in node.children):
             self.talk.tell(voice.line("tutor.others_pruned", 1, "aside", goals=explained.goals(node.goals[:1], voice)))
+
+    def _rules_for(self, goal: Term) -> list[Rule]:
+        """The clauses of its predicate."""
+        return [rule for rule in self.rules if rule.head.name == goal.name and len(rule.head.args) == len(goal.args)]
 
     def _choose(self, node: SldNode, left: Sequence[SldNode]) -> Giving[SldNode | None]:
         """Any clause that unifies, unless a cut makes their order matter."""
@@ -77,40 +76,35 @@ class Explorer:
             is_a_number = len(numbers) == 1 and (not words or replies.means(words, "clause_letter"))
             if not is_a_number or numbers[0] not in (*by_number, *refused):
                 raise InputError("tutor.expected_rule")
-            if numbers[0] in by_number and by_number[numbers[0]] not in (left[:1] if in_order else left):
+            allowed = left[:1] if in_order else left
+            if numbers[0] in by_number and by_number[numbers[0]] not in allowed:
                 raise InputError("tutor.next_in_order" if in_order else "tutor.already_tried")
             return numbers[0]
 
         def judge(number: int | None) -> Mistake | None:
             if number in refused:
-                return mistake(
-                    voice, f"{refused[number].status}_missed", "head_refused", reason=reason(refused[number], voice)
-                )
+                failure = refused[number]
+                return mistake(voice, f"{failure.status}_missed", "head_refused", reason=reason(failure, voice))
             return mistake(voice, "clash_false", "head_missed") if number is None and left else None
 
         right = next((number for number, child in by_number.items() if child in left), None)
         shown = voice.words("tutor.none") if right is None else voice.formula(right)
-        text = voice.line(
-            "tutor.ask_another_rule"
-            if len(left) < len([c for c in node.children if c.status != "pruned"])
-            else "tutor.ask_rule"
-        )
+        branches = [child for child in node.children if child.status != "pruned"]
+        text = voice.line("tutor.ask_another_rule" if len(left) < len(branches) else "tutor.ask_rule")
         tried = [rule for rule in self.rules if rule.number in (*by_number, *refused)]
         rules = [(bare_text(explained.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
         hints = voice.words("tasks.solve_hint"), voice.words("tutor.hint_heads", goal=node.goals[0].term)
-        number = yield from self.talk.ask(
-            Question(
-                text=text,
-                prompt=voice.words("tutor.prompt_clause"),
-                read=read,
-                judge=judge,
-                answer=right,
-                shown=shown,
-                hints=hints,
-                form="choice",
-            ),
-            Offer([*rules, *offers.sayings(voice, "none")]),
+        question = Question(
+            text=text,
+            prompt=voice.words("tutor.prompt_clause"),
+            read=read,
+            judge=judge,
+            answer=right,
+            shown=shown,
+            hints=hints,
+            form="choice",
         )
+        number = yield from self.talk.ask(question, Offer([*rules, *offers.sayings(voice, "none")]))
         return None if number is None else by_number[number]
 
     def _resolve(self, node: SldNode) -> Events:
@@ -129,31 +123,31 @@ class Explorer:
             voice.words("tasks.unify_hint"),
             voice.words("tutor.hint_compare", left=equation[0], right=equation[1]),
         )
-        text, prompt = voice.line("tutor.ask_head"), questions.label(voice, symbol("σ"))
+        own = variables(*equation)
+
+        def is_stray_blank(term: Term) -> bool:
+            """Whether it is an anonymous variable that the equation does not have."""
+            return isinstance(term, Var) and sld.is_anonymous(term) and term not in own
 
         def judge(reply: Written) -> Mistake | None:
             """What the clause's anonymous variables become may be left out."""
-            named = [
-                (v, t) for v, t in reply.pairs if not (isinstance(v, Var) and sld.is_anonymous(v) and v not in own)
-            ]
+            named = [(v, t) for v, t in reply.pairs if not is_stray_blank(v)]
             sigma = Substitution((v, t) for v, t in named if isinstance(v, Var))
             rest = [(v, sigma.apply(t)) for v, t in mgu if sld.was_anonymous(v) and v not in sigma]
             wrong = in_unifier(reply, run, voice)
             return wrong and in_unifier(reply._replace(pairs=[*named, *rest]), run, voice)
 
-        own = variables(*equation)
-        yield from self.talk.ask(
-            Question(
-                text=text,
-                prompt=prompt,
-                read=values.bindings,
-                judge=judge,
-                answer=Written(mgu),
-                shown=voice.bindings(mgu),
-                hints=hints,
-                form="free",
-            )
+        question = Question(
+            text=voice.line("tutor.ask_head"),
+            prompt=questions.label(voice, symbol("σ")),
+            read=values.bindings,
+            judge=judge,
+            answer=Written(mgu),
+            shown=voice.bindings(mgu),
+            hints=hints,
+            form="free",
         )
+        yield from self.talk.ask(question)
 
     def _new_goal(self, node: SldNode, rule: Rule, parent: SldNode) -> Events:
         voice, right = self.talk.voice, [goal.term for goal in node.goals]
@@ -177,23 +171,17 @@ class Explorer:
             voice.words("tutor.hint_new_goal"),
             voice.words("tutor.hint_its_mgu", mgu=voice.bindings(node.mgu.items())),
         )
-        text, prompt, shown = (
-            voice.line("tutor.ask_new_goal"),
-            voice.words("tutor.prompt_goal"),
-            explained.goals(node.goals, voice),
+        shown = explained.goals(node.goals, voice)
+        question = Question(
+            text=voice.line("tutor.ask_new_goal"),
+            prompt=voice.words("tutor.prompt_goal"),
+            read=read,
+            judge=judge_goals,
+            answer=right,
+            shown=shown,
+            hints=hints,
+            form="free",
         )
-        given = yield from self.talk.ask(
-            Question(
-                text=text,
-                prompt=prompt,
-                read=read,
-                judge=judge_goals,
-                answer=right,
-                shown=shown,
-                hints=hints,
-                form="free",
-            ),
-            Offer([("□", "□")], pieces),
-        )
+        given = yield from self.talk.ask(question, Offer([("□", "□")], pieces))
         if given != right:
             self.talk.tell(voice.line("tutor.goes_on_as", 1, "aside", goals=shown))

@@ -61,7 +61,8 @@ class Refuting(Exercise[Prover | None]):
 
     def follower(self, working: Working, voice: Voice) -> Prover:
         proof = Proof.starting(self.given, voice) if self._so_far is None else Proof(self._so_far, voice)
-        return Prover(proof, max(1, sum(1 for line in self.found.proof if line.parents)), working, voice)
+        steps = sum(1 for line in self.found.proof if line.parents)
+        return Prover(proof, max(1, steps), working, voice)
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
         prover = self.follower(working, voice)
@@ -69,25 +70,21 @@ class Refuting(Exercise[Prover | None]):
         denied = [claim for claim in working.claims if claim.is_denied and is_empty_clause(claim)]
         satisfiable: list[Said] = [*denied, *(saying for saying in verdicts if saying.meaning == "satisfiable")]
         says_refuted = any(saying.meaning == "unsatisfiable" and saying.is_firm for saying in verdicts)
-        refuse_hedges(working, satisfiable[-1:] or steps[-1:])
-        if satisfiable and (prover.claims_empty_clause or says_refuted or len({each.meaning for each in verdicts}) > 1):
-            raise InputError("review.contradicted")
+        says_both = len({saying.meaning for saying in verdicts}) > 1
         if satisfiable:
-            return [Reply("", working.names, "no", source=satisfiable[-1:])]
+            last = satisfiable[-1]
+            refuse_hedges(working, [last])
+            if prover.claims_empty_clause or says_refuted or says_both:
+                raise InputError("review.contradicted")
+            return [Reply("", working.names, "no", source=[last])]
+        refuse_hedges(working, steps[-1:])
         if says_refuted and not steps:
             raise InputError("tutor.yes_but_which")
         if not prover.claims_empty_clause:
             ending = conclusion(working, [working.reply(*steps)] if steps else [], failures_are_local=True)[0]
             if ending.conclusion or not steps:
                 return [ending]
-        doubt = next((each for each in prover.findings.values() if isinstance(each, InputError)), None)
-        if (
-            not prover.claims_empty_clause
-            and not prover.proof.mistakes
-            and working.sayings("unsatisfiable", "prose", "negation")
-        ):
-            doubt = InputError("review.unfinished")
-        return [replace(working.reply(*steps, doubt=doubt), found=prover)]
+        return [replace(working.reply(*steps, doubt=_doubt(prover, working)), found=prover)]
 
     def read(self, reply: Reply) -> Prover | None:
         if reply.conclusion == "no" or reply.means("satisfiable"):
@@ -127,15 +124,16 @@ class Refuting(Exercise[Prover | None]):
         self._so_far = Proof.starting(self.given, voice).lines
 
         def judge(answer: Prover | None) -> Mistake | None:
-            is_on_its_way = answer is not None and not answer.proof.mistakes
-            if (
-                answer
-                and is_on_its_way
-                and not answer.proof.is_finished
-                and len(answer.proof.lines) == len(self._so_far or ())
-            ):
+            if answer is None or answer.proof.mistakes:
+                return self.judge(answer, voice)
+            adds_nothing = len(answer.proof.lines) == len(self._so_far or ())
+            if adds_nothing and not answer.proof.is_finished:
                 raise InputError("tutor.nothing_new")
-            return None if is_on_its_way else self.judge(answer, voice)
+            return None
+
+        def find(working: Working) -> list[Reply]:
+            """A proof need not be finished here, so it raises no doubt."""
+            return [replace(reply, doubt=None) if reply.found else reply for reply in self.find(working, voice)]
 
         text = Line(self.sentence(voice))
         while True:
@@ -143,9 +141,7 @@ class Refuting(Exercise[Prover | None]):
             talk.situate(*practice.listed(known, voice))
             rest = [line.clause for line in refute(known, self.convention).proof if line.parents]
             question: Question[Prover | None] = Question(
-                find=lambda working: [
-                    replace(reply, doubt=None) if reply.found else reply for reply in self.find(working, voice)
-                ],
+                find=find,
                 read=self.read,
                 judge=judge,
                 form=self.form,
@@ -159,3 +155,11 @@ class Refuting(Exercise[Prover | None]):
             if answer is None or answer.proof.is_finished:
                 return
             self._so_far, text = answer.proof.lines, voice.line("tutor.ask_next_clause")
+
+
+def _doubt(prover: Prover, working: Working) -> InputError | None:
+    """Why the proof may have been misread: it stops short but goes on in words, or a step could not be read."""
+    stops_short = not prover.claims_empty_clause and not prover.proof.mistakes
+    if stops_short and working.sayings("unsatisfiable", "prose", "negation"):
+        return InputError("review.unfinished")
+    return next((each for each in prover.findings.values() if isinstance(each, InputError)), None)

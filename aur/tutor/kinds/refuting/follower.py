@@ -43,19 +43,15 @@ class Prover(Follower["Prover | None"]):
         return found
 
     def leads_to(self, result: Prover | None) -> bool:
-        return result is not None and any(not line.clause for line in self.proof.lines)
+        return result is not None and self.claims_empty_clause
 
     @property
     def claims_empty_clause(self) -> bool:
         return any(not line.clause for line in self.proof.lines)
 
     def _is_clause(self, claim: Claim) -> bool:
-        if (
-            claim.is_denied
-            or claim.is_aside
-            or claim.heading in ("discard", "rename")
-            or self._bindings(claim) is not None
-        ):
+        is_set_aside = claim.is_denied or claim.is_aside or claim.heading in ("discard", "rename")
+        if is_set_aside or self._bindings(claim) is not None:
             return False
         if is_empty_clause(claim):
             return is_put_as_clause(claim) and not self._is_a_goal(claim)
@@ -64,14 +60,18 @@ class Prover(Follower["Prover | None"]):
             return True
         if claim.form == "relation" and not self.working.names.has_functor("="):
             return values.after_instance(reply) is not reply
-        is_alone = all(
-            said is claim or said.line != claim.line or isinstance(said, Citation) for said in self.working.said
-        )
-        if self._is_only_arguments(terms) or (
-            claim.form == "name" and not is_alone and not self.working.names.is_about(terms)
-        ):
+        if self._is_only_arguments(terms):
             return False
-        return claim.is_displayed or (self.working.names.is_about(terms) and not isinstance(terms[0], Var))
+        if self.working.names.is_about(terms):
+            return claim.is_displayed or not isinstance(terms[0], Var)
+        if claim.form == "name" and not self._is_alone(claim):
+            return False
+        return claim.is_displayed
+
+    def _is_alone(self, claim: Claim) -> bool:
+        """Whether its line has nothing else but citations."""
+        others = [said for said in self.working.said if said.line == claim.line and said is not claim]
+        return all(isinstance(said, Citation) for said in others)
 
     def _is_only_arguments(self, terms: Sequence[Term]) -> bool:
         """As in `a y f(X) no unifican`."""
@@ -80,26 +80,21 @@ class Prover(Follower["Prover | None"]):
 
     def _is_a_goal(self, claim: Claim) -> bool:
         """As in `hay que llegar a la cláusula vacía`, before the proof."""
-        return claim.is_worded and any(
-            is_empty_clause(later) and later.line > claim.line for later in self.working.claims
-        )
+        later = [other for other in self.working.claims if other.line > claim.line]
+        return claim.is_worded and any(map(is_empty_clause, later))
 
     def _bindings(self, claim: Claim) -> Written | None:
         reply = self.working.reply(claim)
         if is_put_as_clause(claim) or not values.is_bindings(reply) or values.after_instance(reply) is not reply:
             return None
         written = values.composed(values.factors(reply))
-        return None if written.by_equals and claim.form != "braces" and self.working.names.has_functor("=") else written
+        may_be_literals = written.by_equals and claim.form != "braces" and self.working.names.has_functor("=")
+        return None if may_be_literals else written
 
     def _take(self, claim: Claim) -> Checked | None:
         found = self._read(claim)
-        literals = [literal for line in self.proof.lines for literal in line.clause]
-        if not claim.is_displayed or {"AND", "WITH"} & set(claim.joints):  # it may only point at some literals
-            found = [
-                each
-                for each in found
-                if len(each) != 1 or self.proof.follows(each) or not is_mention(each[0], literals)
-            ]
+        if not claim.is_displayed or {"AND", "WITH"} & set(claim.joints):
+            found = [clause for clause in found if not self._only_points(clause)]
         if not found:
             return None
         cited, unifier = self._notes_on(claim) if len(found) == 1 else ([], [])
@@ -107,6 +102,13 @@ class Prover(Follower["Prover | None"]):
             raise InputError("review.two_parents")
         checked = [self.proof.add(clause, _name(claim.label), cited, unifier) for clause in found]
         return Checked(together(each.mistake for each in checked), sum(each.steps for each in checked))
+
+    def _only_points(self, clause: Clause) -> bool:
+        """Whether it only points at a literal of the proof, and is no step."""
+        if len(clause) != 1 or self.proof.follows(clause):
+            return False
+        literals = [literal for line in self.proof.lines for literal in line.clause]
+        return is_mention(clause[0], literals)
 
     def _read(self, claim: Claim) -> list[Clause]:
         """A `;` is "or", unless that makes a clause that does not follow and its first part does."""
@@ -128,11 +130,15 @@ class Prover(Follower["Prover | None"]):
         if len(clauses_here) > 1:
             before = bool(citations) and citations[0].position < clauses_here[0].position
             order = line if before else line[::-1]
-            line = list(takewhile(lambda said: said not in clauses_here, reversed(order[: order.index(claim)])))
+            nearest_first = reversed(order[: order.index(claim)])
+            line = list(takewhile(lambda said: said not in clauses_here, nearest_first))
         cited = [said.parents for said in line if said in citations and isinstance(said, Citation)]
         unifiers = [self._bindings(said) for said in line if isinstance(said, Claim) and said.heading != "rename"]
         pairs = [each for written in unifiers if written for each in written.pairs]
-        return [*map(_name, cited[0])] if len(cited) == 1 else [], pairs if len(clauses_here) == 1 or cited else []
+        parents = [_name(label) for label in cited[0]] if len(cited) == 1 else []
+        if len(clauses_here) == 1 or cited:
+            return parents, pairs
+        return parents, []
 
 
 def _name(label: Label) -> str:
