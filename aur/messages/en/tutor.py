@@ -48,7 +48,6 @@ MESSAGES = {
     "skipped": "Answer: {answer}",
     "empty": "Type your answer, or hint. if you do not know it.",
     "typo": "Not counted as a mistake: {problem}",
-    "only_the_result": "write only the result, with each binding on its own",
     "leave_first": "you are inside an exercise; leave it first with end",
     "no_is_unclear": "this is not a yes or no question; if you see that they do not unify, write “no unifier”",
     "yes_but_which": "saying yes is not enough: write the result",

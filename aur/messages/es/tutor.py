@@ -48,7 +48,6 @@ MESSAGES = {
     "skipped": "Respuesta: {answer}",
     "empty": "Escribe tu respuesta, o pista. si no la sabes.",
     "typo": "No cuenta como error: {problem}",
-    "only_the_result": "escribe solo el resultado, con cada ligadura por separado",
     "leave_first": "estás dentro de un ejercicio; sal antes con fin",
     "no_is_unclear": "esta pregunta no es de sí o no; si ves que no unifican, escribe «no unifican»",
     "yes_but_which": "no basta con decir que sí: escribe el resultado",
