@@ -10,13 +10,11 @@ from aur.base.errors import InputError
 from aur.base.settings import Choices, Settings, chosen, whole_number
 from aur.problems import Clause, Problem
 from aur.substitutions import EMPTY, Substitution, compose
-from aur.syntax.clauses import read_clause, read_clauses
 from aur.syntax.marks import shorten
 from aur.syntax.names import Scope
 from aur.syntax.notation import as_instance, factors, is_substitution, not_a_variable, read_substitutions
 from aur.syntax.operators import is_bare
 from aur.syntax.parser import Reading, as_typed, parse
-from aur.syntax.programs import read_goal
 from aur.syntax.refusals import foreign
 from aur.syntax.rewriting import Rewritten
 from aur.syntax.statements import as_problem, members
@@ -115,9 +113,13 @@ class Arguments:
     # Clauses and goals
 
     def clause(self) -> Clause:
+        from aur.syntax.clauses import read_clause  # for start-up
+
         return tuple(literal for arg in self.args for literal in read_clause(arg, self.reading))
 
     def two_clauses(self) -> tuple[Clause, Clause]:
+        from aur.syntax.clauses import read_clauses  # for start-up
+
         clauses = read_clauses(self.args, self.reading)
         if len(clauses) == 2:
             return clauses[0], clauses[1]
@@ -126,6 +128,8 @@ class Arguments:
         raise self.misuse()
 
     def clauses(self) -> list[Clause]:
+        from aur.syntax.clauses import read_clauses  # for start-up
+
         if (error := foreign(self.reading.source)) and error.key == "quantifier":
             raise error
         if any(is_bare(arg, ":-") for arg in self.args[:-1]):  # its commas could be the body's
@@ -134,6 +138,8 @@ class Arguments:
 
     def goal(self) -> Term:
         """All of them as one goal. That is Prolog, whatever the settings."""
+        from aur.syntax.programs import read_goal  # for start-up
+
         source = self.source()
         try:
             return read_goal(source.text)
