@@ -78,11 +78,9 @@ def check(call: Call) -> Report:
     report, verdict = _checked(Setup(Unifying(problem, "auto"), [call.voice]), call, count)
 
     def statement() -> str:
-        answer = (
-            "no"
-            if verdict.value is None
-            else bindings_text(verdict.value.pairs, call.settings.notation, call.settings.variables)
-        )
+        answer = "no"
+        if verdict.value is not None:
+            answer = bindings_text(verdict.value.pairs, call.settings.notation, call.settings.variables)
         return call.statement(problem_text(problem), answer)
 
     return report._replace(statement=statement, given=problem, notes=_notes(problem, report, call.voice))
@@ -150,9 +148,8 @@ def _take_the_working(call: Call, state: State) -> Events:
     exercise, (voice, *_) = _to_review(call)
     if not has_ended and not state.files:
         if state.presence >= WATCHING:
-            yield state.show(
-                *exercise.stated(voice), voice.line("review.go_on" if lines else "review.start", 0, "aside")
-            )
+            numbered = exercise.stated(voice) if exercise.subject == "clauses" else []  # for the student to cite
+            yield state.show(*numbered, voice.line("review.go_on" if lines else "review.start", 0, "aside"))
         lines += yield from _lines_asked_for(len(lines), state)
     request = call.request._replace(working="\n".join(lines)[: LONGEST + 1])
     yield from running.present(Entry(request), questioned(replace(call, request=request)), state)
@@ -177,8 +174,15 @@ def _lines_asked_for(before: int, state: State) -> Giving[list[str]]:
         if line is None or replies.means(line, "end_of_working"):
             return lines
         pasted, has_ended = _lines_ahead(state)
-        if replies.is_blank(line) and not pasted and state.presence >= WATCHING:
-            return lines
+        if state.presence >= WATCHING and not pasted:
+            if replies.is_blank(line):
+                return lines
+            if replies.means(line, "help"):
+                yield state.show(state.voice.line("review.start", 0, "aside"))
+                continue
+            if replies.means(line, "hint"):
+                yield state.show(state.voice.line("review.no_hints", 0, "aside"))
+                continue
         lines += [line, *pasted]
         if has_ended:
             return lines

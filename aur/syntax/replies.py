@@ -7,7 +7,7 @@ from functools import cache
 
 from aur.base.errors import InputError
 from aur.base.settings import plain
-from aur.syntax.vocabulary import phrases
+from aur.syntax.vocabulary import ordinal, phrases
 
 ORDERS = ("hint", "steps", "solution", "skip", "help", "end")
 _QUESTION_MARKS = ("?", "??", "¿?")
@@ -78,13 +78,12 @@ def _either(text: str, yes: str, no: str) -> bool | None:
 
 def numbers_and_words(text: str) -> tuple[list[int], str]:
     """The numbers in a reply such as `la 2, regla c`, and what else it says. An ordinal is its number."""
-    ordinals = [phrase[0] for phrase in phrases("replies", "ordinals")]
     numbers, words = [], []
     for piece in _WORD_OR_NUMBER.findall(text.partition("%")[0]):
         if piece.isdigit():
             numbers.append(int(piece) if len(piece) <= len(str(_LARGEST)) else _LARGEST)
-        elif plain(piece) in ordinals:
-            numbers.append(ordinals.index(plain(piece)) % 4 + 1)
+        elif nth := ordinal(piece):
+            numbers.append(nth)
         elif not means(piece, "before_a_number"):
             words.append(piece)
     return numbers, " ".join(words)

@@ -39,3 +39,18 @@ def tokens_by_phrase() -> dict[Words, str]:
         for phrase in phrases("answers", key):
             found.setdefault(tuple(map(spelling, phrase)), key.upper())
     return found
+
+
+def ordinal(word: str) -> int | None:
+    """The 2 of `segunda`."""
+    return _ordinals().get(spelling(word))
+
+
+@cache
+def _ordinals() -> dict[str, int]:
+    found: dict[str, int] = {}
+    for lang in LANGUAGES:
+        listed = import_module(f"aur.messages.{lang}.replies").MESSAGES["ordinals"].split(", ")
+        for number, forms in enumerate(listed, 1):
+            found |= dict.fromkeys(_choices(forms), number)
+    return found

@@ -22,10 +22,17 @@ class OutputFolder:
     def __init__(self, folder: str | Path) -> None:
         self.folder = Path(folder)
         self._list = os.path.join("written", sha256(os.fsencode(os.path.realpath(folder))).hexdigest()[:32] + ".json")
-        self._digests: dict[str, str | None] = {}
+        self._digests = _read_list(self._list) or self._list_from_before_a_move()
         """The SHA-256 of each file that aur wrote, or None while it is being written."""
-        with suppress(ValueError, TypeError, KeyError, RecursionError):
-            self._digests = dict(json.loads(files.recall(self._list) or b"")["files"])
+
+    def _list_from_before_a_move(self) -> dict[str, str | None]:
+        """A folder that was renamed or copied is known by the files in it that have not changed."""
+
+        def unchanged(digests: dict[str, str | None]) -> int:
+            return sum(1 for name, digest in digests.items() if digest == _digest(self.folder / name))
+
+        lists = [_read_list(f"written/{path.name}") for path in sorted(Path(files.data_file("written")).glob("*.json"))]
+        return max(filter(unchanged, lists), key=unchanged, default={})
 
     def check(self, names: Sequence[str], inputs: files.Inputs, looks_own: Callable[[Path], bool] | None) -> None:
         """Refuse to go on if writing these files would destroy one.
@@ -63,6 +70,12 @@ class OutputFolder:
         self._digests |= digests
         with suppress(InputError):  # without the list, files are known by their contents
             files.keep(Keep(self._list, json.dumps({"version": VERSION, "files": self._digests}).encode()))
+
+
+def _read_list(name: str) -> dict[str, str | None]:
+    with suppress(ValueError, TypeError, KeyError, RecursionError):
+        return dict(json.loads(files.recall(name) or b"")["files"])
+    return {}
 
 
 def _digest(path: Path) -> str:

@@ -99,4 +99,6 @@ def _other_notation(rubric: Rubric[T], reply: Reply) -> InputError | None:
     for other in _NOTATIONS_WITH_A_SIDE:
         if other != current and isinstance(_verdict(rubric, reply.in_notation(other)), Right):
             return InputError("review.other_notation", other=other, current=current)
+    if sign := values.stray_sign(reply):
+        return InputError("review.stray_sign", sign=sign)
     return None

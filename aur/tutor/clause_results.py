@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from aur.algorithms.resolution.binary import predicate, sign_and_atom
 from aur.algorithms.resolution.subsumption import matched
@@ -24,6 +25,8 @@ from aur.tutor.mistakes import Mistake, mistake, together
 class ClauseFinder(Follower[list[Clause]]):
     """A step copies or renames a given clause, picks out literals, gives a unifier, or gives one of the results."""
 
+    result_is_steps = True
+
     def __init__(
         self, given: Sequence[Clause], judge: Callable[[Clause], Mistake | None], working: Working, voice: Voice
     ) -> None:
@@ -32,7 +35,7 @@ class ClauseFinder(Follower[list[Clause]]):
         self._steps = clauses.steps_from(given, voice.convention)
         self._found: list[Clause] = []
         self._unifiers: list[Substitution] = []
-        self._wrong_unifier: Substitution | None = None
+        self._has_wrong_unifier = False
         self.needed = max(1, 2 * len(clauses.without_variants(step.clause for step in self._steps)))
 
     def results(self) -> list[Reply]:
@@ -45,16 +48,16 @@ class ClauseFinder(Follower[list[Clause]]):
             results = [claim for claim in found if claim.is_displayed][-1:]
         if not results:
             return []
-        doubt = None if all(claim.is_displayed for claim in results) else InputError("review.no_result")
-        joined = ", ".join(
-            " ∨ ".join(part)
-            for claim in results
-            for part in _sides_of(claim, self.working).between("COMMA", "AND", "SPACE")
+        doubt = (
+            None
+            if all(claim.is_displayed or claim.heading == "result" for claim in results)
+            else InputError("review.no_result")
         )
-        apart = ", ".join(_sides_of(claim, self.working).text for claim in results)
-        return [
-            replace(self.working.reply(*results, doubt=doubt), text=text) for text in dict.fromkeys((joined, apart))
-        ]
+        sides = [_sides_of(claim, self.working) for claim in results]
+        joined = ", ".join(" ∨ ".join(part) for claim in sides for part in claim.between("COMMA", "AND", "SPACE"))
+        apart = ", ".join(claim.text for claim in sides)
+        reply = self.working.reply(*results, doubt=doubt)
+        return [replace(reply, text=text) for text in dict.fromkeys((joined, apart))]
 
     def _is_clause(self, claim: Claim) -> bool:
         reply = self.working.reply(claim)
@@ -84,23 +87,36 @@ class ClauseFinder(Follower[list[Clause]]):
             found = self._clauses(claim)
         except InputError:
             return claim is not self.working.claims[-1] and claim.heading != "result"
-        if all(self._judge(clause) is None for clause in found):
+        if self._is_right(claim):
             return False
         if claim.heading == "result" and not self._is_followed(claim):
+            return False
+        if self._is_written_like_a_result(claim):
             return False
         literals = [literal for clause in self.given for literal in clause]
         is_copy = all(any(clauses.is_instance(clause, own) for own in self.given) for clause in found)
         are_picked = all(len(clause) == 1 and is_mention(clause[0], literals) for clause in found)
-        is_unapplied = all(
-            clauses.among((literal,), [(own,) for own in literals]) for clause in found for literal in clause
-        )
+        units = [(own,) for own in literals]
+        is_unapplied = all(clauses.among((literal,), units) for clause in found for literal in clause)
         is_renaming = claim.label.name in ("C1", "C2") or claim.heading == "rename"
-        return (
-            is_copy
-            or is_renaming
-            or (are_picked and (len(found) > 1 or not claim.is_displayed or self._is_followed(claim)))
-            or (is_unapplied and self._is_followed(claim))
-        )
+        if is_copy or is_renaming or (are_picked and (len(found) > 1 or not claim.is_displayed)):
+            return True
+        return (are_picked or is_unapplied) and self._is_followed(claim)
+
+    def _is_written_like_a_result(self, claim: Claim) -> bool:
+        """Whether it has the label of a right result, and like that one is followed by `with` and a unifier."""
+        alike = [
+            clause
+            for clause, note in pairwise(self.working.claims)
+            if note.line == clause.line and note.heading == "with" and clause.label == claim.label
+        ]
+        return claim in alike and any(self._is_right(other) for other in alike if other is not claim)
+
+    def _is_right(self, claim: Claim) -> bool:
+        try:
+            return all(self._judge(clause) is None for clause in self._clauses(claim))
+        except InputError:
+            return False
 
     def _is_followed(self, claim: Claim) -> bool:
         later = [each for each in self.working.claims if each.position > claim.position and each.is_put_forward]
@@ -120,9 +136,8 @@ class ClauseFinder(Follower[list[Clause]]):
             return Checked()
         found = self._clauses(claim)
         if wrong := together(map(self._judge, found)):
-            return (
-                Checked(wrong) if self._judge(tuple(literal for clause in found for literal in clause)) else Checked()
-            )
+            joined = tuple(literal for clause in found for literal in clause)  # the commas may stand for "or"
+            return Checked(wrong) if self._judge(joined) else Checked()
         new = [clause for clause in found if not clauses.among(clause, self._found)]
         self._found += new
         return Checked(steps=len(new))
@@ -150,7 +165,7 @@ class ClauseFinder(Follower[list[Clause]]):
             is_own_try = any(no.line == claim.line for no in self.working.sayings("fails", "clash", "occurs", "differ"))
             if is_own_try:
                 return None
-            self._wrong_unifier = written.substitution
+            self._has_wrong_unifier = True
             return Checked(
                 mistake(self.voice, "not_unifier", "no_step_unifier", sigma=self.voice.bindings(written.pairs))
             )
@@ -163,6 +178,8 @@ class ClauseFinder(Follower[list[Clause]]):
     def leads_to(self, result: list[Clause]) -> bool:
         """After a wrong unifier or a wrong renaming, the literals that are left are still those of some step."""
         kept = [sorted(map(predicate, step.clause)) for step in self._steps]
+        if self._has_wrong_unifier:  # it may have left apart two literals that should have merged
+            return bool(result) and all(set(map(predicate, clause)) in map(set, kept) for clause in result)
         return bool(result) and all(sorted(map(predicate, clause)) in kept for clause in result)
 
 

@@ -114,15 +114,21 @@ def _denial(working: Working, claims: Sequence[Said], failures_are_local: bool) 
         return explicit[-1]
     if refusal := _refusal(working):
         return refusal
-    if claims and (
-        failures_are_local or (claims[0].position and is_affirmed(working, claims) and is_marked(claims[0]))
-    ):
+    if not claims:
+        return _last_reason(working, after=-1, may_be_loose=bool(working.claims))
+    result = claims[0]
+    if failures_are_local or is_marked(result):
         return None
-    last = [saying for saying in reasons(working) if not claims or saying.position > claims[-1].position]
-    if firm := [saying for saying in last if saying.is_firm and not (claims and is_marked(claims[0]))]:
+    shows_steps = len(working.claims) > len(claims) or (isinstance(result, Claim) and bool(result.label.index))
+    return _last_reason(working, claims[-1].position, shows_steps and not is_affirmed(working, claims))
+
+
+def _last_reason(working: Working, after: int, may_be_loose: bool) -> Saying | None:
+    """A loose one is inside some prose, where it may be about something else."""
+    given = [saying for saying in reasons(working) if saying.position > after]
+    if firm := [saying for saying in given if saying.is_firm]:
         return firm[-1]
-    shows_steps = len(working.claims) > len(claims) or any(isinstance(c, Claim) and c.label.index for c in claims)
-    return last[-1] if last and shows_steps and not (claims and is_affirmed(working, claims)) else None
+    return given[-1] if given and may_be_loose else None
 
 
 def _refusal(working: Working) -> Saying | None:
@@ -148,11 +154,9 @@ def _refuse_contradiction(working: Working, no: Saying, claims: Sequence[Said]) 
     ]
     against: list[Said] = [*affirmations]
     if claims and isinstance(result := claims[0], Claim):
-        stands_alone = (
-            result is working.said[-1] and result.line > no.line and not result.joint and not result.label.name
-        )
-        is_explanation = result.position > no.position and result.heading != "result"
-        if (is_marked(result) and not is_explanation and result.heading == "result") or stands_alone:
+        is_bare = not result.joint and not result.label.name
+        has_the_last_word = result is working.said[-1] and result.line > no.line and is_bare
+        if result.heading == "result" or has_the_last_word:
             against.append(result)
     for said in against:
         if said.position > no.position or not any(said.position < turn < no.position for turn in turns):
@@ -165,14 +169,16 @@ def _doubt(working: Working, claims: Sequence[Said]) -> InputError | None:
     after = [said for said in working.said[last.position + 1 :] if isinstance(said, Saying) and not said.is_aside]
     if after and after[0].meaning == "negation" and after[0].line == last.line and after[0].joint == "SPACE":
         raise InputError("review.hedged")
-    is_unclear = any(
-        isinstance(claim, Claim) and (claim.is_partial or (claim.is_worded and claim.form == "relation"))
-        for claim in claims
-    )
+    is_unclear = any(isinstance(claim, Claim) and _is_unclear(claim) for claim in claims)
     may_be_taken_back = any(saying.meaning in ("prose", "negation", "clash", "occurs", "refusal") for saying in after)
     if is_unclear or (may_be_taken_back and not is_affirmed(working, claims)):
         return InputError("review.no_result")
     return None
+
+
+def _is_unclear(claim: Claim) -> bool:
+    """It names a part instead of writing it, or gives its bindings in words."""
+    return claim.is_partial or (claim.is_worded and claim.form == "relation")
 
 
 def _without_a_formula(working: Working) -> list[Reply]:
@@ -180,9 +186,6 @@ def _without_a_formula(working: Working) -> list[Reply]:
         return [Reply(working.text.strip(), working.names, "yes", source=yeses[-1:])]
     if len(working.lines) != 1 or (len(working.lines[0].chunks) > 1 and working.sayings("prose", "negation")):
         raise InputError("review.no_result")
-    doubt = (
-        InputError("review.no_result")
-        if not working.claims and any(isinstance(s, Saying) for s in working.said)
-        else None
-    )
+    is_only_words = bool(working.said) and not working.claims
+    doubt = InputError("review.no_result") if is_only_words else None
     return [replace(working.whole(), source=working.said, doubt=doubt)]

@@ -19,6 +19,8 @@ class Checked(NamedTuple):
     """How many steps it takes towards the result that the working had not yet taken."""
     recovers: bool = False
     """Whether it is right although it does not follow from the student's earlier mistake."""
+    is_in_a_note: bool = False
+    """Whether the mistake is only in the parents or the unifier that it cites, so that nothing follows from it."""
 
 
 class Follower(Generic[T]):
@@ -30,6 +32,8 @@ class Follower(Generic[T]):
 
     needed = 1
     """How many steps aur's own solution takes."""
+    result_is_steps = False
+    """Whether each part of the result is a step, as the clauses of a proof are."""
 
     def __init__(self, working: Working, voice: Voice) -> None:
         self.working, self.voice = working, voice

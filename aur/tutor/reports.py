@@ -56,6 +56,8 @@ def reviewed(exercise: Exercise[Any], review: Review, voice: Voice) -> list[Bloc
         blocks.append(voice.line("review.first_mistake", number=first.number))
     if any(line.status == "follows" for line in review.lines):
         blocks.append(voice.line("review.follows", 0, "aside"))
+    if any(line.status == "unread" and not line.error for line in review.lines):
+        blocks.append(voice.line("review.unchecked", 0, "aside"))
     if isinstance(verdict, Wrong):
         blocks.append(voice.line("grading.expected", answer=exercise.shown(voice)))
     elif isinstance(verdict, Right) and first:

@@ -50,6 +50,8 @@ def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
     """Nobody is there to ask, so a result that is right under other conventions is left unread."""
     if len(text) > LONGEST:
         return Review(Unread(InputError("tutor.reply_too_long")))
+    if not text.strip():
+        return Review(Unread(InputError("review.nothing_written")))
     working = Working(text, exercise.names(voice))
     verdict = assess(exercise.rubric(voice), working)
     if isinstance(verdict, Wrong) and verdict.other_reading:
@@ -57,29 +59,50 @@ def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
     follower = exercise.follower(working, voice)
     findings = _follow(working, follower, verdict)
     result = () if isinstance(verdict, Unread) else verdict.reply.source
-    has_working = any(said not in result for said in findings) or len({said.line for said in result}) > 1
+    has_working = follower.result_is_steps or any(_is_a_step(said, result) for said in findings)
     checked = [finding for finding in findings.values() if isinstance(finding, Checked)]
-    right = sum(each.steps for each in checked if not each.mistake) if has_working else 0
-    out_of = max(follower.needed, right + sum(1 for each in checked if each.mistake))
+    right = sum(each.steps for each in checked) if has_working else 0
+    out_of = max(follower.needed, right + sum(1 for each in checked if each.mistake and not each.steps))
     return Review(verdict, _lines(working, findings), right, out_of)
 
 
+def _is_a_step(said: Said, result: Sequence[Said]) -> bool:
+    """It is no part of the result, or it is numbered as a step, as `σ1 = {X/a}` is."""
+    return said not in result or (isinstance(said, Claim) and said.label.index is not None)
+
+
 def _follow(working: Working, follower: Follower[Any], verdict: Verdict) -> dict[Said, _Finding]:
+    """A finding's steps are those that earn points, so a wrong claim has none."""
     result = () if isinstance(verdict, Unread) else verdict.reply.source
     findings: dict[Said, _Finding] = {}
     for said in working.said:
         is_last = bool(result) and said is result[-1]
-        slipped = any(isinstance(each, Checked) and each.mistake for each in findings.values())
-        follows = is_last and slipped and isinstance(verdict, Wrong) and follower.leads_to(verdict.value)
+        has_slipped = any(map(_is_a_slip, findings.values()))
+        follows = is_last and has_slipped and isinstance(verdict, Wrong) and follower.leads_to(verdict.value)
         finding = _finding(said, working, follower)
-        if is_last and isinstance(verdict, Right):
-            finding = finding._replace(mistake=None) if isinstance(finding, Checked) else Checked()
-        elif is_last and isinstance(verdict, Wrong):
+        if is_last and not isinstance(verdict, Unread):
             own = finding if isinstance(finding, Checked) else Checked()
-            finding = Checked(steps=own.steps) if follows else Checked(verdict.mistake)
+            is_blamed = any(_is_a_slip(findings.get(part)) for part in result)
+            if follows or (isinstance(verdict, Right) and not own.is_in_a_note):
+                finding = own._replace(mistake=None)
+            elif isinstance(verdict, Right) or is_blamed:
+                finding = own
+            else:
+                finding = _with_the_verdict(own, verdict, follower.result_is_steps or _is_a_step(said, result))
         if finding is not None:
             findings[said] = finding
     return findings
+
+
+def _with_the_verdict(own: Checked, verdict: Wrong[Any], is_a_step: bool) -> Checked:
+    """On the line of a wrong result. If it is a step, it keeps its own mistake, or what it earns for having none."""
+    if not is_a_step:
+        return Checked(verdict.mistake)
+    return Checked(own.mistake or verdict.mistake, own.steps)
+
+
+def _is_a_slip(finding: _Finding | None) -> bool:
+    return isinstance(finding, Checked) and finding.mistake is not None
 
 
 def _finding(said: Said, working: Working, follower: Follower[Any]) -> _Finding | None:
@@ -93,9 +116,10 @@ def _finding(said: Said, working: Working, follower: Follower[Any]) -> _Finding 
         checked = follower.claim(said)
     except InputError as error:
         return error
-    if checked and checked.mistake and checked.mistake.kind == "other":
-        return checked._replace(mistake=checked.mistake._replace(kind="does_not_follow"))
-    return checked
+    if checked is None or checked.mistake is None:
+        return checked
+    kind = "does_not_follow" if checked.mistake.kind == "other" else checked.mistake.kind
+    return checked._replace(mistake=checked.mistake._replace(kind=kind), steps=0)
 
 
 def _lines(working: Working, findings: dict[Said, _Finding]) -> list[ReviewedLine]:
@@ -109,7 +133,8 @@ def _lines(working: Working, findings: dict[Said, _Finding]) -> list[ReviewedLin
         error = next((each for each in by_line.get(written.number, ()) if isinstance(each, InputError)), None)
         line = ReviewedLine(written.number, "", "unread", error=error)
         if mistake := together(each.mistake for each in checked):
-            line, has_slipped = line._replace(status="wrong", mistake=mistake, error=None), True
+            line = line._replace(status="wrong", mistake=mistake, error=None)
+            has_slipped = has_slipped or any(each.mistake and not each.is_in_a_note for each in checked)
         elif checked and not error:
             has_slipped = has_slipped and not any(each.recovers for each in checked)
             line = line._replace(status="follows" if has_slipped else "right")

@@ -27,6 +27,11 @@ class Listed(NamedTuple):
     def targets(self) -> set[Term]:
         return {target for target, _ in self.pairs}
 
+    @property
+    def is_headed(self) -> bool:
+        """Whether words such as `umg` say that it is the result."""
+        return self.claims[0].heading == "result"
+
 
 def substitution_result(
     working: Working, given: Sequence[Sequence[Pair]] = (), has_slip: Callable[[], bool] = lambda: False
@@ -35,10 +40,8 @@ def substitution_result(
 
     Steps that stop before any result are not wrong for that, unless one of them `has_slip`.
     """
-    found = _all_listed(working)
-    found = [
-        each for each in found if set(each.pairs) not in map(set, given) or each.claims[0].heading == "result"
-    ] or found[-1:]
+    listed = _all_listed(working)
+    found = [each for each in listed if each.is_headed or set(each.pairs) not in map(set, given)] or listed[-1:]
     if not found:
         return []
     _refuse_two_results(found)
@@ -48,9 +51,9 @@ def substitution_result(
         readings.insert(0, [claim for each in steps for claim in each.claims])
     is_step = len(readings) > 1 or (_looks_like_a_step(working, chosen) and not is_affirmed(working, chosen.claims))
     doubt = InputError("review.unfinished") if is_step and not has_slip() else None
-    rivals = [
-        working.reply(*each.claims) for each in found if each is not chosen and each.claims[0].heading == "result"
-    ]
+    if values.has_multiequations(working.reply(*chosen.claims)):
+        doubt = InputError("review.as_multiequations")
+    rivals = [working.reply(*each.claims) for each in found if each is not chosen and each.is_headed]
     return [replace(_reply(working, claims), doubt=doubt, rivals=rivals) for claims in readings]
 
 
@@ -78,10 +81,9 @@ def _all_listed(working: Working) -> list[Listed]:
 def _pairs(working: Working, claim: Claim) -> list[Pair] | None:
     """None if it is no substitution. One that does not read has no pairs, and may still be the result."""
     reply = working.reply(claim)
-    is_in_pairs = claim.form == "term" and claim.text.startswith("(") and "," in claim.text
-    if claim.label.letter in ("D", "E", "F", "W") or (
-        claim.form in ("name", "term") and not is_in_pairs and claim.text not in ("ε", "∅")
-    ):
+    is_in_pairs = claim.text.startswith("(") and "," in claim.text
+    is_a_term = claim.form in ("name", "term") and not is_in_pairs and claim.text not in ("ε", "∅")
+    if is_a_term or claim.label.letter in ("D", "E", "F", "W"):
         return None
     terms = values.everything(reply)
     if not terms:
@@ -90,18 +92,14 @@ def _pairs(working: Working, claim: Claim) -> list[Pair] | None:
         written = values.composed(values.factors(values.last_of_chain(reply)))
     except InputError:
         return None
-    return (
-        list(written.pairs) if working.names.is_about(terms) or len(working.claims) == 1 or not written.pairs else None
-    )
+    is_about_something_else = bool(written.pairs) and len(working.claims) > 1 and not working.names.is_about(terms)
+    return None if is_about_something_else else list(written.pairs)
 
 
 def _is_between_terms(listed: Listed) -> bool:
     """As the check `p(a) = p(a)` is, or a system that is not yet solved."""
-    return (
-        any(not isinstance(target, Var) for target in listed.targets)
-        and "=" in listed.claims[-1].text
-        and not is_marked(listed.claims[0])
-    )
+    binds_a_term = any(not isinstance(target, Var) for target in listed.targets)
+    return binds_a_term and "=" in listed.claims[-1].text and not is_marked(listed.claims[0])
 
 
 def _goes_on(listed: Listed, claim: Claim, pairs: Sequence[Pair]) -> bool:
@@ -109,13 +107,8 @@ def _goes_on(listed: Listed, claim: Claim, pairs: Sequence[Pair]) -> bool:
     last = listed.claims[-1]
     is_next = claim.position == last.position + 1 and claim.line > last.line and not claim.is_numbered
     is_plain = claim.form == last.form == "relation" and not claim.label.name and last.label.index is None
-    return (
-        is_next
-        and is_plain
-        and claim.heading != "result"
-        and not _is_between_terms(listed)
-        and listed.targets.isdisjoint(target for target, _ in pairs)
-    )
+    binds_others = listed.targets.isdisjoint(target for target, _ in pairs)
+    return is_next and is_plain and binds_others and claim.heading != "result" and not _is_between_terms(listed)
 
 
 def _chosen(found: Sequence[Listed]) -> Listed:
@@ -129,7 +122,7 @@ def _chosen(found: Sequence[Listed]) -> Listed:
 
 def _separate_steps(found: Sequence[Listed]) -> list[Listed]:
     """Those that bind a variable each, where none is set above the others."""
-    if is_marked(found[-1].claims[0]) and not is_marked(found[0].claims[0]):
+    if found[-1].is_headed or (is_marked(found[-1].claims[0]) and not is_marked(found[0].claims[0])):
         return []
     steps: list[Listed] = []
     for each in reversed(found):
@@ -150,7 +143,7 @@ def _looks_like_a_step(working: Working, chosen: Listed) -> bool:
 
 
 def _refuse_two_results(found: Sequence[Listed]) -> None:
-    results = [dict(each.pairs) for each in found if each.claims[0].heading == "result"]
+    results = [dict(each.pairs) for each in found if each.is_headed]
     for earlier in results[:-1]:
         values_of_each = [(value, results[-1][target]) for target, value in earlier.items() if target in results[-1]]
         if isinstance(unify_pairs(values_of_each), Clash):

@@ -1,4 +1,4 @@
-"""The words of a written answer. Each key is a token of grammar/answer.lark.
+"""The words of a written answer. Each key is a token of grammar/answer.lark; `common_part` is a RESULT.
 
 Commas separate phrases. `a/b` is either word, and `a?` may be left out. Capitals and accents do not count.
 The words of every language are always understood.
@@ -10,13 +10,14 @@ MESSAGES = {
     "don't/doesn't/can't/isn't/aren't/won't/dont/doesnt/cant/isnt/arent",
     "yes": "yes/true/yep/yeah",
     "ok": "ok/okay/passes/passed/fine",
-    "unify": "unify/unifies/unifiable/unifiables/unified",
+    "unify": "unify/unifies/unifiable/unifiables/unified/match/matches",
     "unifying": "unification",
     "succeeds": "success/succeed/succeeds/provable",
     "fail": "fail/fails/failed/failure/impossible/ununifiable/nonunifiable/unsolvable/incompatible",
     "result": "mgu/unifier/unifiers, most general unifier, final substitution, result, conclusion, altogether/overall, "
-    "binary? resolvent/resolvents, composition/composing/composed, factors, instance, more general, common part, "
-    "multiterm, says/returns/prints, solved form",
+    "binary? resolvent/resolvents, composition/composing/composed, factors, instance, more general, "
+    "multiterm, says/returns/prints, solved form, factor is, gaps, fill in/with",
+    "common_part": "common part",
     "answer": "answer/answers/solution/solutions/response/ans",
     "satisfiable": "satisfiable/consistent/saturated/saturates/sat",
     "unsatisfiable": "unsatisfiable/inconsistent/contradictory/refutable/refuted/refutation/unsat",
@@ -63,5 +64,5 @@ MESSAGES = {
     "hedge": "maybe/perhaps/probably/unsure/idk/dunno/depends/depending/oops/sorry, think, i guess/believe, "
     "not sure, no idea, don't/dont know, do not know, can't/don't remember, my mistake, give up, or not, ignore/"
     "disregard/incorrect/wrong, crossed out, scratch that, not right/correct",
-    "greeting": "hello/hi/thanks/regards/cheers/bye/done, thank you, sorry for/about, name",
+    "greeting": "hello/hi/thanks/regards/cheers/bye/done, thank you, sorry for/about, i? hope, name",
 }

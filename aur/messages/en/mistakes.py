@@ -25,7 +25,7 @@ MESSAGES = {
     "name_not_most_general": "a unifier that is not most general",
     "name_extra_variables": "a unifier with extra variables",
     "name_arithmetic": "arithmetic evaluated",
-    "name_gave_up": "saying that there is no unifier where there is one",
+    "name_gave_up": "saying that there is no solution where there is one",
     "name_wrong_rule": "a rule that does not apply",
     "name_not_solved": "stopping short of solved form",
     "name_counter_not_zero": "taking a counter that is not 0",

@@ -31,7 +31,7 @@ MESSAGES = {
     "unchanged": "the? same, unchanged",
     "no_goal": "empty/success/none",
     # Choosing by number
-    "ordinals": "first, second, third, fourth",
+    "ordinals": "first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth",
     "before_a_number": "the/clause/rule/equation/on/in/to/with/and",
     "clause_letter": "c",
     "rule_a": "a/orient/swap",

@@ -4,6 +4,7 @@ MESSAGES = {
     # Asking for the lines
     "start": "Type or paste your steps, one a line, and the result. Finish with an empty line or with end.",
     "go_on": "You can go on typing. Finish with an empty line or with end.",
+    "no_hints": "There are no hints here: write what you have, and finish with end.",
     "end": "end",
     # Each line
     "line_right": "right",
@@ -14,6 +15,7 @@ MESSAGES = {
     "named": "Mistake: {name}.",
     "first_mistake": "The first mistake is in line {number}.",
     "follows": '"follows" means that the line is right if you start from that mistake.',
+    "unchecked": "Lines with no mark have not been checked.",
     "right_anyway": "Even so, the result is right.",
     # A result that is not judged
     "unread": "-----> Not marked",
@@ -26,4 +28,7 @@ MESSAGES = {
     "is_constant": 'here "{name}" is a constant, though it seems meant as a variable',
     "empty_or_none": "{sign} is the empty clause; if there is no resolvent, write no",
     "two_parents": "each step resolves two clauses; write the steps in between too",
+    "stray_sign": "the sign {sign} inside a term is not understood",
+    "nothing_written": "you have written nothing",
+    "as_multiequations": "the result is in multiequations; write the substitution too",
 }

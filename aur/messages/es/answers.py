@@ -1,4 +1,4 @@
-"""The words of a written answer. Each key is a token of grammar/answer.lark.
+"""The words of a written answer. Each key is a token of grammar/answer.lark; `common_part` is a RESULT.
 
 Commas separate phrases. `a/b` is either word, and `a?` may be left out. Capitals and accents do not count.
 The words of every language are always understood.
@@ -9,7 +9,7 @@ MESSAGES = {
     "not": "no, ni, nunca, tampoco, sin, ningun/ninguna/ninguno, falso, nop, ∄",
     "yes": "si que?, cierto, verdadero, sip, efectivamente",
     "ok": "ok, bien, correcto/correcta, superado/superada, pasa, ✓, ✔",
-    "unify": "unifica/unifican/unificable/unificables/unificados, unificacion posible",
+    "unify": "unifica/unifican/unificable/unificables/unificados, unificacion posible, encaja/encajan",
     "unifying": "unificar/unificarse/unificarlos/unificarlas/unificacion/unifiquen, igualar/igualarse/resolverse",
     "succeeds": "exito, se cumple/deduce/satisface",
     "fail": "falla/fallo/fallan/fracaso/fracasa/imposible/absurdo/inunificable/inunificables/incompatible/"
@@ -17,8 +17,9 @@ MESSAGES = {
     "result": "umg/upg/ugm, unificador/unificadores, unificador mas general, unificador de maxima generalidad, "
     "sustitucion final/unificadora/resultante, resultado, conclusion, en total/resumen, sol, "
     "resolvente/resolventes binario/binaria/binarios/binarias?, composicion/componiendo/compongo/componemos/"
-    "compuesta/juntando, factores, instancia, mas general, parte comun, multitermino, dice que?, responde que?, "
-    "devuelve/contesta, forma resuelta",
+    "compuesta/juntando, factores, instancia, mas general, multitermino, dice que?, responde que?, "
+    "devuelve/contesta, forma resuelta, factor es, huecos/relleno",
+    "common_part": "parte comun",
     "answer": "respuesta/respuestas/solucion/soluciones/rta/resp",
     "satisfiable": "satisfacible/satisfactible/consistente/satisfacibles, se satura, saturado",
     "unsatisfiable": "insatisfacible/insatisfactible/inconsistente/contradictorio/refutable/refutado/refutar/"
@@ -83,5 +84,5 @@ MESSAGES = {
     "o no, o bien, tachado/tachada/ignora/ignorar/ignore/olvida/incorrecto/incorrecta/erroneo, esta/estan/es mal, no "
     "vale/valen, no lo tenga/tengas en cuenta, no estoy convencido/convencida",
     "greeting": "hola/buenas/gracias/saludos/saludo/atentamente/adios/fin/qed/cqd, buenos dias, "
-    "perdon por, nombre/alumno/alumna",
+    "perdon por, espero que/q, nombre/alumno/alumna",
 }

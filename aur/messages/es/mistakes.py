@@ -25,7 +25,7 @@ MESSAGES = {
     "name_not_most_general": "unificador que no es el más general",
     "name_extra_variables": "unificador con variables de más",
     "name_arithmetic": "evaluar la aritmética",
-    "name_gave_up": "decir que no hay unificador cuando lo hay",
+    "name_gave_up": "decir que no hay solución cuando la hay",
     "name_wrong_rule": "regla que no se puede aplicar",
     "name_not_solved": "parar antes de la forma resuelta",
     "name_counter_not_zero": "elegir un contador distinto de 0",

@@ -31,7 +31,8 @@ MESSAGES = {
     "unchanged": "queda? igual, no cambia",
     "no_goal": "vacio/vacia/exito/nada/ninguno",
     # Choosing by number
-    "ordinals": "primera, segunda, tercera, cuarta",
+    "ordinals": "primera/primer, segunda/segundo, tercera/tercer, cuarta/cuarto, quinta/quinto, sexta/sexto, "
+    "septima/septimo, octava/octavo, novena/noveno, decima/decimo",
     "before_a_number": "la/clausula/regla/ecuacion/en/con/y",
     "clause_letter": "c",
     "rule_a": "a/orientar/orientacion/intercambio/intercambiar",

@@ -4,6 +4,7 @@ MESSAGES = {
     # Asking for the lines
     "start": "Escribe o pega tus pasos, uno por línea, y el resultado. Termina con una línea vacía o con fin.",
     "go_on": "Puedes seguir escribiendo. Termina con una línea vacía o con fin.",
+    "no_hints": "Aquí no hay pistas: escribe lo que tengas, y termina con fin.",
     "end": "fin",
     # Each line
     "line_right": "bien",
@@ -14,6 +15,7 @@ MESSAGES = {
     "named": "Error: {name}.",
     "first_mistake": "El primer error está en la línea {number}.",
     "follows": "«sigue» quiere decir que la línea está bien si se parte de ese error.",
+    "unchecked": "Las líneas sin marca no se han comprobado.",
     "right_anyway": "Aun así, el resultado es correcto.",
     # A result that is not judged
     "unread": "-----> Sin corregir",
@@ -26,4 +28,7 @@ MESSAGES = {
     "is_constant": "aquí «{name}» es una constante, aunque parece querer ser una variable",
     "empty_or_none": "{sign} es la cláusula vacía; si no hay ningún resolvente, escribe no",
     "two_parents": "cada paso resuelve dos cláusulas; escribe también los pasos intermedios",
+    "stray_sign": "no se entiende el signo {sign} dentro de un término",
+    "nothing_written": "no has escrito nada",
+    "as_multiequations": "el resultado está en multiecuaciones; escribe también la sustitución",
 }

@@ -19,6 +19,8 @@ EquationSide = Sequence[Cast]
 """What lies between two equals signs."""
 _IN_A_FORMULA = (OPERAND, OPERATOR, PREFIX, LABEL)
 _DEEPEST_ASIDE = 3
+_COUNTER = re.compile(r"\[[0-9]+\]\s*(?=\{)")
+"""That of the multiequation `[0] {X} = (a)`."""
 _INSTANCE_INSIDE = re.compile(r"[\w)\]][σθ]|[σθ]\w*\(")
 
 
@@ -30,7 +32,7 @@ class Lexeme:
     """Where it ends in its line."""
     is_aside: bool = False
     label: Label = field(default_factory=Label)
-    """For LABEL, CLAUSE_NAME and NUMBER."""
+    """For LABEL, CLAUSE_NAME and NUMBER, and for a RESULT that has a usual name."""
     form: Form = "term"
     is_partial: bool = False
     """For a formula that names something instead of writing it, as `σ1 ∘ {Y/a}` does."""
@@ -47,6 +49,8 @@ def lexemes(chunks: Sequence[Chunk], names: Names, depth: int = 0) -> Iterator[L
             run.append(each)
         elif each.role == "NUMBER":
             yield Lexeme("NUMBER", first.text, end, label=Label(index=indices(first.text)[0]))
+        elif each.role == "COMMON_PART":  # it is a result, and its name is C
+            yield Lexeme("RESULT", first.text, end, label=Label("C"))
         elif each.role != ASIDE:
             yield Lexeme(each.role, first.text, end)
         elif depth < _DEEPEST_ASIDE:
@@ -57,7 +61,7 @@ def lexemes(chunks: Sequence[Chunk], names: Names, depth: int = 0) -> Iterator[L
 
 
 def _goes_on(run: Sequence[Cast], following: Cast) -> bool:
-    """Whether a formula takes in what follows. EquationSide by side, substitutions are composed or applied."""
+    """Whether a formula takes in what follows. Side by side, substitutions are composed or applied."""
     if following.role not in _IN_A_FORMULA:
         return False
     if run[-1].role in (OPERATOR, PREFIX) or following.role == OPERATOR:
@@ -139,18 +143,24 @@ def _text(side: EquationSide) -> str:
                 text += " "
             means_or = each.role == OPERATOR and (chunk.is_name or chunk.text == "||")
             text, end = text + ("∨" if means_or else chunk.text), chunk.end
-    return text
+    return _COUNTER.sub("", text)
 
 
 def _form(sides: Sequence[EquationSide]) -> Form:
     last = [each for each in sides[-1] if each.role != LABEL]
     ends_in_braces = all(each.role == OPERATOR or _is_braced(each.chunks[0]) for each in last)
-    if ends_in_braces and all(side[0].chunks[0].opens("{[") for side in sides[:-1]):
+    if ends_in_braces and all(map(_works_out_a_set, sides[:-1])):
         return "braces"
     if len(sides) > 1 or any(_relates(each.chunks[0]) for each in last if each.role == OPERATOR):
         return "relation"
     chunks = [chunk for each in last for chunk in each.chunks]
     return "name" if len(chunks) == 1 and chunks[0].is_name else "term"
+
+
+def _works_out_a_set(side: EquationSide) -> bool:
+    """As `{X/a}{Y/b}` and `{p(X)}{X/a}` do, but not the left side of the multiequation `{X, Y} = {}`."""
+    has_bindings = any(_relates(sign) for each in side for chunk in each.chunks for sign in chunk.inside)
+    return side[0].chunks[0].opens("{[") and has_bindings
 
 
 def _is_braced(chunk: Chunk) -> bool:

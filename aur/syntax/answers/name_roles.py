@@ -18,6 +18,8 @@ def role_of_name(cursor: Cursor) -> tuple[str, int]:
     has_arguments = _has_arguments(cursor)
     has_terms_after = has_arguments and not is_aside(cursor.following, cursor)
     is_only_a_word = bool(word) and not names.has(name) and len(name) > 1
+    if _is_short_for_with(cursor):
+        return "WITH", 2
     if _is_label(cursor):
         return LABEL, 2 if has_terms_after else 1
     if has_arguments and not is_only_a_word:
@@ -88,6 +90,12 @@ def _is_a_word_here(word: str, cursor: Cursor) -> bool:
     return word == "FILLER" and not is_listed and (following.is_name or following.opens("{"))
 
 
+def _is_short_for_with(cursor: Cursor) -> bool:
+    """The `w/` of `unify w/ X = a`."""
+    is_spelled_so = cursor.chunk.text == "w" and cursor.following.text == "/" and not cursor.touches(1)
+    return is_spelled_so and not cursor.names.has("w")
+
+
 def _is_copula(cursor: Cursor) -> bool:
     """The `es` of `X es f(a)`, and not that of `X is a variable`."""
     names, subject, value, after = cursor.names, cursor.previous, cursor.following, cursor.ahead(2)
@@ -143,6 +151,8 @@ def _is_label(cursor: Cursor) -> bool:
     if chunk.type == "NAME" or "/" in (following.text, cursor.previous.text):
         return False
     names_a_set = following.type == "EQUALS" and cursor.ahead(2).opens("{")
+    if names.has_functor(chunk.text) and not names.has_leaf(chunk.text) and following.type == "EQUALS":
+        return not cursor.expects_an_operand  # `R = ...`, where R is also a predicate
     if names.has(chunk.text):
         return names_a_set and not cursor.expects_an_operand and not names.has_functor("{}")
     if chunk.type == "SUBSTITUTION_NAME" or names_a_set:

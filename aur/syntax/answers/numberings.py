@@ -11,9 +11,11 @@ from aur.syntax.answers.cursor import word_of
 from aur.syntax.answers.lexemes import Lexeme, lexemes
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.phrases import Construct, phrases
+from aur.syntax.vocabulary import ordinal
 
 _NO_NAMES = Names((), Settings(), "clauses")
 _INITIALS = {"P": "QUESTION", "Q": "QUESTION", "R": "ANSWER"}
+_WORDS = ("QUESTION", "ANSWER")
 _CLOSERS = ("STOP", "BRACKET", "COLON", "DASH")
 _BEFORE_A_PARENT = ("AND", "FROM", "WITH", "FILLER", "NOUN", "STEP", "BY", "QUESTION", "ANSWER")
 _LONGEST, _LARGEST = 8, 999
@@ -89,9 +91,9 @@ def _stands_apart(chunks: Sequence[Chunk], at: int) -> bool:
 
 def _numbering(line: WrittenLine, at: int) -> Numbering | None:
     chunks = line.chunks[at : at + _LONGEST]
-    if not _has_an_early_digit(chunks):
+    if not _has_an_early_number(chunks):
         return None
-    found = phrases(_with_initial_spelled(chunks))
+    found = phrases(_in_the_usual_form(chunks))
     if not found or found[0].rule != "opening" or found[0].all("STEP"):
         return None
     opening = found[0]
@@ -118,9 +120,10 @@ def _numbering(line: WrittenLine, at: int) -> Numbering | None:
     )
 
 
-def _has_an_early_digit(chunks: Sequence[Chunk]) -> bool:
+def _has_an_early_number(chunks: Sequence[Chunk]) -> bool:
     """A quick test, which saves parsing most lines."""
-    return any(character.isdigit() for chunk in chunks[:3] for character in chunk.text[:4])
+    starts = [chunk.text if chunk.is_name else chunk.text[:4] for chunk in chunks[:3]]
+    return any(character.isdigit() for character in "".join(starts)) or any(map(ordinal, starts[:1]))
 
 
 def _word(opening: Construct) -> str:
@@ -156,11 +159,21 @@ def _starts_an_answer(phrase: Construct | None) -> bool:
     return first.text[0] == "{" or first.type == "NOT"
 
 
-def _with_initial_spelled(chunks: Sequence[Chunk]) -> list[Lexeme]:
-    """`P1` and `P. 1` as `Pregunta 1`."""
-    first, initial = chunks[0], chunks[0].text[0].upper()
-    digits = first.text[1:]
-    if initial not in _INITIALS or not first.is_name or (digits and not digits.isdigit()):
+def _in_the_usual_form(chunks: Sequence[Chunk]) -> list[Lexeme]:
+    """`P1`, `P. 1`, `ej1` and `Primera pregunta` as `Pregunta 1`, and `la 1:` as `1:`."""
+    first, rest = chunks[0], chunks[1:]
+    if not first.is_name:
         return list(lexemes(chunks, _NO_NAMES))
-    rest = [Chunk("NUMBER", digits, first.start + 1, first.end), *chunks[1:]] if digits else chunks[1:]
-    return [Lexeme(_INITIALS[initial], initial, first.start + 1), *lexemes(rest, _NO_NAMES)]
+    second = word_of(rest[0]) if rest else ""
+    if (nth := ordinal(first.text)) and second and second in _WORDS:
+        number = Chunk("NUMBER", str(nth), rest[0].end, rest[0].end)
+        return [Lexeme(second, rest[0].text, rest[0].end), *lexemes([number, *rest[1:]], _NO_NAMES)]
+    if word_of(first) == "FILLER" and [chunk.text for chunk in rest[1:2]] == [":"]:
+        return list(lexemes(rest, _NO_NAMES))
+    letters = first.text.rstrip("0123456789")
+    digits, middle = first.text[len(letters) :], first.start + len(letters)
+    token = _INITIALS.get(letters.upper()) or word_of(first._replace(text=letters))
+    if not token or token not in _WORDS or not (digits or len(letters) == 1):
+        return list(lexemes(chunks, _NO_NAMES))
+    numbers = [Chunk("NUMBER", digits, middle, first.end)] if digits else []
+    return [Lexeme(token, letters.upper(), middle), *lexemes([*numbers, *rest], _NO_NAMES)]

@@ -57,7 +57,7 @@ def _role(cursor: Cursor) -> str | None:
 
 def _is_in_a_term(cursor: Cursor) -> bool:
     """Any other number is that of a line, a step or a clause."""
-    if cursor.expects_an_operand:
+    if cursor.expects_an_operand or (cursor.behind() == "BINDS" and cursor.names.has_numbers):
         return True
     sign = cursor.following
     is_arithmetic = sign.type == "SIGN" and sign.text not in ",.:" and cursor.names.has_functor(sign.text)

@@ -7,7 +7,7 @@ from typing import Any
 
 from aur.syntax.answers.claims import Citation, Claim, Heading, Meaning, Said, Saying
 from aur.syntax.answers.labels import Label
-from aur.syntax.answers.lexemes import Form
+from aur.syntax.answers.lexemes import Form, Lexeme
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.phrases import Construct
 
@@ -45,6 +45,7 @@ _DENIED: dict[str, Meaning] = {
     "SUCCEEDS": "fails",
     "RESULT": "none",
     "ANSWER": "none",
+    "LABEL": "none",
     "SATISFIABLE": "unsatisfiable",
     "UNSATISFIABLE": "satisfiable",
     "OCCURS": "absent",
@@ -68,6 +69,12 @@ _PAUSES = (
     "ASKS",
 )
 """A clause of a sentence ends at any of these."""
+_AFTER_A_YES = (*_PAUSES, "UNIFY", "FILLER", "WITH", "GREETING", "OCCURS_IN", "SUCCEEDS", "RESULT")
+"""Before anything else, `si` means "if"."""
+_AFTER_A_NO = (*_PAUSES, "GREETING", "HEDGE", "OR", "BY", "AND", "denial")
+"""Before anything else, `no` denies what follows it."""
+_ANNOUNCING = ("COLON", "EQUALS", "RESULT", "ANSWER", "naming", "opening")
+"""A line that ends in one of these heads the next."""
 _UNSTRESSED = ("FILLER", "NOUN", "FROM", "BY", "BRACKET", "PLUS", "POINTS", "REPLACE")
 
 
@@ -83,6 +90,10 @@ class Sentences:
         self._label = Label()
         self._is_farewell = False
         """After a greeting, prose is a name."""
+        self._is_a_title = False
+        """Whether the heading is a `Solución:` at the very start, which may be that of the whole working."""
+        self._following = "STOP"
+        """The rule of the next phrase."""
         self._start_line(0)
 
     def _start_line(self, number: int) -> None:
@@ -107,68 +118,89 @@ class Sentences:
         for index, phrase in enumerate(phrases):
             self.names_the_subject |= bool(phrase.all("NOUN"))
             self._is_aside = phrase.lexemes[0].is_aside
-            following = phrases[index + 1].rule if index + 1 < len(phrases) else "STOP"
-            getattr(self, f"_{phrase.rule}" if phrase.rule.islower() else "_alone")(phrase, following)
+            self._following = phrases[index + 1].rule if index + 1 < len(phrases) else "STOP"
+            self._take_phrase(phrase)
         self._end_sentence()
-        announces = bool(phrases) and phrases[-1].rule in ("COLON", "EQUALS", "RESULT", "ANSWER", "naming", "opening")
-        if not announces:
-            self._heading, self._label = "", Label()
+        announces = bool(phrases) and phrases[-1].rule in _ANNOUNCING
+        if not announces or self._is_a_title:
+            self._heading, self._label, self._is_a_title = "", Label(), False
 
-    # One method for each rule of the grammar
+    def _take_phrase(self, phrase: Construct) -> None:
+        """There is a method for each rule of the grammar."""
+        match phrase.rule:
+            case "opening" | "numbering":
+                self._numbering(phrase)
+            case "naming":
+                self._naming(phrase.lexemes[0].label)
+            case "citation":
+                self._citation(phrase)
+            case "binding":
+                self._binding(phrase)
+            case "occurrence":
+                self._occurrence(phrase)
+            case "difference":
+                self._say("differ", about=phrase)
+            case "denial":
+                self._denial(phrase)
+            case "reply":
+                self._reply(phrase)
+            case "refusal":
+                self._refusal(phrase)
+            case _:
+                self._alone(phrase.rule, phrase.lexemes[0])
 
-    def _opening(self, phrase: Construct, following: str) -> None:
-        self._is_numbered = True
-        self._numbering(phrase, following)
-
-    def _numbering(self, phrase: Construct, following: str) -> None:
+    def _numbering(self, phrase: Construct) -> None:
+        self._is_numbered |= phrase.rule == "opening"
         self._label, self._joint = phrase.all("NUMBER")[0].label, ""
         self._start_clause()
         if phrase.all("ANSWER"):
             self._heading = "result"
 
-    def _naming(self, phrase: Construct, following: str) -> None:
-        label = phrase.lexemes[0].label
-        if (
-            self._joint != "naming"
-            or (self._label.letter in ("", label.letter) and self._label.index is None and label.letter != "σ")
-            or not self._label.letter
-        ):
-            self._label = label  # of `σ = σ1σ2 = ...`, the first
+    def _naming(self, label: Label) -> None:
+        """Of several names in a row, as in `σ = σ1σ2 = ...`, the first stands, unless the next only adds an index."""
+        first = self._label
+        is_the_first = self._joint != "naming" or not first.letter
+        adds_an_index = first.letter == label.letter != "σ" and first.index is None
+        if is_the_first or adds_an_index:
+            self._label = label
+        if self._is_a_title:
+            self._heading, self._is_a_title = "", False
         self._joint = "naming"
         self._start_clause()
 
-    def _citation(self, phrase: Construct, following: str) -> None:
+    def _citation(self, phrase: Construct) -> None:
         parents = [lexeme.label for lexeme in phrase.all("NUMBER", "CLAUSE_NAME")]
         self._add(Citation(parents=parents, **self._place()))
         self._joint, self._has_prose = "citation", False
 
-    def _binding(self, phrase: Construct, following: str) -> None:
+    def _binding(self, phrase: Construct) -> None:
         variable, term = phrase.all("FORMULA")
         if variable.form == "name":
             self._claim(f"{variable.text} = {term.text}", "relation", is_worded=True)
             return
         self._claim(variable.text, variable.form)  # `t becomes s`
-        self._pause("ARROW", "FORMULA")
+        self._pause("ARROW")
         self._claim(term.text, term.form)
 
-    def _occurrence(self, phrase: Construct, following: str) -> None:
+    def _occurrence(self, phrase: Construct) -> None:
         is_denied = bool(phrase.all("NOT")) or self._is_denied
         self._say("absent" if is_denied else "occurs", about=phrase)
         if is_denied:
             self._passed()
 
-    def _difference(self, phrase: Construct, following: str) -> None:
-        self._say("differ", about=phrase)
-
-    def _denial(self, phrase: Construct, following: str) -> None:
-        if meaning := _DENIED.get(phrase.lexemes[-1].type):
+    def _denial(self, phrase: Construct) -> None:
+        topic = phrase.lexemes[-1]
+        if topic.type == "LABEL" and (topic.label.name != "σ" or self._following not in _PAUSES):
+            self._say("negation")
+            return
+        if meaning := _DENIED.get(topic.type):
             self._say(meaning)
         if meaning in ("fails", "none"):
             self._heading = "because"
         elif meaning == "absent":
             self._passed()
 
-    def _reply(self, phrase: Construct, following: str) -> None:
+    def _reply(self, phrase: Construct) -> None:
         """A reply to any other question is about one step, and concludes nothing."""
         topic = phrase.lexemes[0].type
         if topic in ("RESULT", "ANSWER"):
@@ -176,13 +208,16 @@ class Sentences:
             self._heading = "result"
             self._say("result")
             rest = Construct("refusal", phrase.lexemes[2:])
-            self._say("yes") if rest.all("YES") else self._refusal(rest, following)
+            if rest.all("YES"):
+                self._say("yes")
+            else:
+                self._refusal(rest)
         elif meaning := (_AFFIRMED if phrase.all("YES") else _DENIED).get(topic):
             self._start_clause()
             self._say(meaning)
 
-    def _refusal(self, phrase: Construct, following: str) -> None:
-        if following in (*_PAUSES, "GREETING", "HEDGE", "OR", "BY", "AND", "denial") and not phrase.all("NOUN"):
+    def _refusal(self, phrase: Construct) -> None:
+        if self._following in _AFTER_A_NO and not phrase.all("NOUN"):
             self._say("refusal")
         else:
             last = self.said[-1] if self._has_formula and self.said else None
@@ -191,24 +226,23 @@ class Sentences:
             self._say("negation")
             self._is_denied = True
 
-    def _alone(self, phrase: Construct, following: str) -> None:
-        token, lexeme = phrase.rule, phrase.lexemes[0]
+    def _alone(self, token: str, lexeme: Lexeme) -> None:
         if token == "FORMULA" and self.names.has_functor(lexeme.text) and not self.names.has_leaf(lexeme.text):
             self._has_formula = self.names_the_subject = True  # it only points at a function or a predicate
         elif token == "FORMULA":
             self._claim(lexeme.text, lexeme.form, is_partial=lexeme.is_partial)
         elif token == "LABEL":
-            self._label = lexeme.label if following == "FORMULA" else Label()
+            self._label = lexeme.label if self._following == "FORMULA" else Label()
             self._has_formula = True
         elif token in ("EMPTY", "EMPTY_CLAUSE", "IDENTITY"):
             self._emptiness(token)
         elif token == "GIVES":
             if not self._is_denied:  # as it is in `no se llega a □`
-                self._pause("THEREFORE", following)
+                self._pause("THEREFORE")
         elif token in _PAUSES:
-            self._pause(token, following)
+            self._pause(token)
         elif token in ("AND", "WITH", "OR", "EQUALS"):
-            self._link(token, following)
+            self._link(token)
         elif token == "GREETING":
             self._is_farewell = True
         elif token == "IF":
@@ -217,7 +251,9 @@ class Sentences:
         elif token == "OK":
             self._passed()
         elif token in _AFFIRMED or token in _HEADINGS:
-            self._word(token, following)
+            self._word(token)
+            if lexeme.label.letter:
+                self._label = lexeme.label
         elif token in ("NO_MORE", *_UNSTRESSED):
             self._joint = "PROSE" if self._joint == "SPACE" else self._joint
         else:
@@ -225,36 +261,27 @@ class Sentences:
 
     # Words
 
-    def _word(self, token: str, following: str) -> None:
-        is_a_topic = token in ("OCCURS", "CLASH") and following == "COLON"  # `Occur check: X no aparece en f(Y)`
-        is_condition = token == "YES" and following not in (
-            *_PAUSES,
-            "UNIFY",
-            "FILLER",
-            "WITH",
-            "GREETING",
-            "OCCURS_IN",
-            "SUCCEEDS",
-            "RESULT",
-        )
-        if token == "OCCURS_IN" and following not in (*_PAUSES, "FORMULA", "FROM", "FILLER", "NOUN"):
+    def _word(self, token: str) -> None:
+        is_a_topic = token in ("OCCURS", "CLASH") and self._following == "COLON"  # `Occur check: X no aparece en f(Y)`
+        if token == "OCCURS_IN" and self._following not in (*_PAUSES, "FORMULA", "FROM", "FILLER", "NOUN"):
             self._prose()
-        elif is_condition:
+        elif token == "YES" and self._following not in _AFTER_A_YES:
             self._is_conditional = True
             self._prose()
         elif token in ("OCCURS", "CLASH") and self._has_passed:
             self._say("absent")
         elif token in _AFFIRMED and (not self._is_denied or token == "HEDGE"):
             self._say(_AFFIRMED[token], is_firm=not is_a_topic)
-        if token == "UNIFY" and following in ("WITH", "COLON") and not (self._has_prose or self._has_formula):
+        if token == "UNIFY" and self._following in ("WITH", "COLON") and not (self._has_prose or self._has_formula):
             self._heading = "result"
         elif token == "FAIL":
             self._heading = "because"
         elif token in _HEADINGS:
             self._heading, self._joint = _HEADINGS[token], token
             self._has_prose = False
+            self._is_a_title = token == "ANSWER" and not any(isinstance(said, Claim) for said in self.said)
 
-    def _pause(self, token: str, following: str) -> None:
+    def _pause(self, token: str) -> None:
         if token in ("STOP", "SEMICOLON", "BUT", "BECAUSE"):
             self._end_sentence()
         if token in _AFFIRMED:
@@ -263,17 +290,20 @@ class Sentences:
             self._say("hedge")
         if token == "BECAUSE":
             self._heading = "because"
-        elif (
-            token == "STOP"
-            or (token != "OPEN" and self._heading in ("discard", "with", "goal"))
-            or (token in ("THEREFORE", "ARROW", "BUT", "CLOSE") and self._heading not in ("result", "check"))
-        ):
+        elif self._ends_the_heading(token):
             self._heading = ""
         self._joint = token
         self._start_clause()
 
-    def _link(self, token: str, following: str) -> None:
-        if token == "OR" and self._joint not in ("", "PROSE") and following != "PROSE" and not self._is_aside:
+    def _ends_the_heading(self, pause: str) -> bool:
+        if self._heading in ("discard", "with", "goal"):
+            return pause != "OPEN"
+        if self._heading in ("result", "check"):
+            return pause == "STOP"
+        return pause in ("STOP", "THEREFORE", "ARROW", "BUT", "CLOSE")
+
+    def _link(self, token: str) -> None:
+        if token == "OR" and self._joint not in ("", "PROSE") and self._following != "PROSE" and not self._is_aside:
             self._say("hedge")
         if token == "WITH" and not self._heading:
             self._heading = "with"
@@ -285,14 +315,10 @@ class Sentences:
     def _passed(self) -> None:
         """`Occur check OK` and `no falla el occur check` give no reason to fail."""
         self._has_passed = True
-        for earlier in reversed(self.said):
-            if (
-                earlier.line == self._line
-                and isinstance(earlier, Saying)
-                and earlier.meaning == "occurs"
-                and not earlier.about
-            ):
-                earlier.meaning = "absent"
+        on_this_line = [said for said in self.said if isinstance(said, Saying) and said.line == self._line]
+        for saying in on_this_line:
+            if saying.meaning == "occurs" and not saying.about:
+                saying.meaning = "absent"
 
     def _emptiness(self, token: str) -> None:
         if self.names.subject == "clauses" and token != "IDENTITY":
@@ -336,6 +362,7 @@ class Sentences:
         if self._heading in ("result", "with", "disagreement") and (form != "name" or not self._has_prose):
             self._heading = ""
         self._label, self._joint, self._has_formula = Label(), "SPACE", True
+        self._is_a_title = False
 
     def _continues(self, last: Claim, form: Form) -> bool:
         """Whether a formula is one more item of the list before it."""

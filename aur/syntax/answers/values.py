@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import reduce
+from itertools import takewhile
 from typing import NamedTuple
 
 from aur.base.errors import InputError
@@ -119,7 +120,7 @@ def members_or_sides(reply: Reply) -> list[Term]:
 
 
 def has_multiequations(reply: Reply) -> bool:
-    return any(is_bare(part, "=") and is_bare(part.args[0], "{}") for part in subterms(*reply.reading.terms))
+    return any(is_bare(part, "=") and is_bare(part.args[0], "{}") for part in subterms(*everything(reply)))
 
 
 def left_side(reply: Reply) -> list[Term]:
@@ -221,10 +222,9 @@ def composed(parts: Sequence[Written]) -> Written:
     """One after another. If one is no substitution, it is that one."""
     if len(parts) == 1:
         return parts[0]
-    if faulty := next(
-        (part for part in parts if len(part.substitution) < len(part.pairs) or part.other_notation), None
-    ):
-        return faulty
+    for part in parts:
+        if len(part.substitution) < len(part.pairs) or part.other_notation:
+            return part
     return Written(list(reduce(compose, (part.substitution for part in parts)).items()))
 
 
@@ -255,15 +255,17 @@ def _written(whole: Term, reading: Reading, current: str) -> Written:
 
 
 def _chains(braces: Term, reading: Reading) -> list[Pair] | None:
-    """Equations such as `X = a` and `X = Y = a`, with variables on the left; None if it has anything else."""
+    """Equations such as `X = a`, `X = Y = a` and `X = f(Y) = f(a)`; None if it has anything else."""
     if not is_bare(braces, "{}"):
         return None
     pairs: list[Pair] = []
     for item in split(braces.args[0], ",", ";", WORD):
-        *names, value = split(item, "=")
-        if not names or not all(isinstance(name, Var) for name in names):
+        *before, last = split(item, "=")
+        names = list(takewhile(lambda side: isinstance(side, Var), before))
+        if not names or not all(side.args for side in before[len(names) :]):
             return None
-        pairs += [(name, *reading.tidy(value)) for name in names]  # type: ignore[misc]
+        (value,) = reading.tidy(last)
+        pairs += [(name, value) for name in names]
     return pairs
 
 
@@ -279,6 +281,13 @@ def with_aliases_followed(written: Written) -> Written:
         return value
 
     return written._replace(pairs=[(target, value_of(value)) for target, value in written.pairs])
+
+
+def stray_sign(reply: Reply) -> str | None:
+    """A sign of binding inside a bound term, as in `X/f(Y)/f(a)`, if the exercise's terms have none."""
+    bound = [value for part in factors(reply) for _, value in part.pairs]
+    signs = (part.name for part in subterms(*bound) if is_bare(part, "=", "/", "->", ":=", "<-"))
+    return next((sign for sign in signs if not reply.names.has_functor(sign)), None)
 
 
 def is_bindings(reply: Reply) -> bool:

@@ -43,7 +43,7 @@ class Occurring(OnTerms[bool]):
         doubt = None
         if bare and (others := working.sayings("occurs", "absent")) and says_yes != (others[-1].meaning == "occurs"):
             doubt = InputError("review.contradicted")
-        if not says_yes and bare and len(working.said) > len(words) and not working.is_on_the_subject:
+        if not says_yes and bare and working.said[-1] is not words[-1] and not working.is_on_the_subject:
             raise InputError("review.no_result")
         return [Reply("", working.names, "yes" if says_yes else "no", source=words[-1:], doubt=doubt)]
 

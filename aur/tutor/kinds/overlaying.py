@@ -17,6 +17,7 @@ from aur.syntax.statements import problem_text
 from aur.terms import Struct, Term
 from aur.tutor.conclusions import conclusion, last_formula
 from aur.tutor.exercise import OnTerms
+from aur.tutor.following import Checked, Follower
 from aur.tutor.generating.batches import random_term
 from aur.tutor.generating.twins import Terms
 from aur.tutor.generating.wish import LINE, Wish, atom, families
@@ -33,43 +34,24 @@ class Overlaying(OnTerms[Overlay]):
     method = "common_part"
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
-        frontier = [claim for claim in working.claims if self._is_frontier(claim, working)]
+        frontier = [claim for claim in working.claims if _is_frontier(claim, working)]
         results = last_formula(working, lambda claim: claim not in frontier)
-        if results and frontier:
-            text = ", ".join(
-                [
-                    results[0].text,
-                    *(
-                        claim.text if claim.form == "relation" else claim.unbraced
-                        for claim in frontier
-                        if claim.unbraced.strip()
-                    ),
-                ]
-            )
-            results = [
-                replace(
-                    results[0],
-                    text=text,
-                    source=sorted([*results[0].source, *frontier], key=lambda said: said.position),
-                )
-            ]
-        return conclusion(working, results)
-
-    def _is_frontier(self, claim: Claim, working: Working) -> bool:
-        is_named = claim.heading == "frontier" or claim.label.letter == "F"
-        has_equations = bool(values.everything(reply := working.reply(claim))) and values.has_multiequations(reply)
-        is_listed = claim.form == "relation" and claim.joint == "COMMA"
-        return (
-            claim.is_put_forward and claim.form in ("relation", "braces") and (is_named or has_equations or is_listed)
-        )
+        if not (results and frontier):
+            return conclusion(working, results)
+        common = results[0]
+        equations = [claim.unbraced for claim in frontier if claim.unbraced.strip()]
+        source = sorted([*common.source, *frontier], key=lambda said: said.position)
+        return conclusion(working, [replace(common, text=", ".join([common.text, *equations]), source=source)])
 
     def read(self, reply: Reply) -> Overlay:
         if reply.is_nothing:
             return None, None
-        common, *frontier = reply.reading.terms
-        return common_part_in(reply.with_terms([common])), multiequations_in(
-            reply.with_terms(frontier)
-        ) if frontier else None
+        first, *rest = reply.reading.terms
+        common = common_part_in(reply.with_terms([first]))
+        return common, multiequations_in(reply.with_terms(rest)) if rest else None
+
+    def follower(self, working: Working, voice: Voice) -> Follower[Overlay]:
+        return Overlayer(self.terms, working, voice)
 
     def judge(self, answer: Overlay, voice: Voice) -> Mistake | None:
         parts, (common, frontier) = decompose(self.terms), answer
@@ -81,6 +63,30 @@ class Overlaying(OnTerms[Overlay]):
     def shown(self, voice: Voice) -> Spans:
         parts = decompose(self.terms)
         return voice.words("tutor.no") if isinstance(parts, Clash) else voice.term(parts.common)
+
+
+class Overlayer(Follower[Overlay]):
+    """What is called the common part is checked on its own line, apart from the frontier."""
+
+    def __init__(self, terms: Sequence[Term], working: Working, voice: Voice) -> None:
+        super().__init__(working, voice)
+        self.terms, self.needed = terms, 2
+        self._named = [claim for claim in working.claims if claim.label.name == "C" and claim.is_put_forward]
+
+    def claim(self, claim: Claim) -> Checked | None:
+        if claim not in self._named[-1:] or claim.form != "term":  # earlier ones may be those of the arguments
+            return None
+        wrong = in_common_part(values.term(self.working.reply(claim)), self.terms, self.voice)
+        return Checked(wrong, steps=0 if wrong else 1)
+
+
+def _is_frontier(claim: Claim, working: Working) -> bool:
+    if not claim.is_put_forward or claim.form not in ("relation", "braces"):
+        return False
+    reply = working.reply(claim)
+    is_named = claim.heading == "frontier" or claim.label.letter == "F"
+    is_listed = claim.form == "relation" and claim.joint == "COMMA"
+    return is_named or is_listed or values.has_multiequations(reply)
 
 
 def generate(wish: Wish) -> str:

@@ -152,7 +152,10 @@ class Refuting(Exercise[Prover | None]):
                 hints=self.hints(voice),
             )
             answer = yield from talk.ask(question, self.offer(voice))
-            if answer is None or answer.proof.is_finished:
+            if answer is None:
+                return
+            talk.tell(*answer.remarks())
+            if answer.proof.is_finished:
                 return
             self._so_far, text = answer.proof.lines, voice.line("tutor.ask_next_clause")
 

@@ -7,6 +7,7 @@ from itertools import takewhile
 
 from aur.algorithms.resolution.binary import predicate
 from aur.base.errors import InputError
+from aur.explain.lines import Line
 from aur.explain.voice import Voice
 from aur.problems import Clause
 from aur.syntax.answers import values
@@ -23,6 +24,8 @@ from aur.tutor.mistakes import together
 
 
 class Prover(Follower["Prover | None"]):
+    result_is_steps = True
+
     def __init__(self, proof: Proof, needed: int, working: Working, voice: Voice) -> None:
         super().__init__(working, voice)
         self.proof, self.needed = proof, needed
@@ -44,6 +47,11 @@ class Prover(Follower["Prover | None"]):
 
     def leads_to(self, result: Prover | None) -> bool:
         return result is not None and self.claims_empty_clause
+
+    def remarks(self) -> list[Line]:
+        """On the parents and unifiers that are wrongly cited for right clauses."""
+        checked = [each for each in self.findings.values() if isinstance(each, Checked) and each.is_in_a_note]
+        return [line for each in checked if each.mistake for line in each.mistake.lines]
 
     @property
     def claims_empty_clause(self) -> bool:
@@ -101,7 +109,9 @@ class Prover(Follower["Prover | None"]):
         if len(cited) > 2 and not self.proof.follows(found[0]):
             raise InputError("review.two_parents")
         checked = [self.proof.add(clause, _name(claim.label), cited, unifier) for clause in found]
-        return Checked(together(each.mistake for each in checked), sum(each.steps for each in checked))
+        wrong = together(each.mistake for each in checked)
+        is_in_a_note = all(each.is_in_a_note for each in checked)
+        return Checked(wrong, sum(each.steps for each in checked), is_in_a_note=is_in_a_note)
 
     def _only_points(self, clause: Clause) -> bool:
         """Whether it only points at a literal of the proof, and is no step."""

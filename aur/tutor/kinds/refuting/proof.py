@@ -54,14 +54,15 @@ class Proof:
         is_sound = self._is_copy(clause, sound) or self._parents(clause, sound) is not None
         if known is not None and (self.lines[known].is_sound or not is_sound):
             self.lines[known] = self.lines[known]._replace(names=[*self.lines[known].names, name])
-            return Checked(self._in_citation(clause, cited, ()))
-        if is_sound or self.follows(clause):
+            return Checked(self._in_citation(clause, cited, ()), is_in_a_note=True)
+        follows = is_sound or self.follows(clause)
+        if follows:
             wrong = self._in_citation(clause, cited, unifier)
         else:
             wrong = self._diagnosis(clause, cited)
             self.mistakes.append(wrong)
         self.lines.append(ProofLine(clause, [name, str(len(self.lines) + 1)], is_sound))
-        return Checked(wrong, steps=1)
+        return Checked(wrong, steps=1, is_in_a_note=follows)
 
     def steps(self, parents: Sequence[Clause]) -> list[Inference]:
         if (key := tuple(parents)) not in self._steps:

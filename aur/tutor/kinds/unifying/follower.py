@@ -19,7 +19,16 @@ from aur.tutor import mistakes
 from aur.tutor.conclusions import is_reason, reasons
 from aur.tutor.exercise import LONGEST
 from aur.tutor.following import Checked, Follower
-from aur.tutor.kinds.unifying.steps import Bindings, Discord, Equations, Instances, Track, WorkingStep, uncomposed
+from aur.tutor.kinds.unifying.steps import (
+    Bindings,
+    CommonPart,
+    Discord,
+    Equations,
+    Instances,
+    Track,
+    WorkingStep,
+    uncomposed,
+)
 from aur.tutor.mistakes import mistake
 
 
@@ -32,6 +41,10 @@ class Unifier(Follower[Written | None]):
         self._settled: set[Term] = set()
         self._was_wrong = self._left_uncomposed = self._shows_systems = self._has_reason = False
         self._first_index = 0
+        self._new_variables: dict[Term, Term] = {}
+        self._chosen: Sequence[Term] = ()
+        """The terms of the last claim, if it was a single multiequation."""
+        self._says_no = bool(working.sayings("fails", "none", "refusal", "clash", "occurs", "differ"))
 
     @cached_property
     def needed(self) -> int:  # type: ignore[override]
@@ -39,6 +52,8 @@ class Unifier(Follower[Written | None]):
 
     def claim(self, claim: Claim) -> Checked | None:
         step = self._step(claim) if claim.heading not in ("discard", "rename") and not claim.is_denied else None
+        is_chosen = isinstance(step, Equations) and len(step.groups) == 1
+        self._chosen = [term for term in _groups_of(step)[0] if not isinstance(term, Var)] if is_chosen else ()
         if step is None:
             return None
         wrong = step.mistake(self._own, self.voice)
@@ -46,7 +61,7 @@ class Unifier(Follower[Written | None]):
         recovers = bool(wrong) and is_true
         if recovers:
             self._own, wrong = self._true, None
-        if not claim.is_aside and claim.heading != "result":
+        if not claim.is_aside and (claim.heading != "result" or isinstance(step, CommonPart)):
             self._take(step, is_right=not wrong, is_true=is_true)
         self._was_wrong = bool(wrong)
         self._left_uncomposed |= wrong is not None and wrong.kind == "not_composed"
@@ -113,13 +128,16 @@ class Unifier(Follower[Written | None]):
         if result is None:
             return self._was_wrong or bool(implied.clashes()) or implied.has_cycle()
         given = result.substitution
-        is_composed = self._left_uncomposed or not uncomposed(given) or given == self._own.sigma
+        cannot_be_composed = self._left_uncomposed or implied.has_cycle()
+        is_composed = cannot_be_composed or not uncomposed(given) or given == self._own.sigma
         return is_composed and set(self._own.sigma) <= set(given) and all(map(implied.are_equal, result.pairs))
 
     # From a claim to a step
 
     def _step(self, claim: Claim) -> WorkingStep | None:
         reply = self.working.reply(claim)
+        if claim.label.name == "C" and claim.form in ("name", "term") and self._chosen:
+            return CommonPart(values.term(reply), self._chosen)
         if claim.form == "name" or not self.working.names.is_about(reply.reading.terms):
             return None
         if claim.label.letter != "D" and claim.heading != "disagreement" and (step := self._relations(claim, reply)):
@@ -142,6 +160,8 @@ class Unifier(Follower[Written | None]):
             return None
         written = self._written(reply)
         is_called_one = claim.label.letter == "σ" or claim.heading == "result"
+        if written and claim.form == "braces" and not self._says_no:  # `{X = f(X)}`, and the working goes on
+            is_called_one |= any(value.args and occurs(name, value) for name, value in written.substitution.items())
         is_directed = written is not None and (not written.by_equals or (is_called_one and not written.as_prolog))
         if written and is_directed and not (written.by_equals and mistakes.in_form(written, self.voice)):
             if written.other_notation:
@@ -152,16 +172,15 @@ class Unifier(Follower[Written | None]):
         groups = values.equated(reply)
         if groups is None or (len(groups) == 1 and self._are_sides(groups[0], claim) and claim.form != "braces"):
             return None
-        groups = [self._without_new_variables(group) for group in groups]
-        is_whole = (
-            claim.form == "braces"
-            and self._shows_systems
-            and not is_called_one
-            and not values.has_multiequations(reply)
-        )
-        self._shows_systems |= claim.form == "braces" and any(
-            not isinstance(group[0], Var) for group in groups if group
-        )
+        if values.has_multiequations(reply):
+            return Equations([self._without_new_variables(group) for group in groups])
+        own = variables(*self.problem.terms)
+        groups = [[term for term in group if not isinstance(term, Var) or term in own] for group in groups]
+        is_unsolved = any(not isinstance(group[0], Var) for group in groups if group)
+        is_a_system = claim.form == "braces" and not is_called_one
+        # Before a "no", the first system may be just the equation that fails.
+        is_whole = is_a_system and (self._shows_systems or (is_unsolved and not self._says_no))
+        self._shows_systems |= claim.form == "braces" and is_unsolved
         return Equations(groups, self._said_after(claim) if is_whole else None)
 
     def _written(self, reply: Reply) -> Written | None:
@@ -169,14 +188,19 @@ class Unifier(Follower[Written | None]):
             parts = values.factors(values.last_of_chain(reply))
         except InputError:
             return None
-        return (
-            parts[0] if len(parts) == 1 else Written(list(dict(pair for part in parts for pair in part.pairs).items()))
-        )
+        if len(parts) == 1:
+            return parts[0]
+        return Written(list(dict(pair for part in parts for pair in part.pairs).items()))
 
     def _without_new_variables(self, group: Sequence[Term]) -> list[Term]:
-        """Those that the algorithms on multiequations bring in."""
+        """Each that the algorithms on multiequations bring in stands for the first term that it was equated to."""
         own = variables(*self.problem.terms)
-        return [term for term in group if not isinstance(term, Var) or term in own]
+        new = [term for term in group if isinstance(term, Var) and term not in own]
+        others = [term for term in group if term not in new]
+        known = [self._new_variables[variable] for variable in new if variable in self._new_variables]
+        if others:
+            self._new_variables = dict.fromkeys(new, others[0]) | self._new_variables
+        return [*others, *known]
 
     def _said_after(self, claim: Claim) -> list[Sequence[Term]]:
         groups: list[Sequence[Term]] = []
@@ -210,7 +234,7 @@ class Unifier(Follower[Written | None]):
         return Instances(terms, since=max(0, label.index - self._first_index), side=side)
 
 
-def _groups_of(step: WorkingStep) -> Sequence[Sequence[Term]]:
+def _groups_of(step: WorkingStep | None) -> Sequence[Sequence[Term]]:
     if isinstance(step, Bindings):
         return step.written.pairs
     return step.groups if isinstance(step, Equations) else ()

@@ -27,6 +27,7 @@ from aur.tutor import misapplied, mistakes
 from aur.tutor.arithmetic import same_value
 from aur.tutor.exercise import WIDEST
 from aur.tutor.mistakes import Mistake, mistake
+from aur.tutor.multiequations import in_common_part
 
 
 @dataclass(frozen=True)
@@ -95,6 +96,9 @@ class Bindings(NamedTuple):
         sigma = track.sigma
         for variable, term in self.written.substitution.items():
             sigma = _with(sigma, variable, term)
+        if not is_right:  # the student's new value for a variable replaces the old
+            given = self.written.substitution
+            sigma = Substitution({**sigma, **{name: given[name] for name in given if name in track.sigma}}.items())
         if sigma != track.sigma:
             latest = Substitution(binding for binding in sigma.items() if binding[0] not in track.sigma)
             track = replace(track, sigmas=[*track.sigmas, sigma], latest=latest)
@@ -124,9 +128,8 @@ class Equations(NamedTuple):
     def mistake(self, track: Track, voice: Voice) -> Mistake | None:
         for group in self.groups:
             if not track.implied.are_equal(group):
-                return _unfounded(
-                    next(both for both in combinations(group, 2) if not track.implied.are_equal(both)), track, voice
-                )
+                unequal = (both for both in combinations(group, 2) if not track.implied.are_equal(both))
+                return _unfounded(next(unequal), track, voice)
         if self.later is None:
             return None
         kept = Consequences([*self.groups, *self.later, *track.sigma.items()])
@@ -166,18 +169,16 @@ class Discord(NamedTuple):
             return None
         if all(same_symbol(self.members[0], other) for other in self.members):
             return mistake(voice, "too_shallow", pair=voice.terms(self.members))
-        at = [
-            [set(place.terms) for group in track.groups for place in disagreements(apply(sigma, group))]
-            for sigma in track.sigmas
-        ]
-        if any(set(self.members) in places for places in at[-1:] if track.unreplaced(self.members) is None):
+        now, earlier = _places(track, track.sigma), [_places(track, sigma) for sigma in track.sigmas[:-1]]
+        members, stale = set(self.members), track.unreplaced(self.members)
+        if members in now and stale is None:
             return None
-        if (variable := track.unreplaced(self.members)) and not any(
-            set(self.members) <= place and _is_settled(place, track) for places in at[:-1] for place in places
-        ):
-            return mistake(voice, "some_occurrences", variable=variable, where=voice.terms(self.members))
-        if self.is_indexed and (place := next((place for place in at[-1] if set(self.members) < place), None)):
-            return mistake(voice, "incomplete", "set_incomplete", missing=min(place - set(self.members), key=str))
+        is_recalled = any(members <= place and _is_settled(place, track) for places in earlier for place in places)
+        if stale and not is_recalled:
+            return mistake(voice, "some_occurrences", variable=stale, where=voice.terms(self.members))
+        larger = [place for place in now if members < place]
+        if self.is_indexed and larger:
+            return mistake(voice, "incomplete", "set_incomplete", missing=min(larger[0] - members, key=str))
         return None
 
     def _named(self, track: Track, voice: Voice) -> Mistake | None:
@@ -188,6 +189,11 @@ class Discord(NamedTuple):
 
     def taken(self, track: Track, is_right: bool) -> Track:
         return track if is_right else track.assuming([self.members])
+
+
+def _places(track: Track, sigma: Substitution) -> list[set[Term]]:
+    """The terms at each place where they disagree, once sigma is applied."""
+    return [set(place.terms) for group in track.groups for place in disagreements(apply(sigma, group))]
 
 
 def _is_settled(place: set[Term], track: Track) -> bool:
@@ -245,7 +251,8 @@ class Instances(NamedTuple):
             own = apply(track.sigma, track.sides)
             return next((at for at, each in enumerate(self.terms) if each == term != own[at]), 0)
         now = apply(track.sigma, track.sides)
-        return min(range(len(now)), key=lambda index: len(list(disagreements((term, now[index])))))
+        not_copied = [index for index, side in enumerate(now) if side not in self.terms] or range(len(now))
+        return min(not_copied, key=lambda index: len(list(disagreements((term, now[index])))))
 
     def taken(self, track: Track, is_right: bool) -> Track:
         if is_right:
@@ -258,4 +265,19 @@ class Instances(NamedTuple):
         return Track([now], [*track.assumed, *in_force.items()], [in_force])
 
 
-WorkingStep = Bindings | Equations | Discord | Instances
+class CommonPart(NamedTuple):
+    """That of the multiequation which has just been chosen."""
+
+    term: Term
+    of: Sequence[Term]
+
+    def mistake(self, track: Track, voice: Voice) -> Mistake | None:
+        if track.implied.are_equal([self.term, self.of[0]]):
+            return None
+        return in_common_part(self.term, self.of, voice)
+
+    def taken(self, track: Track, is_right: bool) -> Track:
+        return track if is_right else track.assuming([[self.term, self.of[0]]])
+
+
+WorkingStep = Bindings | Equations | Discord | Instances | CommonPart
