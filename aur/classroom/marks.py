@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
@@ -136,6 +137,15 @@ def _joined(sources: Sequence[Source]) -> str:
     return " | ".join(dict.fromkeys(source.text.strip() for source in sources))
 
 
+def _reviewed(question: ExamQuestion, text: str, voice: Voice) -> Review:
+    try:
+        return review(question.exercise, text, voice_of(question, voice))
+    except Exception as error:  # a fault of ours must not cost the teacher the rest of the class
+        if os.environ.get("AUR_DEBUG"):
+            raise
+        return Review(Unread(InputError("internal", detail=repr(error))))
+
+
 def _graded(
     number: int, question: ExamQuestion, sources: Sequence[Source], voice: Voice, remarks: list[Remark]
 ) -> Mark:
@@ -147,7 +157,7 @@ def _graded(
         remarks.append(Remark(sources[1], voice.text("classroom.repeated_number", number=number)))
     if text != source.text.strip():
         return Mark("unread", text)
-    found = review(question.exercise, text, voice_of(question, voice))
+    found = _reviewed(question, text, voice)
     if isinstance(found.verdict, Unread):
         problem = found.verdict.error.message(voice.settings.lang)
         remarks.append(Remark(source, voice.text("classroom.unread", number=number, problem=problem)))

@@ -186,6 +186,8 @@ def _lines_asked_for(before: int, state: State) -> Giving[list[str]]:
         lines += [line, *pasted]
         if has_ended:
             return lines
+        if pasted and state.presence >= WATCHING:
+            yield state.show(state.voice.line("review.go_on", 0, "aside"))
 
 
 register(

@@ -55,6 +55,8 @@ class Unread:
 
 def assess(rubric: Rubric[T], working: Working) -> Right[T] | Wrong[T] | Unread:
     """Right if any way to read the result is right. What may have been misunderstood is never wrong."""
+    if working.has_too_many_claims:
+        return Unread(InputError("tutor.reply_too_long"))
     try:
         verdicts = [_verdict(rubric, reply) for reply in rubric.find(working)]
     except InputError as error:

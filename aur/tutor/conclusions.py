@@ -25,8 +25,7 @@ def conclusion(working: Working, results: Sequence[Reply], failures_are_local: b
     if no:
         _refuse_contradiction(working, no, claims)
         rivals = () if failures_are_local and no.meaning == "refusal" else results
-        doubt = None if no.is_firm or no.meaning in ("fails", "none") else InputError("review.no_result")
-        return [Reply("", working.names, "no", source=[no], doubt=doubt, rivals=rivals)]
+        return [Reply("", working.names, "no", source=[no], doubt=_doubt_about_no(working, no), rivals=rivals)]
     if not results:
         return _without_a_formula(working)
     doubt = _doubt(working, claims)
@@ -163,12 +162,21 @@ def _refuse_contradiction(working: Working, no: Saying, claims: Sequence[Said]) 
             raise InputError("review.contradicted")
 
 
+def _doubt_about_no(working: Working, no: Saying) -> InputError | None:
+    """The `si` of `si hay choque, no unifican` may be a yes or an if."""
+    if no.is_conditional or any(yes.line == no.line for yes in working.sayings("yes")):
+        return InputError("review.conditional")
+    return None if no.is_firm or no.meaning in ("fails", "none") else InputError("review.no_result")
+
+
 def _doubt(working: Working, claims: Sequence[Said]) -> InputError | None:
     """Words that were not understood may take back the formula that they follow."""
     last = claims[-1]
     after = [said for said in working.said[last.position + 1 :] if isinstance(said, Saying) and not said.is_aside]
     if after and after[0].meaning == "negation" and after[0].line == last.line and after[0].joint == "SPACE":
         raise InputError("review.hedged")
+    if last.is_conditional:
+        return InputError("review.conditional")
     is_unclear = any(isinstance(claim, Claim) and _is_unclear(claim) for claim in claims)
     may_be_taken_back = any(saying.meaning in ("prose", "negation", "clash", "occurs", "refusal") for saying in after)
     if is_unclear or (may_be_taken_back and not is_affirmed(working, claims)):

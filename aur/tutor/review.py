@@ -54,6 +54,8 @@ def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
         return Review(Unread(InputError("review.nothing_written")))
     working = Working(text, exercise.names(voice))
     verdict = assess(exercise.rubric(voice), working)
+    if working.has_too_many_claims:
+        return Review(verdict)
     if isinstance(verdict, Wrong) and verdict.other_reading:
         verdict = Unread(verdict.other_reading)
     follower = exercise.follower(working, voice)

@@ -46,6 +46,7 @@ def substitution_result(
         return []
     _refuse_two_results(found)
     chosen = _chosen(found)
+    _refuse_alternatives(working, chosen)
     readings = [chosen.claims]
     if len(steps := _separate_steps(found)) > 1 and chosen in steps:
         readings.insert(0, [claim for each in steps for claim in each.claims])
@@ -140,6 +141,15 @@ def _looks_like_a_step(working: Working, chosen: Listed) -> bool:
     first, last = chosen.claims[0], chosen.claims[-1]
     is_followed = any(claim.position > last.position and not claim.is_aside for claim in working.claims)
     return first.label.index is not None or is_followed or _is_between_terms(chosen)
+
+
+def _refuse_alternatives(working: Working, chosen: Listed) -> None:
+    """The Spanish `o` is also typed for `∘`. Between two values for one variable, it means "or"."""
+    reply = working.reply(chosen.claims[-1])
+    if "∘" in reply.text and "∘" not in working.text and values.is_bindings(reply):
+        targets = [target for part in values.factors(reply) for target in part.substitution]
+        if len(set(targets)) < len(targets):
+            raise InputError("review.hedged")
 
 
 def _refuse_two_results(found: Sequence[Listed]) -> None:

@@ -2,6 +2,8 @@
 
 import pytest
 
+from aur.tutor.review import review
+
 PAIR = "p(X, f(Y), Z) = p(a, f(X), g(Y)).\n"
 """Three bindings: X/a, Y/a and Z/g(a)."""
 MGU = "{X/a, Y/a, Z/g(a)}"
@@ -32,14 +34,21 @@ def mark(run):
         "I think they do not unify",
         f"{MGU} o bien {{X/a, Y/b, Z/g(b)}}",
         f"{MGU} o no unifican",
+        f"{MGU} o {{X/b}}",
+        f"{{X/b}} o {MGU}",
         f"umg = {MGU}\nNo unifican",
         f"No unifican\numg = {MGU}",
-        "Pensaba que no unifican",
-        "Cuando hay choque no unifican",
-        "If there is a clash, they do not unify",
+        "Si Y fuera b, el umg sería {X/a, Y/b, Z/g(b)}",
+        "No unifican, salvo que X sea a",
+        "If X is a constant, they do not unify",
         "D0 = {X, a}",
         "D0 = {X, a}\nσ1 = {X/a}\nD1 = {Y, a}",
         "No me dio tiempo",
+        "Está en la otra hoja",
+        "Si hay choque, no unifican",
+        "Pensaba que no unifican",
+        "{X/a, Y/X/a, Z/g(a)}",
+        "{X, Y} = (a), {Z} = (g(a))",
         "{X/a, Y/",
     ],
 )
@@ -66,8 +75,8 @@ def test_a_right_result_after_a_wrong_line_gets_its_points_and_is_listed(mark):
     assert "su línea 2 está mal" in found["remarks"][0]["message"]
 
 
-ONE_RIGHT = "σ1 = {X/a}\numg = {X/a, Y/b, Z/g(b)}"
-TWO_RIGHT = "σ1 = {X/a}\nσ2 = {Y/a}\numg = {X/a, Y/a, Z/g(b)}"
+ONE_RIGHT = "σ1 = {X/a}\nσ2 = {Y/b}\nσ3 = {Z/f(b)}\numg = {X/a, Y/b, Z/f(b)}"
+TWO_RIGHT = "σ1 = {X/a}\nσ2 = {Y/a}\nσ3 = {Z/g(b)}\numg = {X/a, Y/a, Z/g(b)}"
 
 
 @pytest.mark.parametrize(
@@ -75,6 +84,7 @@ TWO_RIGHT = "σ1 = {X/a}\nσ2 = {Y/a}\numg = {X/a, Y/a, Z/g(b)}"
     [
         (ONE_RIGHT, 1),
         (TWO_RIGHT, 2),
+        ("σ1 = {X/a}\nσ2 = {Y/b}\nσ3 = {Z/g(b)}\numg = {X/a, Y/b, Z/g(b)}", 2),  # the third follows from the slip
         ("σ1 = {X/a}\n" * 4 + ONE_RIGHT, 1),  # a step counts once
         ("{X/a, Y/a, Z/g(b)}", 0),
         ("Hola.\nEl umg es {X/a, Y/a, Z/g(b)}\nGracias.", 0),
@@ -151,3 +161,44 @@ def test_each_answer_on_a_line_has_its_own_verdict(mark):
 
 def test_a_number_in_a_term_starts_no_answer(mark):
     assert mark("f(X) = f(2).\nf(Y) = f(3).\n", "1. X = 2. 2. Y = 3.")["verdicts"] == ["correct"] * 2
+
+
+@pytest.mark.parametrize(
+    "numbers",
+    [
+        ("ej1", "ej2", "ej3"),
+        ("#1", "#2", "#3"),
+        ("la 1:", "la 2:", "la 3:"),
+        ("Primera pregunta\n", "Segunda pregunta\n", "Tercera pregunta\n"),
+        ("First question:", "Second question:", "Third question:"),
+    ],
+)
+def test_other_ways_to_number_the_questions(mark, numbers):
+    answers = ("el umg es {X/b}", "falla por el occur check", "umg = {Z/d, W/c}")
+    text = "\n".join(f"{number} {answer}" for number, answer in zip(numbers, answers, strict=True))
+    assert mark(SHORT, text)["verdicts"] == ["correct"] * 3
+
+
+@pytest.mark.parametrize(
+    ("sheet", "answer", "points"),
+    [
+        (PAIR, "σ1 = {X/a}", 1),
+        (PAIR, "σ1 = {X/b, Y/b, Z/b}\numg = {X/b, Y/b, Z/b}", 0),
+        (PROOF, "q(a)", 1.5),
+        ("programa. n(1). n(2). n(3). fin_programa. resolver(n(X)).", "X = 1 ; X = 2", 2),
+        ("programa. n(1). n(2). n(3). fin_programa. resolver(n(X)).", "X = 1\nX = 2", 2),
+    ],
+)
+def test_right_steps_that_stop_short_earn_their_share(mark, sheet, answer, points):
+    assert mark(f"%! parcial\n{sheet}", f"1. {answer}")["points"] == [round(points / 6, 2)]
+
+
+def test_a_fault_in_one_answer_costs_only_that_answer(mark, monkeypatch):
+    def failing(exercise, text, voice):
+        if "{X/b}" in text:
+            raise ZeroDivisionError
+        return review(exercise, text, voice)
+
+    monkeypatch.delenv("AUR_DEBUG", raising=False)
+    monkeypatch.setattr("aur.classroom.marks.review", failing)
+    assert mark(SHORT, "1. {X/b}\n2. no\n3. {Z/d, W/c}")["verdicts"] == ["unread", "correct", "correct"]

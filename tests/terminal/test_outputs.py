@@ -99,3 +99,12 @@ def test_a_site_replaces_only_a_site(aur, own_home, monkeypatch):
     assert aur("", *arguments, "--lang", "en").status == 0
     Path("class/page.css").write_text("mine")
     assert (aur("", *arguments).status, Path("class/page.css").read_text()) == (1, "mine")
+
+
+def test_changed_feedback_is_kept_after_its_folder_is_renamed(aur):
+    aur("", "sheet.aur", "--mark", "class", "--feedback", "out")
+    with open("out/ana.txt", "a") as report:
+        report.write("Come and see me.\n")
+    os.rename("out", "reports")
+    assert aur("", "sheet.aur", "--mark", "class", "--feedback", "reports").status > 0
+    assert Path("reports/ana.txt").read_text().endswith("Come and see me.\n")

@@ -209,3 +209,51 @@ def test_the_page_goes_on_after_a_paste_with_no_end():
     page = Page()
     assert feed(page, "\n".join([f"revisar({PAIR}).", *SLIPPED[:2]]))["question"]["prompt"].strip() == "3>"
     assert "El primer error está en la línea 2." in verdict_shown(feed(page, "\n".join([*SLIPPED[2:], "fin."])))
+
+
+FAMILY = "programa. p(a, b). p(b, c). p(b, d). g(X, Z) :- p(X, Y), p(Y, Z). fin_programa.\n"
+
+
+@pytest.mark.parametrize("title", ["Solución:", "Mi respuesta es la siguiente:"])
+def test_a_title_is_not_the_heading_of_the_first_step(review, title):
+    assert review(PAIR, title, "σ1 = {X/a}", "σ2 = {Y/a}", "umg = {Z/g(a)}")["result"] == "not_unifier"
+    assert review("p(X, X) = p(a, b)", title, "{X/a}", "No unifican")["result"] == "correct"
+
+
+def test_a_binding_may_be_worked_out_in_a_chain(review):
+    assert review(PAIR, "X = a", "Y = X = a", "Z = g(Y) = g(a)")["result"] == "correct"
+
+
+@pytest.mark.parametrize("text", ['X = ""', "''", 'p("")'])
+def test_an_empty_name_is_no_fault(review, text):
+    assert review("X = a", text)["result"] not in ("correct", None)
+
+
+def test_too_many_formulas_are_unread(review):
+    assert review(RESOLVENT, *["q(a)"] * 201)["result"] == "unread"
+
+
+def test_nothing_follows_from_wrongly_cited_parents(review):
+    found = review(CLAUSES, "5. q(a) de 1 y 3", "6. r(a) de 3 y 5", "7. □ de 1 y 2")
+    assert (found["result"], statuses(found)) == ("correct", ["wrong", "right", "wrong"])
+
+
+def test_the_exam_remarks_on_wrongly_cited_parents(aur):
+    assert "pero no de 1 y 3" in aur(f"modo(examen). practica({CLAUSES}).\nq(a) de 1 y 3\nfin.\n").out
+
+
+@pytest.mark.parametrize(
+    ("lines", "wrong"),
+    [
+        (["p(a, Y), p(Y, W)", "p(b, W) {Y/b}", "W = c", "W = d"], None),
+        (["p(a, Y), p(Y, W)", "p(b, W) {Y/c}", "W = c", "W = d"], 2),
+        (["p(b, W)", "□ {W/a}", "□ {W/d}"], 2),
+    ],
+)
+def test_the_unifiers_beside_goals_are_checked(answers, lines, wrong):
+    assert answers(FAMILY + script("resolver(g(a, W))", lines))[-1]["first_mistake"] == wrong
+
+
+def test_a_remark_on_a_failed_branch_takes_back_no_answer(answers):
+    found = answers(FAMILY + script("resolver(g(a, W))", ["W = c; W = d (con a falla p(a, a))"]))[-1]
+    assert found["result"] == "correct"

@@ -31,4 +31,5 @@ MESSAGES = {
     "stray_sign": "the sign {sign} inside a term is not understood",
     "nothing_written": "you have written nothing",
     "as_multiequations": "the result is in multiequations; write the substitution too",
+    "conditional": "the result is given under a condition",
 }

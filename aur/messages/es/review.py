@@ -31,4 +31,5 @@ MESSAGES = {
     "stray_sign": "no se entiende el signo {sign} dentro de un término",
     "nothing_written": "no has escrito nada",
     "as_multiequations": "el resultado está en multiecuaciones; escribe también la sustitución",
+    "conditional": "el resultado se da con una condición",
 }

@@ -41,6 +41,8 @@ class Said:
     """Whether it is in a remark between brackets."""
     is_numbered: bool = False
     """Whether its line starts with a number."""
+    is_conditional: bool = False
+    """Whether its sentence has a word such as `si` or `salvo`."""
     joint: str = ""
     """The token that joins it to what comes before, or PROSE; "" at the start of a line."""
 

@@ -35,7 +35,7 @@ class Names:
 
     def has(self, name: str) -> bool:
         name = clean_name(name)
-        return name in self._all or (variable_key(name, self.settings.variables) or name) in self._all
+        return name in self._all or (self._key(name) or name) in self._all
 
     def has_leaf(self, name: str) -> bool:
         """Whether the exercise has a constant or a variable of this name, so that it is no order and no phrase."""
@@ -46,7 +46,10 @@ class Names:
 
     def may_be_variable(self, name: str) -> bool:
         """In this exercise's convention, or as a letter such as x in another."""
-        return bool(variable_key(clean_name(name), self.settings.variables) or logic_key(name.lower()))
+        return bool(self._key(clean_name(name)) or logic_key(name.lower()))
+
+    def _key(self, name: str) -> str | None:
+        return variable_key(name, self.settings.variables) if name else None
 
     def read(self, text: str) -> Reading:
         if text not in self._readings:

@@ -145,6 +145,8 @@ def _closing(opening: Construct, line: WrittenLine, at: int) -> tuple[str, int]:
         next_character = line.source.text[after[0].end : after[0].end + 1]
         if not next_character.strip():
             return "/", after[0].end
+    if at > 0 and line.chunks[at - 1].text == "#" and line.chunks[at - 1].end == line.chunks[at].start:
+        return "#", end
     is_only_a_number = not _word(opening) and all(map(_is_decoration, after))
     if is_only_a_number and (at > 0 or line.number == 1):
         return "#", end  # a heading

@@ -105,6 +105,8 @@ class Sentences:
         """One with `si` or `cuando` and no formula is about unification in general, and concludes nothing."""
         sentence = self.said[self._sentence_start :]
         sayings = [said for said in sentence if isinstance(said, Saying) and not said.about]
+        for said in sentence:
+            said.is_conditional = self._is_conditional
         if self._is_conditional and len(sayings) == len(sentence):
             for saying in sayings:
                 saying.meaning = saying.meaning if saying.meaning in ("hedge", "but") else "prose"
@@ -271,7 +273,8 @@ class Sentences:
         elif token in ("OCCURS", "CLASH") and self._has_passed:
             self._say("absent")
         elif token in _AFFIRMED and (not self._is_denied or token == "HEDGE"):
-            self._say(_AFFIRMED[token], is_firm=not is_a_topic)
+            is_somewhere_else = token == "OCCURS_IN" and self._following not in (*_PAUSES, "FORMULA")  # está en la foto
+            self._say(_AFFIRMED[token], is_firm=not (is_a_topic or is_somewhere_else))
         if token == "UNIFY" and self._following in ("WITH", "COLON") and not (self._has_prose or self._has_formula):
             self._heading = "result"
         elif token == "FAIL":

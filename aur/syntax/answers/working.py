@@ -21,6 +21,8 @@ from aur.terms import Term
 
 LONGEST = 20_000
 """Nobody writes this much by hand. A longer answer can only be one formula."""
+MOST_CLAIMS = 200
+"""Nor this many separate formulas. Checking each against the others takes more than linear time."""
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,10 @@ class Working:
     @cached_property
     def claims(self) -> list[Claim]:
         return [said for said in self.said if isinstance(said, Claim)]
+
+    @property
+    def has_too_many_claims(self) -> bool:
+        return len(self.claims) > MOST_CLAIMS
 
     def sayings(self, *meanings: Meaning) -> list[Saying]:
         return [said for said in self.said if isinstance(said, Saying) and said.meaning in meanings]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from aur.algorithms.prolog import sld
 from aur.algorithms.prolog.sld import Tree
@@ -50,7 +51,7 @@ class Solver(Follower[list[Written]]):
     # The result
 
     def results(self) -> Sequence[Reply]:
-        working, claims = self.working, self._answer_claims()
+        working, claims = self.working, self._answer_claims
         if not claims:
             return [replace(self._yes_or_no(), rivals=self._with_failed_branches([]))]
         refuse_hedges(working, claims)
@@ -96,6 +97,7 @@ class Solver(Follower[list[Written]]):
         failures = [saying for saying in self.working.sayings("fails") if not saying.is_firm]
         return any(saying.line == claim.line and saying.position > claim.position for saying in failures)
 
+    @cached_property
     def _answer_claims(self) -> list[Claim]:
         """Those after the word for them or, in a tree, after the last goal. A failed branch has none."""
         found = self._candidates()
@@ -164,7 +166,7 @@ class Solver(Follower[list[Written]]):
             return self._goal(claim)
         goals_here = [goal for goal in self._goals if goal.line == claim.line]
         is_on_a_leaf = any(goal.text in _NO_GOALS for goal in goals_here)
-        if claim not in self._answer_claims() or (self._goals and not claim.is_displayed and not is_on_a_leaf):
+        if claim not in self._answer_claims or (self._goals and not claim.is_displayed and not is_on_a_leaf):
             return self._edge(claim) if goals_here else None
         steps = 0
         for written in self._answers(claim):

@@ -18,6 +18,8 @@ from aur.tutor.following import Checked
 from aur.tutor.mistakes import Mistake, mistake
 
 MOST_LINES = 56
+_MOST_MISTAKES = 10
+"""So many wrong lines do not count towards the bound."""
 
 
 class ProofLine(NamedTuple):
@@ -47,7 +49,7 @@ class Proof:
 
     def add(self, clause: Clause, name: str = "", cited: Sequence[str] = (), unifier: Sequence[Pair] = ()) -> Checked:
         """A wrong clause is added too, so that the steps from it can still be right."""
-        if len(self.lines) > MOST_LINES + sum(1 for line in self.lines if not line.is_sound) and clause:
+        if len(self.lines) > MOST_LINES + min(len(self.mistakes), _MOST_MISTAKES) and clause:
             raise InputError("tutor.reply_too_long")
         clause, sound = distinct(clause), [line for line in self.lines if line.is_sound]
         known = next((index for index, line in enumerate(self.lines) if clauses.among(clause, [line.clause])), None)

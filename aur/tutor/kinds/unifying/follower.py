@@ -65,7 +65,8 @@ class Unifier(Follower[Written | None]):
             self._take(step, is_right=not wrong, is_true=is_true)
         self._was_wrong = bool(wrong)
         self._left_uncomposed |= wrong is not None and wrong.kind == "not_composed"
-        return Checked(wrong, 0 if wrong else self._gained(step), recovers)
+        gained = self._gained(step)  # by a wrong step too, so that repeating it earns nothing
+        return Checked(wrong, 0 if wrong else gained, recovers)
 
     def _take(self, step: WorkingStep, is_right: bool, is_true: bool) -> None:
         are_one = self._own is self._true and is_right
@@ -203,17 +204,18 @@ class Unifier(Follower[Written | None]):
         return [*others, *known]
 
     def _said_after(self, claim: Claim) -> list[Sequence[Term]]:
-        groups: list[Sequence[Term]] = []
-        for later in self.working.claims:
-            if later.position > claim.position and (written := self._written(self.working.reply(later))):
-                groups += written.pairs
-        return groups
+        later = [written for each, written in self._all_written.items() if each.position > claim.position]
+        return list(dict.fromkeys(pair for written in later for pair in written.pairs))
+
+    @cached_property
+    def _all_written(self) -> dict[Claim, Written]:
+        found = {claim: self._written(self.working.reply(claim)) for claim in self.working.claims}
+        return {claim: written for claim, written in found.items() if written and written.pairs}
 
     def _stays_uncomposed(self, claim: Claim, written: Written) -> bool:
         if claim.label.index is None or not (stale := uncomposed(written.substitution)):
             return False
-        all_written = [self._written(self.working.reply(each)) for each in self.working.claims]
-        last = [each for each in all_written if each and each.pairs][-1]
+        last = list(self._all_written.values())[-1]
         return any(binding in uncomposed(last.substitution) for binding in stale)
 
     def _are_sides(self, terms: Sequence[Term], claim: Claim) -> bool:
