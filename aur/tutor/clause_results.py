@@ -57,7 +57,15 @@ class ClauseFinder(Follower[list[Clause]]):
         joined = ", ".join(" ∨ ".join(part) for claim in sides for part in claim.between("COMMA", "AND", "SPACE"))
         apart = ", ".join(claim.text for claim in sides)
         reply = self.working.reply(*results, doubt=doubt)
-        return [replace(reply, text=text) for text in dict.fromkeys((joined, apart))]
+        readings = dict.fromkeys((joined, apart, *self._as_an_implication(results[-1])))
+        return [replace(reply, text=text) for text in readings]
+
+    def _as_an_implication(self, last: Claim) -> list[str]:
+        """The arrow of `p -> q` mostly leads to the result, but it may be a part of it."""
+        before = self.working.said[last.position - 1]
+        if last.joint == "ARROW" and isinstance(before, Claim) and before.line == last.line:
+            return [f"({before.text}) -> {last.text}"]
+        return []
 
     def _is_clause(self, claim: Claim) -> bool:
         reply = self.working.reply(claim)

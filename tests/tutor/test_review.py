@@ -257,3 +257,38 @@ def test_the_unifiers_beside_goals_are_checked(answers, lines, wrong):
 def test_a_remark_on_a_failed_branch_takes_back_no_answer(answers):
     found = answers(FAMILY + script("resolver(g(a, W))", ["W = c; W = d (con a falla p(a, a))"]))[-1]
     assert found["result"] == "correct"
+
+
+@pytest.mark.parametrize("negation", ["¬r(a)", "~r(a)", "-r(a)", "!r(a)", "\\+ r(a)", "not r(a)", "not(r(a))"])
+@pytest.mark.parametrize("disjunction", ["∨", "v", "|", "\\/"])
+def test_every_spelling_of_a_clause(review, negation, disjunction):
+    assert review("resolvente(p(X) ∨ q(X), ¬p(a) ∨ ¬r(a))", f"q(a) {disjunction} {negation}")["result"] == "correct"
+
+
+@pytest.mark.parametrize("problem", ["resolvente(p(a), ¬p(b))", "refutar(p(a), ¬p(b))"])
+def test_a_lone_falsum_may_mean_that_it_fails(review, problem):
+    assert review(problem, "⊥")["result"] == "unread"
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["r(a) :- q(a), s", "r(a) :- s", "r(a)", "□"],
+        ["5. r(a) ← q(a), s   de 1 y 2", "6. r(a) ← s", "7. r(a)", "8. □"],
+        [":- p(a), q(a), s", "← q(a), s", ":- s", "□"],
+        ["6. r(a) ∨ ¬q(a) ∨ ¬s ← 1, 2", "7. r(a) ∨ ¬s <- C6, C3", "r(a)", "□"],
+        ["q(a) ∧ s -> r(a)", "s -> r(a)", "r(a)", "□"],
+        ["r(a) ∨ ¬q(a) ∨ ¬s, s => r(a), r(a), □"],
+        ["r(a) ∨ ¬q(a) ∨ ¬s", "- s ∨ r(a)", "r(a)", "□"],
+        ["r(a) ∨ ¬q(a) ∨ ¬s -> r(a) ∨ ¬s -> r(a) -> □"],
+    ],
+)
+def test_a_derived_clause_may_be_written_as_an_implication(review, lines):
+    found = review("refutar(r(X) ∨ ¬p(X) ∨ ¬q(X) ∨ ¬s, p(a), q(a), s, ¬r(a))", *lines)
+    assert (found["result"], found["first_mistake"]) == ("correct", None)
+
+
+@pytest.mark.parametrize("clause", ["r(a) :- q(a), s", "r(a) ← q(a), s", "q(a) ∧ s -> r(a)"])
+def test_so_may_a_resolvent(review, clause):
+    found = review("resolvente(r(X) ∨ ¬p(X) ∨ ¬q(X) ∨ ¬s, p(a))", "σ = {X/a}", f"El resolvente es {clause}")
+    assert found["result"] == "correct"

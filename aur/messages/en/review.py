@@ -26,7 +26,7 @@ MESSAGES = {
     "contradicted": "the answer says two things that contradict each other",
     "other_notation": "it would be right in the notation {other}, but the one in use is {current}",
     "is_constant": 'here "{name}" is a constant, though it seems meant as a variable',
-    "empty_or_none": "{sign} is the empty clause; if there is no resolvent, write no",
+    "empty_or_none": "{sign} is the empty clause; to say that nothing comes out, write no",
     "two_parents": "each step resolves two clauses; write the steps in between too",
     "stray_sign": "the sign {sign} inside a term is not understood",
     "nothing_written": "you have written nothing",

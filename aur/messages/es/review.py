@@ -26,7 +26,7 @@ MESSAGES = {
     "contradicted": "la respuesta dice dos cosas que se contradicen",
     "other_notation": "sería correcto en la notación {other}, pero la que se usa es {current}",
     "is_constant": "aquí «{name}» es una constante, aunque parece querer ser una variable",
-    "empty_or_none": "{sign} es la cláusula vacía; si no hay ningún resolvente, escribe no",
+    "empty_or_none": "{sign} es la cláusula vacía; para decir que no se obtiene nada, escribe no",
     "two_parents": "cada paso resuelve dos cláusulas; escribe también los pasos intermedios",
     "stray_sign": "no se entiende el signo {sign} dentro de un término",
     "nothing_written": "no has escrito nada",

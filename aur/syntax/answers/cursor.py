@@ -51,6 +51,12 @@ class Cursor:
         """The role of an earlier chunk."""
         return self.done[-distance].role if len(self.done) >= distance else ""
 
+    def is_spelled_negation(self, distance: int = 0) -> bool:
+        """The `not` of `not p(a)` and of `not(p(a))`, in a clause or a goal."""
+        after = self.ahead(distance + 1)
+        starts_a_literal = self.names.has(after.text) or (after.opens("(") and self.touches(distance))
+        return self.ahead(distance).text == "not" and self.names.subject != "terms" and starts_a_literal
+
     def touches(self, distance: int = 0) -> bool:
         """Whether a chunk has no space after it."""
         return self.ahead(distance).end == self.ahead(distance + 1).start

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import Literal
 
 from aur.syntax.answers.chunks import Chunk
@@ -42,7 +43,7 @@ def lexemes(chunks: Sequence[Chunk], names: Names, depth: int = 0) -> Iterator[L
     run: list[Cast] = []
     for each in cast(chunks, names):
         if run and not _goes_on(run, each):
-            yield from _formula(run)
+            yield from _formula(run, names)
             run = []
         first, end = each.chunks[0], each.chunks[-1].end
         if each.role in _IN_A_FORMULA:
@@ -57,7 +58,7 @@ def lexemes(chunks: Sequence[Chunk], names: Names, depth: int = 0) -> Iterator[L
             opening, closing = Lexeme("OPEN", first.text[0], first.start + 1), Lexeme("CLOSE", first.text[-1], end)
             inside = (opening, *lexemes(first.inside, names, depth + 1), closing)
             yield from (replace(lexeme, is_aside=True) for lexeme in inside)
-    yield from _formula(run)
+    yield from _formula(run, names)
 
 
 def _goes_on(run: Sequence[Cast], following: Cast) -> bool:
@@ -75,7 +76,7 @@ def _goes_on(run: Sequence[Cast], following: Cast) -> bool:
     return after.opens("{") and not is_labelled and (before.opens("{") or before.type == "SUBSTITUTION_NAME")
 
 
-def _formula(run: Sequence[Cast]) -> Iterator[Lexeme]:
+def _formula(run: Sequence[Cast], names: Names) -> Iterator[Lexeme]:
     """A side that has a label in it only names what follows: `E1 = E0σ1 = p(a)` says p(a)."""
     sides = _sides(run)
     while sides and _has_label(sides[0]) and (len(sides) > 1 or not _has_operand(sides[0])):
@@ -90,7 +91,8 @@ def _formula(run: Sequence[Cast]) -> Iterator[Lexeme]:
         yield Lexeme("PROSE", "", end)
         return
     kept = worked_out or sides
-    yield Lexeme("FORMULA", " = ".join(map(_text, kept)), end, form=_form(kept), is_partial=not worked_out)
+    form = "term" if _is_a_rule(run, names) else _form(kept)
+    yield Lexeme("FORMULA", " = ".join(map(_text, kept)), end, form=form, is_partial=not worked_out)
 
 
 def _sides(run: Sequence[Cast]) -> list[EquationSide]:
@@ -144,6 +146,14 @@ def _text(side: EquationSide) -> str:
             means_or = each.role == OPERATOR and (chunk.is_name or chunk.text == "||")
             text, end = text + ("∨" if means_or else chunk.text), chunk.end
     return _COUNTER.sub("", text)
+
+
+def _is_a_rule(run: Sequence[Cast], names: Names) -> bool:
+    """The clause `q(X) <- p(X)`, and not the binding `X <- a`."""
+    for head, sign in pairwise(run):
+        if names.subject == "clauses" and sign.chunks[0].text in (":-", "<-", "←"):
+            return head.role == OPERAND and not names.may_be_variable(head.chunks[0].text)
+    return False
 
 
 def _form(sides: Sequence[EquationSide]) -> Form:

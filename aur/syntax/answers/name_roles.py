@@ -28,7 +28,7 @@ def role_of_name(cursor: Cursor) -> tuple[str, int]:
         return word, 2
     if has_terms_after and word in ("UNIFY", "UNIFYING"):  # unifica(E, F), which only asks
         return "PROSE", 2
-    if name == "not" and names.subject != "terms" and names.has(cursor.following.text):
+    if cursor.is_spelled_negation():
         return PREFIX, 1
     if _is_copula(cursor):
         return "BINDS", 1
@@ -114,7 +114,7 @@ def _is_disjunction(cursor: Cursor) -> bool:
     if not cursor.reads_clauses or cursor.chunk.text not in _LETTERS_FOR_OR or cursor.behind() != OPERAND:
         return False
     following, after = cursor.following, cursor.ahead(2)
-    if following.type == "NEGATION" or following.text in ("-", "!"):
+    if following.type == "NEGATION" or following.text in ("-", "!") or cursor.is_spelled_negation(1):
         return True
     return following.is_name and after.text != "/" and (cursor.names.has(following.text) or after.opens("("))
 

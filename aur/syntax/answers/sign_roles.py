@@ -59,7 +59,10 @@ def _is_operator(cursor: Cursor) -> bool:
         return False
     if chunk.type == "ARROW":
         return _binds(cursor)
-    return chunk.type == "ASSIGNS" or _is_in_a_term(cursor)
+    if chunk.type == "ASSIGNS":  # but not that of `q(a) <- 1, 2`, which cites its parents
+        is_before_a_number = cursor.following.type in ("NUMBER", "TERM_NAME")
+        return not (cursor.reads_clauses and is_before_a_number and not cursor.names.has(cursor.following.text))
+    return _is_in_a_term(cursor)
 
 
 def _operand_follows(cursor: Cursor) -> bool:
@@ -73,7 +76,7 @@ def _operand_follows(cursor: Cursor) -> bool:
     if following.type != "NAME" or len(following.text) == 1 or cursor.names.has(following.text):
         return True
     if word_of(following):  # `{X/a} = umg`
-        return False
+        return cursor.is_spelled_negation(1)
     is_after_a_name = is_after_a_term and cursor.previous.type != "GROUP"
     return cursor.ahead(2).opens("(") or is_after_a_name or (is_after_a_term and cursor.chunk.text == "∨")
 

@@ -11,6 +11,7 @@ from aur.base.errors import InputError
 from aur.syntax import replies
 from aur.syntax.answers.chunks import WrittenLine, written_lines
 from aur.syntax.answers.claims import Claim, Meaning, Said, Saying
+from aur.syntax.answers.horn import join_body
 from aur.syntax.answers.labels import Label
 from aur.syntax.answers.lexemes import lexemes
 from aur.syntax.answers.names import Names
@@ -82,6 +83,10 @@ class Working:
         for line in self.lines:
             is_bullet = len(dashed) > 1 and line in dashed
             sentences.take(line.number, phrases(lexemes(line.chunks[1:] if is_bullet else line.chunks, self.names)))
+        if self.names.subject == "clauses":
+            for said in sentences.said:
+                if isinstance(said, Claim):
+                    join_body(said)
         return sentences
 
     @cached_property

@@ -56,7 +56,7 @@ class Resolving(Exercise[list[Clause]]):
         if reply.conclusion:
             raise InputError("tutor.yes_but_which")
         found = values.clauses(reply, len(self.right))
-        if found == [()] and not self.right and reply.text in ("[]", "{}", "∅"):
+        if found == [()] and not self.right and reply.text in ("[]", "{}", "∅", "⊥"):
             raise InputError("review.empty_or_none", sign=reply.text)
         joined = tuple(literal for clause in found for literal in clause)  # the commas may stand for "or"
         if len(self.right) == 1 and len(found) > 1 and clauses.among(joined, self.right):

@@ -162,6 +162,8 @@ class Refuting(Exercise[Prover | None]):
 
 def _doubt(prover: Prover, working: Working) -> InputError | None:
     """Why the proof may have been misread: it stops short but goes on in words, or a step could not be read."""
+    if working.text.strip() == "⊥":  # it is also written for "it fails"
+        return InputError("review.empty_or_none", sign="⊥")
     stops_short = not prover.claims_empty_clause and not prover.proof.mistakes
     if stops_short and working.sayings("unsatisfiable", "prose", "negation"):
         return InputError("review.unfinished")

@@ -20,6 +20,7 @@ from aur.terms import Term, Var
 from aur.tutor.clause_results import is_empty_clause, is_mention, is_put_as_clause
 from aur.tutor.following import Checked, Follower
 from aur.tutor.kinds.refuting.proof import Proof
+from aur.tutor.kinds.refuting.spellings import Spellings
 from aur.tutor.mistakes import together
 
 
@@ -29,6 +30,7 @@ class Prover(Follower["Prover | None"]):
     def __init__(self, proof: Proof, needed: int, working: Working, voice: Voice) -> None:
         super().__init__(working, voice)
         self.proof, self.needed = proof, needed
+        self._spellings = Spellings(proof, working)
         self._clauses = [claim for claim in working.claims if self._is_clause(claim)]
         self.findings: dict[Claim, Checked | InputError] = {}
         """For each claim that is a step of the proof."""
@@ -100,7 +102,8 @@ class Prover(Follower["Prover | None"]):
         return None if may_be_literals else written
 
     def _take(self, claim: Claim) -> Checked | None:
-        found = self._read(claim)
+        meant = self._spellings.as_meant(claim)
+        found = self._read(meant) if meant else []
         if not claim.is_displayed or {"AND", "WITH"} & set(claim.joints):
             found = [clause for clause in found if not self._only_points(clause)]
         if not found:

@@ -1,0 +1,28 @@
+"""Clauses written as in Prolog. The commas of `p :- q, r` and of `:- q, r` do not part one clause from the next."""
+
+from __future__ import annotations
+
+from aur.syntax.answers.claims import Claim
+
+_IF = (":-", "<-", "←")
+_EMPTY = ("□", "[]")
+
+
+def join_body(claim: Claim) -> None:
+    """Make one item of such a clause, unless the list goes on to other clauses."""
+    first, *rest = claim.items
+    is_a_goal = claim.heading == "goal"
+    if claim.form not in ("name", "term") or first in _EMPTY or not (is_a_goal or _is_a_rule(first)):
+        return
+    claim.items[0] = first.replace("←", ":-").replace("<-", ":-")  # so that it is not taken for a binding
+    if any(item in _EMPTY or _is_a_rule(item) for item in rest):
+        return
+    if is_a_goal:
+        claim.items, claim.heading = [f"(:- {claim.text})"], ""
+    elif rest:
+        claim.items = [f"({claim.text})"]
+    claim.joints, claim.form = [], "term"
+
+
+def _is_a_rule(item: str) -> bool:
+    return any(sign in item for sign in _IF)
