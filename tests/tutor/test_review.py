@@ -292,3 +292,9 @@ def test_a_derived_clause_may_be_written_as_an_implication(review, lines):
 def test_so_may_a_resolvent(review, clause):
     found = review("resolvente(r(X) ∨ ¬p(X) ∨ ¬q(X) ∨ ¬s, p(a))", "σ = {X/a}", f"El resolvente es {clause}")
     assert found["result"] == "correct"
+
+
+@pytest.mark.parametrize("term", ["a mod b", "1e3", "-1", "no", "nil", "umg", "'Juan Pérez'", "si(a)"])
+def test_a_term_may_look_like_words(answers, term):
+    program = f"programa. v({term}). fin_programa.\n"
+    assert answers(program + script("resolver(v(X))", [f"X = {term}"]))[-1]["result"] == "correct"

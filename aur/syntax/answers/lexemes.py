@@ -11,6 +11,7 @@ from typing import Literal
 from aur.syntax.answers.chunks import Chunk
 from aur.syntax.answers.cursor import ASIDE, LABEL, OPERAND, OPERATOR, PREFIX, Cast
 from aur.syntax.answers.labels import Label, indices, label_of
+from aur.syntax.answers.name_roles import LETTERS_FOR_OR
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.roles import cast
 
@@ -143,7 +144,7 @@ def _text(side: EquationSide) -> str:
         for chunk in each.chunks:
             if text and chunk.start != end:
                 text += " "
-            means_or = each.role == OPERATOR and (chunk.is_name or chunk.text == "||")
+            means_or = each.role == OPERATOR and chunk.text in (*LETTERS_FOR_OR, "||")
             text, end = text + ("∨" if means_or else chunk.text), chunk.end
     return _COUNTER.sub("", text)
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from aur.syntax.answers.asides import is_aside
 from aur.syntax.answers.cursor import ASIDE, LABEL, OPERAND, OPERATOR, PREFIX, Cursor, word_of
+from aur.syntax.operators import INFIX
 from aur.syntax.replies import means
 from aur.syntax.vocabulary import spelling, tokens_by_phrase
 
 _LONGEST_PHRASE = 10
-_LETTERS_FOR_OR = ("v", "V", "o", "or")
+LETTERS_FOR_OR = ("v", "V", "o", "or")
 
 
 def role_of_name(cursor: Cursor) -> tuple[str, int]:
@@ -32,7 +33,7 @@ def role_of_name(cursor: Cursor) -> tuple[str, int]:
         return PREFIX, 1
     if _is_copula(cursor):
         return "BINDS", 1
-    if _is_disjunction(cursor):
+    if _is_disjunction(cursor) or _is_a_spelled_operator(cursor):
         return OPERATOR, 1
     if cursor.expects_an_operand or (not is_only_a_word and _comes_before_an_operator(cursor)):
         return OPERAND, 1
@@ -111,12 +112,20 @@ def _is_copula(cursor: Cursor) -> bool:
 
 def _is_disjunction(cursor: Cursor) -> bool:
     """A letter between two literals."""
-    if not cursor.reads_clauses or cursor.chunk.text not in _LETTERS_FOR_OR or cursor.behind() != OPERAND:
+    if not cursor.reads_clauses or cursor.chunk.text not in LETTERS_FOR_OR or cursor.behind() != OPERAND:
         return False
     following, after = cursor.following, cursor.ahead(2)
     if following.type == "NEGATION" or following.text in ("-", "!") or cursor.is_spelled_negation(1):
         return True
     return following.is_name and after.text != "/" and (cursor.names.has(following.text) or after.opens("("))
+
+
+def _is_a_spelled_operator(cursor: Cursor) -> bool:
+    """The `mod` of `a mod b`, if the exercise has it."""
+    name = cursor.chunk.text
+    return (
+        name in INFIX and cursor.names.has_functor(name) and cursor.behind() == OPERAND and bool(cursor.following.type)
+    )
 
 
 def _comes_before_an_operator(cursor: Cursor) -> bool:

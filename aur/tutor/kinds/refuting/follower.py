@@ -98,7 +98,7 @@ class Prover(Follower["Prover | None"]):
         if is_put_as_clause(claim) or not values.is_bindings(reply) or values.after_instance(reply) is not reply:
             return None
         written = values.composed(values.factors(reply))
-        may_be_literals = written.by_equals and claim.form != "braces" and self.working.names.has_functor("=")
+        may_be_literals = written.by_equals and claim.text[0] != "{" and self.working.names.has_functor("=")
         return None if may_be_literals else written
 
     def _take(self, claim: Claim) -> Checked | None:
