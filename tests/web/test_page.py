@@ -250,3 +250,14 @@ def test_a_hint_is_in_view_above_tall_trees_and_a_draft_outlasts_a_reload(visit)
     page.reload()
     page.locator(".tap").first.wait_for()
     assert page.input_value("#text") == "{Y/h("
+
+
+def test_a_working_is_checked_on_a_phone(visit):
+    page = visit()
+    enter(page, "revisar(p(X, f(Y)) = p(a, f(X))).")
+    sees(page, "Escribe o pega tus pasos", "main")
+    enter(page, "σ1 = {X/a}\nσ2 = {Y/b}\nEl umg es {X/a, Y/b}")
+    sees(page, "Puedes seguir escribiendo", "main")
+    tap(page, "fin")
+    sees(page, "El primer error está en la línea 2")
+    assert page.evaluate("() => main.scrollWidth <= innerWidth")
