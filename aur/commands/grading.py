@@ -21,7 +21,7 @@ from aur.explain.notes import notes_on_terms
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.syntax import replies
-from aur.syntax.answers.working import LONGEST, Working
+from aur.syntax.answers.working import MOST_CHARACTERS, Working
 from aur.syntax.names import is_numbered_blank
 from aur.syntax.notation import bindings_text, factors, is_substitution
 from aur.syntax.operators import is_bare
@@ -151,7 +151,7 @@ def _take_the_working(call: Call, state: State) -> Events:
             numbered = exercise.stated(voice) if exercise.subject == "clauses" else []  # for the student to cite
             yield state.show(*numbered, voice.line("review.go_on" if lines else "review.start", 0, "aside"))
         lines += yield from _lines_asked_for(len(lines), state)
-    request = call.request._replace(working="\n".join(lines)[: LONGEST + 1])
+    request = call.request._replace(working="\n".join(lines)[: MOST_CHARACTERS + 1])
     yield from running.present(Entry(request), questioned(replace(call, request=request)), state)
 
 

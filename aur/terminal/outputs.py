@@ -6,6 +6,7 @@ import json
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -28,8 +29,12 @@ class OutputFolder:
     def _list_from_before_a_move(self) -> dict[str, str | None]:
         """A folder that was renamed or copied is known by the files in it that have not changed."""
 
+        @cache
+        def digest_now(name: str) -> str:
+            return _digest(self.folder / name)
+
         def unchanged(digests: dict[str, str | None]) -> int:
-            return sum(1 for name, digest in digests.items() if digest == _digest(self.folder / name))
+            return sum(1 for name, digest in digests.items() if digest == digest_now(name))
 
         lists = [_read_list(f"written/{path.name}") for path in sorted(Path(files.data_file("written")).glob("*.json"))]
         return max(filter(unchanged, lists), key=unchanged, default={})

@@ -8,7 +8,7 @@ from typing import Generic, Literal
 
 from aur.base.errors import InputError
 from aur.syntax.answers import values
-from aur.syntax.answers.working import LONGEST, Reply, Working
+from aur.syntax.answers.working import MOST_CHARACTERS, Reply, Working
 from aur.terms import T, Var
 from aur.tutor.mistakes import Mistake
 
@@ -70,7 +70,7 @@ def assess(rubric: Rubric[T], working: Working) -> Right[T] | Wrong[T] | Unread:
         return Unread(InputError("review.contradicted"))
     if wrong.reply.doubt:
         return Unread(wrong.reply.doubt)
-    other_reading = other_case(wrong.reply) or _other_notation(rubric, wrong.reply)
+    other_reading = other_case(wrong.reply) or _other_reading_of_bindings(rubric, wrong.reply)
     return Wrong(wrong.reply, wrong.value, wrong.mistake, other_reading)
 
 
@@ -94,9 +94,10 @@ def other_case(reply: Reply) -> InputError | None:
     return None
 
 
-def _other_notation(rubric: Rubric[T], reply: Reply) -> InputError | None:
+def _other_reading_of_bindings(rubric: Rubric[T], reply: Reply) -> InputError | None:
+    """They are right in another notation, or one of their terms has a sign of binding inside it."""
     current = reply.names.settings.notation
-    if reply.conclusion or len(reply.text) > LONGEST or not values.is_bindings(reply):
+    if reply.conclusion or len(reply.text) > MOST_CHARACTERS or not values.is_bindings(reply):
         return None
     for other in _NOTATIONS_WITH_A_SIDE:
         if other != current and isinstance(_verdict(rubric, reply.in_notation(other)), Right):

@@ -15,6 +15,7 @@ from aur.problems import Clause
 from aur.substitutions import Substitution
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim
+from aur.syntax.answers.names import Names
 from aur.syntax.answers.working import Reply, Working
 from aur.terms import Term, Var
 from aur.tutor import clauses, mistakes
@@ -48,11 +49,8 @@ class ClauseFinder(Follower[list[Clause]]):
             results = [claim for claim in found if claim.is_displayed][-1:]
         if not results:
             return []
-        doubt = (
-            None
-            if all(claim.is_displayed or claim.heading == "result" for claim in results)
-            else InputError("review.no_result")
-        )
+        are_set_apart = all(claim.is_displayed or claim.heading == "result" for claim in results)
+        doubt = None if are_set_apart else InputError("review.no_result")
         sides = [_sides_of(claim, self.working) for claim in results]
         joined = ", ".join(" ∨ ".join(part) for claim in sides for part in claim.between("COMMA", "AND", "SPACE"))
         apart = ", ".join(claim.text for claim in sides)
@@ -72,9 +70,7 @@ class ClauseFinder(Follower[list[Clause]]):
         terms = values.everything(reply)
         if not terms or is_empty_clause(claim):
             return not terms or is_put_as_clause(claim)
-        predicates = {predicate(literal)[1] for clause in self.given for literal in clause}
-        are_arguments = all(self.working.names.has(term.name) and term.name not in (*predicates, "¬") for term in terms)
-        if are_arguments or (claim.form == "name" and not claim.is_displayed):
+        if are_only_arguments(terms, self.given, reply.names) or (claim.form == "name" and not claim.is_displayed):
             return False
         return not self._is_substitution(claim) and (claim.is_displayed or self.working.names.is_about(terms))
 
@@ -106,8 +102,7 @@ class ClauseFinder(Follower[list[Clause]]):
         are_picked = all(len(clause) == 1 and is_mention(clause[0], literals) for clause in found)
         units = [(own,) for own in literals]
         is_unapplied = all(clauses.among((literal,), units) for clause in found for literal in clause)
-        is_renaming = claim.label.name in ("C1", "C2") or claim.heading == "rename"
-        if is_copy or is_renaming or (are_picked and (len(found) > 1 or not claim.is_displayed)):
+        if is_copy or _is_a_renaming(claim) or (are_picked and (len(found) > 1 or not claim.is_displayed)):
             return True
         return (are_picked or is_unapplied) and self._is_followed(claim)
 
@@ -138,7 +133,7 @@ class ClauseFinder(Follower[list[Clause]]):
             return self._unifier(claim)
         if not self._is_clause(claim):
             return None
-        if claim.label.name in ("C1", "C2") or claim.heading == "rename":
+        if _is_a_renaming(claim):
             return self._renamed(claim)
         if self._is_a_step(claim) or not claim.is_put_forward:
             return Checked()
@@ -202,6 +197,16 @@ def is_put_as_clause(claim: Claim) -> bool:
         and claim.label.letter != "σ"
         and (claim.text not in ("{}", "∅") or claim.heading != "with")
     )
+
+
+def are_only_arguments(terms: Sequence[Term], known: Sequence[Clause], names: Names) -> bool:
+    """Whether they are parts of these clauses' literals and no literals themselves, as in `a y f(X) no unifican`."""
+    predicates = {predicate(literal)[1] for clause in known for literal in clause}
+    return all(names.has(term.name) and term.name not in (*predicates, "¬") for term in terms)
+
+
+def _is_a_renaming(claim: Claim) -> bool:
+    return claim.label.name in ("C1", "C2") or claim.heading == "rename"
 
 
 def is_mention(literal: Term, literals: Sequence[Term]) -> bool:

@@ -18,7 +18,7 @@ from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.values import Written
-from aur.syntax.answers.working import LONGEST, Working
+from aur.syntax.answers.working import MOST_CHARACTERS, Working
 from aur.tutor import mistakes
 from aur.tutor.assess import Right, Rubric, Unread, Wrong, assess
 from aur.tutor.conclusions import failure_claimed
@@ -194,7 +194,7 @@ class Dialogue:
         return verdict
 
     def _verdict(self, question: Question[T], text: str) -> Right[T] | Wrong[T] | Unread:
-        if len(text) > LONGEST:
+        if len(text) > MOST_CHARACTERS:
             raise InputError("tutor.reply_too_long")
         working = Working(text, self.names)
         reply = working.whole()

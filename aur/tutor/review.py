@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from aur.base.errors import InputError
 from aur.explain.voice import Voice
 from aur.syntax.answers.claims import Claim, Said, Saying
-from aur.syntax.answers.working import LONGEST, Working
+from aur.syntax.answers.working import MOST_CHARACTERS, Working
 from aur.tutor.assess import Right, Unread, Wrong, assess, other_case
 from aur.tutor.exercise import Exercise
 from aur.tutor.following import Checked, Follower
@@ -48,7 +48,7 @@ class Review(NamedTuple):
 
 def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
     """Nobody is there to ask, so a result that is right under other conventions is left unread."""
-    if len(text) > LONGEST:
+    if len(text) > MOST_CHARACTERS:
         return Review(Unread(InputError("tutor.reply_too_long")))
     if not text.strip():
         return Review(Unread(InputError("review.nothing_written")))
@@ -60,7 +60,7 @@ def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
         verdict = Unread(verdict.other_reading)
     follower = exercise.follower(working, voice)
     findings = _follow(working, follower, verdict)
-    result = () if isinstance(verdict, Unread) else verdict.reply.source
+    result = _result_in(verdict)
     has_working = follower.result_is_steps or any(_is_a_step(said, result) for said in findings)
     checked = [finding for finding in findings.values() if isinstance(finding, Checked)]
     right = sum(each.steps for each in checked) if has_working else 0
@@ -73,47 +73,53 @@ def _is_a_step(said: Said, result: Sequence[Said]) -> bool:
     return said not in result or (isinstance(said, Claim) and said.label.index is not None)
 
 
+def _result_in(verdict: Verdict) -> Sequence[Said]:
+    return () if isinstance(verdict, Unread) else verdict.reply.source
+
+
 def _follow(working: Working, follower: Follower[Any], verdict: Verdict) -> dict[Said, _Finding]:
-    """A finding's steps are those that earn points, so a wrong claim has none."""
-    result = () if isinstance(verdict, Unread) else verdict.reply.source
+    """The verdict goes on the last part of the result."""
+    result = _result_in(verdict)
     findings: dict[Said, _Finding] = {}
     for said in working.said:
-        is_last = bool(result) and said is result[-1]
-        has_slipped = any(map(_is_a_slip, findings.values()))
-        follows = is_last and has_slipped and isinstance(verdict, Wrong) and follower.leads_to(verdict.value)
-        finding = _finding(said, working, follower)
-        if is_last and not isinstance(verdict, Unread):
-            own = finding if isinstance(finding, Checked) else Checked()
-            is_blamed = any(_is_a_slip(findings.get(part)) for part in result)
-            if follows or (isinstance(verdict, Right) and not own.is_in_a_note):
-                finding = own._replace(mistake=None)
-            elif isinstance(verdict, Right) or is_blamed:
-                finding = own
-            else:
-                finding = _with_the_verdict(own, verdict, follower.result_is_steps or _is_a_step(said, result))
-        if finding is not None:
+        if not isinstance(verdict, Unread) and result and said is result[-1]:
+            findings[said] = _last_finding(follower, verdict, findings)
+        elif (finding := _finding(said, follower)) is not None:
             findings[said] = finding
     return findings
 
 
-def _with_the_verdict(own: Checked, verdict: Wrong[Any], is_a_step: bool) -> Checked:
-    """On the line of a wrong result. If it is a step, it keeps its own mistake, or what it earns for having none."""
-    if not is_a_step:
-        return Checked(verdict.mistake)
-    return Checked(own.mistake or verdict.mistake, own.steps)
+def _last_finding(follower: Follower[Any], verdict: Right[Any] | Wrong[Any], earlier: dict[Said, _Finding]) -> Checked:
+    """On the last part of the result. A mistake that an earlier line has the blame for is not counted again."""
+    result = verdict.reply.source
+    has_slipped = any(map(_is_a_slip, earlier.values()))
+    # This is asked before the follower takes the result in.
+    follows = has_slipped and isinstance(verdict, Wrong) and follower.leads_to(verdict.value)
+    finding = _finding(result[-1], follower)
+    own = finding if isinstance(finding, Checked) else Checked()
+    if isinstance(verdict, Right):
+        return own if own.is_in_a_note else own._replace(mistake=None)
+    if follows:
+        return own._replace(mistake=None)
+    if any(_is_a_slip(earlier.get(part)) for part in result):
+        return own
+    if follower.result_is_steps or _is_a_step(result[-1], result):
+        return Checked(own.mistake or verdict.mistake, own.steps)
+    return Checked(verdict.mistake)
 
 
 def _is_a_slip(finding: _Finding | None) -> bool:
     return isinstance(finding, Checked) and finding.mistake is not None
 
 
-def _finding(said: Said, working: Working, follower: Follower[Any]) -> _Finding | None:
+def _finding(said: Said, follower: Follower[Any]) -> _Finding | None:
+    """Its steps are those that earn points, so a wrong claim has none."""
     try:
         if isinstance(said, Saying):
             return follower.reason(said)
         if not isinstance(said, Claim):
             return None
-        if (error := other_case(working.reply(said))) and said.form != "name":
+        if (error := other_case(follower.working.reply(said))) and said.form != "name":
             return error
         checked = follower.claim(said)
     except InputError as error:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from aur.syntax.answers.claims import Claim
+from aur.syntax.answers.lexemes import RULE_SIGNS
 
-_IF = (":-", "<-", "←")
 _EMPTY = ("□", "[]")
 
 
@@ -25,4 +25,4 @@ def join_body(claim: Claim) -> None:
 
 
 def _is_a_rule(item: str) -> bool:
-    return any(sign in item for sign in _IF)
+    return any(sign in item for sign in RULE_SIGNS)

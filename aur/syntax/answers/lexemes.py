@@ -19,6 +19,7 @@ Form = Literal["name", "term", "braces", "relation"]
 """A lone name, any other term, something in braces or square brackets, or terms with a sign such as `=` or `/`."""
 EquationSide = Sequence[Cast]
 """What lies between two equals signs."""
+RULE_SIGNS = (":-", "<-", "←")
 _IN_A_FORMULA = (OPERAND, OPERATOR, PREFIX, LABEL)
 _DEEPEST_ASIDE = 3
 _COUNTER = re.compile(r"\[[0-9]+\]\s*(?=\{)")
@@ -152,7 +153,7 @@ def _text(side: EquationSide) -> str:
 def _is_a_rule(run: Sequence[Cast], names: Names) -> bool:
     """The clause `q(X) <- p(X)`, and not the binding `X <- a`."""
     for head, sign in pairwise(run):
-        if names.subject == "clauses" and sign.chunks[0].text in (":-", "<-", "←"):
+        if names.subject == "clauses" and sign.chunks[0].text in RULE_SIGNS:
             return head.role == OPERAND and not names.may_be_variable(head.chunks[0].text)
     return False
 

@@ -20,7 +20,7 @@ from aur.syntax.answers.sentences import Sentences
 from aur.syntax.parser import Reading
 from aur.terms import Term
 
-LONGEST = 20_000
+MOST_CHARACTERS = 20_000
 """Nobody writes this much by hand. A longer answer can only be one formula."""
 MOST_CLAIMS = 200
 """Nor this many separate formulas. Checking each against the others takes more than linear time."""
@@ -74,7 +74,7 @@ class Working:
 
     @cached_property
     def lines(self) -> list[WrittenLine]:
-        return list(written_lines(self.text)) if len(self.text) <= LONGEST else []
+        return list(written_lines(self.text)) if len(self.text) <= MOST_CHARACTERS else []
 
     @cached_property
     def _sentences(self) -> Sentences:
@@ -91,7 +91,7 @@ class Working:
 
     @cached_property
     def said(self) -> list[Said]:
-        if len(self.text) > LONGEST:
+        if len(self.text) > MOST_CHARACTERS:
             return [Claim(items=[self.text], form="braces", line=1, position=0)]
         return self._sentences.said
 

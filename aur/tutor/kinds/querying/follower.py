@@ -57,7 +57,8 @@ class Solver(Follower[list[Written]]):
         refuse_hedges(working, claims)
         readings = dict.fromkeys(self._braced(claims, lines_part) for lines_part in (False, True))
         reply = working.reply(*claims, doubt=self._doubt(claims))
-        found = [replace(reply, text=text, rivals=self._with_failed_branches(claims)) for text in readings]
+        rivals = self._with_failed_branches(claims)
+        found = [replace(reply, text=text, rivals=rivals) for text in readings]
         if no := self._closing_no(claims):
             return [Reply("", working.names, "no", source=[no], rivals=found)]
         opens_with_no = any(no.is_firm and no.position < claims[0].position for no in working.sayings("refusal"))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import takewhile
 
-from aur.algorithms.resolution.binary import predicate
 from aur.base.errors import InputError
 from aur.explain.lines import Line
 from aur.explain.voice import Voice
@@ -16,8 +15,8 @@ from aur.syntax.answers.labels import Label
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.notation import Pair
-from aur.terms import Term, Var
-from aur.tutor.clause_results import is_empty_clause, is_mention, is_put_as_clause
+from aur.terms import Var
+from aur.tutor.clause_results import are_only_arguments, is_empty_clause, is_mention, is_put_as_clause
 from aur.tutor.following import Checked, Follower
 from aur.tutor.kinds.refuting.proof import Proof
 from aur.tutor.kinds.refuting.spellings import Spellings
@@ -70,7 +69,7 @@ class Prover(Follower["Prover | None"]):
             return True
         if claim.form == "relation" and not self.working.names.has_functor("="):
             return values.after_instance(reply) is not reply
-        if self._is_only_arguments(terms):
+        if are_only_arguments(terms, [line.clause for line in self.proof.lines], reply.names):
             return False
         if self.working.names.is_about(terms):
             return claim.is_displayed or not isinstance(terms[0], Var)
@@ -82,11 +81,6 @@ class Prover(Follower["Prover | None"]):
         """Whether its line has nothing else but citations."""
         others = [said for said in self.working.said if said.line == claim.line and said is not claim]
         return all(isinstance(said, Citation) for said in others)
-
-    def _is_only_arguments(self, terms: Sequence[Term]) -> bool:
-        """As in `a y f(X) no unifican`."""
-        predicates = {predicate(literal)[1] for line in self.proof.lines for literal in line.clause}
-        return all(self.working.names.has(term.name) and term.name not in (*predicates, "¬") for term in terms)
 
     def _is_a_goal(self, claim: Claim) -> bool:
         """As in `hay que llegar a la cláusula vacía`, before the proof."""

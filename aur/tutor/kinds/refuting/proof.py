@@ -40,6 +40,12 @@ class Proof:
     def starting(cls, given: Sequence[Clause], voice: Voice) -> Proof:
         return cls((ProofLine(clause, [str(number)]) for number, clause in enumerate(given, 1)), voice)
 
+    def trial(self) -> Proof:
+        """A copy to try lines on. It shares the inferences that have been worked out."""
+        other = Proof(self.lines, self.voice)
+        other._steps = self._steps
+        return other
+
     @property
     def is_finished(self) -> bool:
         return any(line.is_sound and not line.clause for line in self.lines)

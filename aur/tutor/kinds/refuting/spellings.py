@@ -42,7 +42,7 @@ class Spellings:
 
     def _follows(self, *texts: str) -> bool:
         """Whether each clause does, in turn."""
-        trial = Proof(self._proof.lines, self._proof.voice)
+        trial = self._proof.trial()
         try:
             for text in texts:
                 clause = values.clause(Reply(text, self._working.names))

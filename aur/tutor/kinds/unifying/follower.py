@@ -65,8 +65,7 @@ class Unifier(Follower[Written | None]):
             self._take(step, is_right=not wrong, is_true=is_true)
         self._was_wrong = bool(wrong)
         self._left_uncomposed |= wrong is not None and wrong.kind == "not_composed"
-        gained = self._gained(step)  # by a wrong step too, so that repeating it earns nothing
-        return Checked(wrong, 0 if wrong else gained, recovers)
+        return Checked(wrong, self._gained(step), recovers)
 
     def _take(self, step: WorkingStep, is_right: bool, is_true: bool) -> None:
         are_one = self._own is self._true and is_right
@@ -75,7 +74,7 @@ class Unifier(Follower[Written | None]):
             self._true = self._own if are_one else step.taken(self._true, is_right=True)
 
     def _gained(self, step: WorkingStep) -> int:
-        """How many variables it is the first to give a value."""
+        """How many variables it is the first to give a value. A wrong step uses them up too."""
         before = len(self._settled)
         for group in _groups_of(step):
             free = [term for term in group if isinstance(term, Var) and term not in self._settled]
@@ -92,7 +91,8 @@ class Unifier(Follower[Written | None]):
         if not is_reason(saying, self.working) or not self._is_given_as_one(saying):
             return None
         if self._holds(saying, self._own) or self._holds(saying, self._true):
-            steps, self._has_reason = 0 if self._has_reason else 1, True
+            steps = 0 if self._has_reason else 1
+            self._has_reason = True
             return Checked(steps=steps)
         if not saying.about and any(self._holds(other, self._own) for other in reasons(self.working)):
             return None  # a loose word for the failure that another gives rightly
@@ -221,10 +221,10 @@ class Unifier(Follower[Written | None]):
     def _are_sides(self, terms: Sequence[Term], claim: Claim) -> bool:
         if self.problem.shape == "system" or not terms:
             return False
+        if claim.label.letter in ("E", "F") and len(terms) == 1:
+            return True
         roots = [side for side in self.problem.terms if side.args]
-        return all(any(same_symbol(term, root) for root in roots) for term in terms) or (
-            claim.label.letter in ("E", "F") and len(terms) == 1
-        )
+        return all(any(same_symbol(term, root) for root in roots) for term in terms)
 
     def _instances(self, terms: Sequence[Term], claim: Claim) -> Instances:
         label = claim.label

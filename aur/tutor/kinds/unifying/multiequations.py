@@ -163,19 +163,20 @@ def _select(talk: Dialogue, step: Round, counts: bool) -> Giving[Multiequation |
     text, prompt = voice.step("1.1", "tutor.ask_select"), voice.words("tutor.prompt_select")
     shown = voice.words("tutor.none") if right is None else voice.formula(step.U.index(right) + 1)
     read = partial(_read_selection, u=step.U)
+    question = Question(
+        text=text,
+        prompt=prompt,
+        read=read,
+        judge=judge,
+        answer=right,
+        shown=shown,
+        hints=hints,
+        form="choice",
+        decides=["occurs"] if counts else [],
+    )
     return (
         yield from talk.ask(
-            Question(
-                text=text,
-                prompt=prompt,
-                read=read,
-                judge=judge,
-                answer=right,
-                shown=shown,
-                hints=hints,
-                form="choice",
-                decides=["occurs"] if counts else [],
-            ),
+            question,
             Offer([*offers.numbers(multiequation(each, voice) for each in step.U), *offers.sayings(voice, "none")]),
         )
     )
@@ -214,23 +215,19 @@ def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term], number: str
         (voice.words("tutor.hint_common"), where),
     )
     judge, prompt = partial(in_common_part, terms=terms, voice=voice), questions.label(voice, symbol("C"))
-    return (
-        yield from talk.ask(
-            Question(
-                text=text,
-                prompt=prompt,
-                read=common_part_in,
-                judge=judge,
-                answer=right,
-                shown=shown,
-                hints=hints,
-                form="terms_or_no",
-                retyping=len(terms) == 1,
-                decides=["clash"],
-            ),
-            Offer(offers.sayings(voice, "no")),
-        )
+    question = Question(
+        text=text,
+        prompt=prompt,
+        read=common_part_in,
+        judge=judge,
+        answer=right,
+        shown=shown,
+        hints=hints,
+        form="terms_or_no",
+        retyping=len(terms) == 1,
+        decides=["clash"],
     )
+    return (yield from talk.ask(question, Offer(offers.sayings(voice, "no"))))
 
 
 def _places(talk: Dialogue, step: Round) -> Spans:

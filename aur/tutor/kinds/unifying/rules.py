@@ -93,22 +93,18 @@ def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
     endings = offers.sayings(voice, "none", *(f"say_{reason}" for reason in decides))
     equations = offers.numbers(_listed([equation], voice) for equation in step.system)
     offer = Offer(endings, [*equations, *((f"({rule})", rule) for rule in RULE_NAMES)], " ")
-    return (
-        yield from talk.ask(
-            Question(
-                text=text,
-                prompt=prompt,
-                read=read,
-                judge=judge,
-                answer=move,
-                shown=shown,
-                hints=hints,
-                form="choice",
-                decides=decides,
-            ),
-            offer,
-        )
+    question = Question(
+        text=text,
+        prompt=prompt,
+        read=read,
+        judge=judge,
+        answer=move,
+        shown=shown,
+        hints=hints,
+        form="choice",
+        decides=decides,
     )
+    return (yield from talk.ask(question, offer))
 
 
 def _read_move(reply: Reply, equations: int) -> Move | None:
