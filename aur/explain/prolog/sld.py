@@ -7,131 +7,22 @@ from functools import cache
 from typing import Any
 
 from aur.algorithms.prolog import sld
-from aur.algorithms.prolog.sld import THEN, Goal, Machine, SldNode, Tree
+from aur.algorithms.prolog.sld import THEN, Machine, SldNode, Tree
 from aur.base import limits
 from aur.explain import lines
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Span, Spans, Trees, bare_text
+from aur.explain.prolog.labels import edge, ending, node_goals, rule_line
 from aur.explain.reasons import reason
 from aur.explain.trees import clipped
 from aur.explain.voice import Voice, window
 from aur.problems import Equation, pair
-from aur.syntax.printer import ARGUMENT
 from aur.syntax.programs import Rule
 from aur.terms import Term
 
 _PICTURE, _LABEL, _TRUNK = 30, 44, 36
 """The most nodes in a picture, characters in one of its labels, and columns of branches beside a line."""
 _KINDS: dict[str, lines.Look] = {"success": "success", "failure": "failure", "error": "failure"}
-_OF_PROLOG = frozenset(
-    [
-        "write",
-        "writeln",
-        "print",
-        "nl",
-        "format",
-        "read",
-        "tab",
-        "assert",
-        "asserta",
-        "assertz",
-        "retract",
-        "retractall",
-        "findall",
-        "bagof",
-        "setof",
-        "forall",
-        "var",
-        "nonvar",
-        "atom",
-        "number",
-        "integer",
-        "atomic",
-        "compound",
-        "is_list",
-        "ground",
-        "functor",
-        "arg",
-        "=..",
-        "copy_term",
-        "call",
-        "once",
-        "catch",
-        "throw",
-        "length",
-        "member",
-        "append",
-        "reverse",
-        "nth0",
-        "nth1",
-        "last",
-        "select",
-        "msort",
-        "sort",
-        "between",
-        "succ",
-        "plus",
-        "dif",
-        "maplist",
-        "atom_codes",
-        "atom_chars",
-        "atom_length",
-        "halt",
-        "consult",
-        "open",
-        "close",
-        "see",
-        "tell",
-        "shell",
-        "repeat",
-        "@<",
-        "@>",
-        "@=<",
-        "@>=",
-        "compare",
-        "unify_with_occurs_check",
-    ]
-)
-
-
-def rule_line(rule: Rule, voice: Voice) -> Line:
-    return voice.line("trace.numbered", 1, number=rule.number, item=voice.term(rule.term, priority=1200))
-
-
-def goals(given: Sequence[Goal], voice: Voice) -> Spans:
-    parts: list[Spans | str] = []
-    for item in window(given):
-        if item and item[1].term is THEN:
-            parts[-1:] = [" -> " if parts else "true -> "]
-        else:
-            parts += [voice.term(item[1].term, priority=ARGUMENT, width=300) if item else "…", ", "]
-    return voice.formula(*parts[:-1] or ["□"])
-
-
-def _label(node: SldNode, voice: Voice) -> Spans:
-    """□ is kept for a success."""
-    return goals(node.goals, voice) if node.goals or node.status == "success" else voice.formula("…")
-
-
-def edge(node: SldNode, voice: Voice) -> Spans:
-    if node.parent is None:
-        return ()
-    new = [binding for binding in node.loops.items() if binding[0] not in node.parent.loops]
-    mgu = voice.bindings([*node.mgu.items(), *new])
-    if isinstance(node.by, Rule):
-        return voice.words("logic.by_clause", number=node.by.number, mgu=mgu)
-    return voice.formula(node.by, " ", mgu) if node.by in ("=", "is") else voice.words(f"logic.by_{node.by}")
-
-
-def ending(node: SldNode, tree: Tree, voice: Voice) -> Spans:
-    """What becomes of a leaf."""
-    if node.status == "success":
-        return voice.words("logic.success", answer=voice.bindings(tree.answer(node).items()))
-    if node.fault:
-        term = node.fault.term
-        why = "built_in" if node.fault.why == "unknown" and term.name in _OF_PROLOG else node.fault.why
-        return voice.words(f"logic.fault_{why}", term=voice.term(term, width=80), name=f"{term.name}/{len(term.args)}")
-    return () if node.status == "open" else voice.words(f"logic.{node.status}")
 
 
 def _outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Frame]:
@@ -154,7 +45,7 @@ def _outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Fra
                 first_row = later_rows = below + "│ "
             blocks.append(Line(edge(node, voice), level, "aside", keep=True, trunk=(first_row, later_rows)))
         number = Span(f"({node.number})", "label")
-        blocks.append(Line((number, Span(" "), *_label(node, voice)), level, trunk=(below, below + "    ")))
+        blocks.append(Line((number, Span(" "), *node_goals(node, voice)), level, trunk=(below, below + "    ")))
         is_the_reason = node.status == "failure" and len(node.refused) == 1
         for by, _, failure in node.refused[: limits.ITEMS] if voice.settings.full or is_the_reason else ():
             key, rule = ("refused", by.number) if isinstance(by, Rule) else ("unequal", 0)
@@ -176,7 +67,7 @@ def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
     if node.status != "open":
         end = ending(node, tree, voice) if node.status != "error" else voice.words("logic.error")
         below.append(lines.Node(label(end), is_remark=True))
-    own = lines.Node(label(_label(node, voice)), tuple(below))
+    own = lines.Node(label(node_goals(node, voice)), tuple(below))
     return lines.Node(label(edge(node, voice)), (own,), is_remark=True) if node.parent else own
 
 

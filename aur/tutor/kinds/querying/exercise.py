@@ -11,6 +11,7 @@ from aur.base.settings import Settings
 from aur.events import Events
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.prolog import sld as explained
+from aur.explain.prolog.labels import rule_line
 from aur.explain.voice import Voice
 from aur.syntax import replies
 from aur.syntax.answers.values import Written
@@ -55,7 +56,7 @@ class Querying(Exercise[list[Written]]):
 
     def data(self, voice: Voice) -> list[Block]:
         goal = Line(voice.formula("?- ", voice.term(self.query, priority=1200)), 1)
-        return [*(explained.rule_line(rule, voice) for rule in self.rules), goal]
+        return [*(rule_line(rule, voice) for rule in self.rules), goal]
 
     def shown(self, voice: Voice) -> Spans:
         if self.answers.right and not self.answers.names:

@@ -10,7 +10,7 @@ from aur.algorithms.unification.answers import Run
 from aur.base.errors import InputError
 from aur.events import Events, Giving, Offer
 from aur.explain.lines import Line, bare_text
-from aur.explain.prolog import sld as explained
+from aur.explain.prolog import labels
 from aur.explain.reasons import reason
 from aur.explain.voice import symbol
 from aur.problems import Equation, pair
@@ -41,14 +41,14 @@ class Explorer:
         first = node.goals[0].term
         is_called = (first.name, len(first.args)) not in BUILT_IN and first is not THEN
         for _ in range(max(1, len(left))):
-            state = voice.line("tutor.goal", goals=explained.goals(node.goals, voice))
+            state = voice.line("tutor.goal", goals=labels.goals(node.goals, voice))
             if is_called:
                 rules = self._rules_for(first)
-                self.talk.situate(Line(()), *(explained.rule_line(rule, voice) for rule in rules), state)
+                self.talk.situate(Line(()), *(labels.rule_line(rule, voice) for rule in rules), state)
                 child = yield from self._choose(node, left)
             else:
                 child = next(iter(left), None)
-                step = explained.edge(child, voice) if child else voice.words("logic.failure")
+                step = labels.edge(child, voice) if child else voice.words("logic.failure")
                 self.talk.tell(Line(()), state, Line(step, 1))
             if child:
                 left.remove(child)
@@ -56,7 +56,7 @@ class Explorer:
                     yield from self._resolve(child)
                 yield from self.explore(child)
         if any(child.status == "pruned" for child in node.children):
-            self.talk.tell(voice.line("tutor.others_pruned", 1, "aside", goals=explained.goals(node.goals[:1], voice)))
+            self.talk.tell(voice.line("tutor.others_pruned", 1, "aside", goals=labels.goals(node.goals[:1], voice)))
 
     def _rules_for(self, goal: Term) -> list[Rule]:
         """The clauses of its predicate."""
@@ -92,7 +92,7 @@ class Explorer:
         branches = [child for child in node.children if child.status != "pruned"]
         text = voice.line("tutor.ask_another_rule" if len(left) < len(branches) else "tutor.ask_rule")
         tried = [rule for rule in self.rules if rule.number in (*by_number, *refused)]
-        rules = [(bare_text(explained.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
+        rules = [(bare_text(labels.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
         hints = voice.words("tasks.solve_hint"), voice.words("tutor.hint_heads", goal=node.goals[0].term)
         question = Question(
             text=text,
@@ -171,7 +171,7 @@ class Explorer:
             voice.words("tutor.hint_new_goal"),
             voice.words("tutor.hint_its_mgu", mgu=voice.bindings(node.mgu.items())),
         )
-        shown = explained.goals(node.goals, voice)
+        shown = labels.goals(node.goals, voice)
         question = Question(
             text=voice.line("tutor.ask_new_goal"),
             prompt=voice.words("tutor.prompt_goal"),
