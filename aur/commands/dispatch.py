@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from aur.base import limits
@@ -15,7 +16,7 @@ from aur.syntax.formula_calls import TAKE_FORMULAS, formula_spans, opening
 from aur.syntax.literals import quote
 from aur.syntax.names import Proposition, Quoted, Scope, is_usual_in_logic, is_usual_in_prolog, mentions
 from aur.syntax.notation import as_operation
-from aur.syntax.operators import WORD, Bare, split
+from aur.syntax.operators import WORD, Bare, Dialect, split
 from aur.syntax.parser import Reading, parse
 from aur.syntax.refusals import foreign, looks_like_title, not_a_problem
 from aur.syntax.rewriting import Rewritten
@@ -34,13 +35,25 @@ def understand(request: Request) -> Posed | Call:
     if question := _about_a_term(request):
         return question
     try:
-        reading = read(_with_plain_path(request.text), Scope(request.settings.variables))
+        reading = read(_with_plain_path(request.text), Scope(_convention(request)))
         found = problem_or_command(reading, request.settings.algorithm)
     except InputError as error:
         return posed_or_called(without_parentheses(request, error))
     if isinstance(found, Problem):
         return Posed(found, request, reading, algorithm=request.settings.algorithm, picks=request.picks)
     return posed_or_called(call(found, request, reading))
+
+
+def _convention(request: Request) -> str:
+    """A statement with a goal in it is read with the program's operators."""
+    settings = request.settings
+    if "op(" not in settings.program or not any(
+        command.takes_goal for name in re.findall(r"(\w+)\(", request.text[:100]) for command in named(name)
+    ):
+        return settings.variables
+    from aur.syntax.programs.reader import read_program  # for start-up
+
+    return Dialect(settings.variables, read_program(settings.program).operators)
 
 
 def _about_a_term(request: Request) -> Call | None:
@@ -62,7 +75,11 @@ def as_asked(source: Source, settings: Settings) -> Source:
     name = first_word(source.text)
     if named(name) and not mentions(settings.program, name):
         return source
-    return source.inside_call(named("solve")[0].name(settings.lang))
+    return as_query(source, settings)
+
+
+def as_query(source: Source, settings: Settings) -> Source:
+    return source._replace(is_query=False).inside_call(named("solve")[0].name(settings.lang))
 
 
 def inner(outer: Call) -> Posed | Call | None:

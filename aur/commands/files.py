@@ -12,6 +12,7 @@ from aur.classroom.sheet import Sheet, written
 from aur.commands import running, textbook
 from aur.commands.dispatch import understand
 from aur.commands.exams import Examiner
+from aur.commands.failures import failure
 from aur.commands.journal import Entry, lesson_entry
 from aur.commands.registry import Call, acts
 from aur.commands.request import Request
@@ -19,8 +20,9 @@ from aur.commands.retelling import retell
 from aur.commands.state import NEARBY, State
 from aur.events import Ask, Events, Giving, Locate, Place, ReadFile, WriteFile
 from aur.formats import Layout
-from aur.syntax import programs
 from aur.syntax.directives import is_directive
+from aur.syntax.programs import reader
+from aur.syntax.programs.typed import names_a_program
 from aur.syntax.replies import yes_or_no
 from aur.tutor import course
 from aur.tutor.statements import program_statement
@@ -53,7 +55,7 @@ def with_programs(sheet: Sheet, state: State) -> Giving[Sheet]:
     """The sheet with the text of each program that it names, so that it stands on its own."""
     items, errors = list(sheet.items), list(sheet.errors)
     for place, item in enumerate(items):
-        if item.is_setting and programs.names_a_program(item.source.text):
+        if item.is_setting and names_a_program(item.source.text):
             state.files.append((yield Locate(item.source.file)).real)
             try:
                 call = understand(Request(item.source.text, state.settings))
@@ -71,7 +73,7 @@ def program_text(call: Call, state: State) -> Giving[tuple[str, str]]:
     """The path and the text of the program that a call names."""
     path, _ = yield from permitted(path_of(call, state), "read", state, ".pl")
     try:
-        text = yield from text_of(path, programs.LONGEST)
+        text = yield from text_of(path, reader.LONGEST)
     except InputError as error:
         raise in_file(path, error, state) from None
     return path, text
@@ -92,7 +94,7 @@ def _list(path: str, sheet: Sheet, state: State) -> Events:
     exam, is_quiet = Examiner(sheet, state.settings, None).exam(), not (sheet.is_paper and state.typed)
     if not is_quiet:
         for source, error in exam.sheet.errors:
-            yield running.failure(source, error, state)
+            yield failure(source, error, state)
     if exam.questions:
         sheets = dict(state.settings.sheets) | {path: written(exam.sheet)}
         state.settings = state.settings._replace(sheets=tuple(sheets.items()))

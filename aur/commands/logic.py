@@ -1,23 +1,29 @@
-"""Unification at work: matching, programs and their SLD trees, and the unification inside a step."""
+"""Unification at work: matching, queries and their SLD trees, and what lies inside a step."""
 
 from __future__ import annotations
 
-from aur.algorithms.prolog import sld
+from collections.abc import Sequence
+
+from aur.algorithms.prolog.queries import query_for
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.base.settings import Settings
 from aur.commands import running
-from aur.commands.files import program_text
-from aur.commands.registry import ANY, Call, Command, acts, register, reports
-from aur.commands.state import State
-from aur.events import Events, Note
-from aur.explain.lines import Report
+from aur.commands.journal import Entry
+from aur.commands.paging import page
+from aur.commands.registry import ANY, Call, acts, reports
+from aur.commands.state import WATCHING, State
+from aur.events import Events, Gap, Result
+from aur.explain.lines import Inner, Inside, Line, Report, Span
 from aur.explain.prolog.sld import tree_report
 from aur.explain.unification.matching import match_report
 from aur.explain.voice import Voice
-from aur.syntax.programs import read_program, typed_program
+from aur.problems import Problem
+from aur.syntax.programs.reader import read_program
 from aur.syntax.script import Source
 from aur.syntax.statements import problem_text
+
+_DEEPEST = 8
+"""How many trees, one inside another, `abrir` goes through."""
 
 
 @reports("instancia", "instance", "logic", 2, 2, "match")
@@ -26,66 +32,66 @@ def instance(call: Call) -> Report:
     return call.about(terms, match_report(*terms, call.voice))
 
 
-def _typed_program(call: Call) -> Settings:
-    found = typed_program(call.request.text)
-    if call.args or not found:
-        raise InputError("logic.program_here" if call.args else "logic.no_end")
-    start, text = found
-    try:
-        read_program(text)
-    except InputError as error:
-        raise InputError(error.key, start + error.offset, **error.values) from None
-    return call.settings._replace(program=text)
-
-
-def _not_loaded(state: State) -> Note:
-    return state.note(state.voice.text("logic.earlier_stays" if state.settings.program else "logic.not_loaded"))
-
-
-def _load_program(call: Call, state: State) -> Events:
-    if call.args:
-        path, text = yield from program_text(call, state)
-        try:
-            read_program(text)
-        except InputError as error:
-            yield running.failure(Source(text, path), error, state)
-            yield _not_loaded(state)
-            return
-    try:
-        state.settings = call.settings._replace(program=text) if call.args else _typed_program(call)
-    except InputError as error:
-        yield from (running.failure(state.source, error, state), _not_loaded(state))
-        return
-    rules, directives = read_program(state.settings.program)
-    yield from (state.note(state.voice.text("logic.directive", name=name)) for name in directives)
-    if state.typed:
-        yield state.show(state.voice.line("logic.loaded", count=len(rules)))
-
-
-register(Command("programa", "program", "logic", (0, 1), act=_load_program, set=_typed_program, takes_path=True))
-
-
-@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query")
+@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query", takes_goal=True)
 def solve(call: Call) -> Report:
-    voice = Voice(call.settings._replace(variables="prolog"), call.voice.room)
-    report = tree_report(sld.machine_for(call.goal(), call.settings), read_program(call.settings.program).rules, voice)
-    return report._replace(notes=[] if call.settings.program else [voice.text("logic.no_program")])
+    query, voice = query_for(call.goal(), call.settings), _in_prolog(call)
+    notes = _about_the_program(call)
+    if not call.settings.program and not query.can_be_run:
+        notes.append(voice.text("logic.no_program"))
+    return tree_report(query, voice)._replace(notes=notes)
 
 
-@acts("abrir", "open", "logic", 1, 1, "abre")
+def _in_prolog(call: Call) -> Voice:
+    """With Prolog's variables, and the program's operators."""
+    return Voice(call.settings._replace(variables=read_program(call.settings.program).dialect), call.voice.room)
+
+
+def _about_the_program(call: Call) -> list[str]:
+    errors = read_program(call.settings.program).errors
+    return [call.voice.text("logic.without_some", count=len(errors))] if errors else []
+
+
+@acts("abrir", "open", "logic", 1, _DEEPEST, "abre")
 def open_step(call: Call, state: State) -> Events:
     if state.inside is None:
         raise InputError("logic.nothing_to_open")
-    number = call.whole_number(0, 0, 10**6)
-    if not (problems := state.inside(number)):
-        raise InputError("logic.no_unification", number=number)
+    path = [call.whole_number(place, 0, 10**6) for place in range(len(call.args))]
+    label = state.voice.text("logic.inside", number=", ".join(map(str, path)))
+    for found in _found_along(path, state.inside):
+        if isinstance(found, Inner):
+            yield from _show_tree(found, label, call, state)
+        else:
+            yield from _show_unification(found, label, state)
+
+
+def _found_along(path: Sequence[int], inside: Inside) -> Sequence[Problem | Inner]:
+    """Each number but the last names a call, and the next is a node of the tree inside it."""
+    for number in path[:-1]:
+        trees = [found.report.inside for found in inside(number) if isinstance(found, Inner) and found.report.inside]
+        if not trees:
+            raise InputError("logic.no_tree_inside", number=number)
+        inside = trees[0]
+    if not (found := inside(path[-1])):
+        raise InputError("logic.no_unification", number=path[-1])
+    return found
+
+
+def _show_tree(inner: Inner, label: str, call: Call, state: State) -> Events:
+    report = inner.report.after(Line((Span(f"{label}: ", "label"), Span(inner.goal, "term"))))
+    blocks = [block for frame in report.frames() for block in frame.blocks]
+    yield Gap()
+    if state.settings.pause and state.presence >= WATCHING:
+        whole = report
+        yield from page(whole, lambda picks: whole, state)
+        report = report._replace(frames=tuple)
+    yield Result(call.request.text, report, state.settings)
+    state.journal.add(Entry(call.request, summary=blocks))
+
+
+def _show_unification(problem: Problem, label: str, state: State) -> Events:
+    if problem.width > limits.HAND_TYPED:
+        raise InputError("logic.too_wide")
     here, algorithm = state.source, "prolog" if state.settings.algorithm == "prolog" else "robinson"
-    for problem in problems:
-        if problem.width > limits.HAND_TYPED:
-            raise InputError("logic.too_wide")
-        settings = state.settings._replace(
-            algorithm=algorithm, variables=problem.convention, detail=True, confirmed=True
-        )
-        with state.own_settings(settings):
-            label = state.voice.text("logic.inside", number=number)
-            yield from running.statement(Source(problem_text(problem), here.file, here.line), state, label)
+    settings = state.settings._replace(algorithm=algorithm, variables=problem.convention, detail=True, confirmed=True)
+    with state.own_settings(settings):
+        yield from running.statement(Source(problem_text(problem), here.file, here.line), state, label)

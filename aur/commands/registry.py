@@ -53,6 +53,8 @@ class Command(NamedTuple):
     grades: bool = False
     """Whether it grades an answer, so that a tally counts it even when it cannot be read."""
     takes_path: bool = False
+    takes_goal: bool = False
+    """Whether its arguments may use the program's operators."""
     fits: Callable[[Call], bool] | None = None
     """Where two commands share a name: whether a call is meant for this one."""
 
@@ -78,6 +80,7 @@ MODULES = (
     "learning",
     "files",
     "resolution",
+    "programs",
     "logic",
 )
 """Importing one registers its commands. That waits until one is named, since a plain problem starts faster."""

@@ -8,14 +8,15 @@ from dataclasses import replace
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.dispatch import as_asked, lower_case_names, understand
+from aur.commands.dispatch import as_asked, as_query, lower_case_names, understand
+from aur.commands.failures import failure
 from aur.commands.interpreter import answer, questioned
 from aur.commands.journal import Entry
 from aur.commands.paging import page
-from aur.commands.registry import Call, named
-from aur.commands.request import Request
+from aur.commands.registry import Call
+from aur.commands.request import Posed, Request
 from aur.commands.state import WATCHING, Leave, State
-from aur.events import Ask, Events, Failure, Gap, Giving, Locate, ReadFile, Result
+from aur.events import Ask, Events, Gap, Giving, Locate, ReadFile, Result
 from aur.explain.lines import Line, Report, Span, wording_lines
 from aur.explain.tally import tally
 from aur.explain.unification.runs import stated
@@ -71,7 +72,9 @@ def statement(source: Source, state: State, label: str = "", wording: Wording = 
         request = Request(
             source.text, state.settings, previous=previous if len(previous) < limits.SMALL_PROBLEM else ""
         )
-        asked = understand(request)
+        asked = yield from _understood(request, source, state)
+        if asked is None:
+            return
         if isinstance(asked, Call) and asked.command.act:
             yield from asked.command.act(asked, state)
             return
@@ -79,6 +82,10 @@ def statement(source: Source, state: State, label: str = "", wording: Wording = 
             asked = replace(asked, request=request._replace(seed=state.random.getrandbits(48)))
         is_work = not isinstance(asked, Call) or asked.command.is_work
         yield from present(Entry(asked.request, label, is_work, wording), questioned(asked, is_settled), state)
+        if isinstance(asked, Posed) and (source.is_query or (state.typed and state.settings.program)):
+            from aur.commands.prolog_at_the_prompt import about_a_pair  # for start-up
+
+            yield from about_a_pair(source, state)
     except InputError as error:
         from aur.commands.conventions import doubt_about_error, with_own_variables  # for start-up
 
@@ -95,11 +102,20 @@ def statement(source: Source, state: State, label: str = "", wording: Wording = 
         yield failure(source, InputError("internal", detail=repr(error)), state)
 
 
-def failure(source: Source, error: InputError, state: State) -> Failure:
-    state.failed = True
-    if any(command.grades for command in named(source.text[:20].partition("(")[0])):
-        state.verdicts["unread"] += 1  # a tally that left it out would miscount the class
-    return Failure(source, error, error.message(state.settings.lang))
+def _understood(request: Request, source: Source, state: State) -> Giving[Posed | Call | None]:
+    """None for a clause or a goal, which has then been dealt with."""
+    try:
+        return understand(request)
+    except InputError as error:
+        if not (state.typed or source.is_query):
+            raise
+        from aur.commands.prolog_at_the_prompt import taken_as  # for start-up
+
+        if (meaning := (yield from taken_as(source, error, state))) is None:
+            raise
+    if meaning == "query":
+        yield from statement(as_query(source, state.settings), state)
+    return None
 
 
 def present(entry: Entry, report: Report, state: State) -> Events:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from random import Random
 
 from aur.base.settings import Settings
 from aur.commands.journal import Journal
 from aur.events import Events, Note, Show
-from aur.explain.lines import Block
+from aur.explain.lines import Block, Inside
 from aur.explain.voice import Voice
-from aur.problems import Problem
 from aur.syntax.script import Script, Source
 
 NOBODY, NEARBY, WATCHING, TYPING = range(4)
@@ -39,8 +38,10 @@ class State:
         self.script = Script(())
         """The text that it is in, as far as it has not been read."""
         self.verdicts: Counter[str] = Counter()
-        self.inside: Callable[[int], Sequence[Problem]] | None = None
-        """What `abrir` opens: the unifications in each step of the latest proof or tree."""
+        self.inside: Inside | None = None
+        """What `abrir` opens: each step of the latest proof or tree."""
+        self.not_a_program: Script | None = None
+        """A paste that the student has declined to make a program of."""
         self.on_enter = ""
         """What an empty line at the prompt runs."""
         self.moved_on = False

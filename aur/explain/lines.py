@@ -123,8 +123,7 @@ class Report(NamedTuple):
     """Why its formulas may mean something else and, if that is known, the statement that says so."""
     title: str = ""
     """What heads it in a document, in place of its statement."""
-    inside: Callable[[int], Sequence[Problem]] | None = None
-    """The unifications inside the step with this number."""
+    inside: Inside | None = None
 
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""
@@ -140,6 +139,17 @@ class Report(NamedTuple):
             yield from rest
 
         return self._replace(frames=frames)
+
+
+class Inner(NamedTuple):
+    """The tree inside a call that was one step of another tree."""
+
+    goal: str
+    report: Report
+
+
+Inside = Callable[[int], Sequence[Problem | Inner]]
+"""The unifications and the trees inside the step with this number."""
 
 
 class Section(NamedTuple):

@@ -48,7 +48,7 @@ class Arguments:
 
     def alone(self, stop: int) -> Reading:
         """The first arguments, read as if they were a statement of their own."""
-        return parse_statement(self.source(0, stop), Scope(self.settings.variables))
+        return parse_statement(self.source(0, stop), Scope(self.reading.convention))
 
     def word(self, index: int) -> str:
         """An argument as the text it spells, quoted or not."""
@@ -121,12 +121,12 @@ class Arguments:
 
         return FormulaText(self.source(), Scope(self.settings.variables), expected)
 
-    def goal(self) -> Term:
-        """All of them as one goal. That is Prolog, whatever the settings."""
-        from aur.syntax.programs import read_goal  # for start-up
+    def goal(self, stop: int | None = None) -> Term:
+        """All of them, or the first ones, as one goal. That is Prolog, whatever the settings."""
+        from aur.syntax.programs.reader import read_program  # for start-up
 
-        source = self.source()
+        source = self.source(0, stop)
         try:
-            return read_goal(source.text)
+            return read_program(self.settings.program).goal(source.text)
         except InputError as error:
             raise as_typed(error, source) from None

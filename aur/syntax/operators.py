@@ -14,15 +14,17 @@ class Operator(NamedTuple):
     left: int
     """The highest priority its left operand may have; -1 for a prefix operator, which has none."""
     right: int
+    """Likewise; -1 for a postfix operator."""
+
+
+def of_form(priority: int, form: str) -> Operator:
+    """The operator that Prolog declares with a form such as `xfy` or `fx`."""
+    operand = {"x": priority - 1, "y": priority, "f": -1}
+    return Operator(priority, left=operand[form[0]], right=operand[form[-1]])
 
 
 def _table(*rows: tuple[int, str, str]) -> dict[str, Operator]:
-    table = {}
-    for priority, form, names in rows:
-        operand = {"x": priority - 1, "y": priority, "f": -1}
-        for name in names.split():
-            table[name] = Operator(priority, left=operand[form[0]], right=operand[form[-1]])
-    return table
+    return {name: of_form(priority, form) for priority, form, names in rows for name in names.split()}
 
 
 INFIX = _table(
@@ -50,6 +52,46 @@ PREFIX = _table(
     (200, "fy", "- + \\ ¬"),
 )
 
+
+class Operators(NamedTuple):
+    infix: dict[str, Operator]
+    prefix: dict[str, Operator]
+    postfix: dict[str, Operator]
+
+    def with_declared(self, priority: int, form: str, name: str) -> Operators:
+        """The tables after `op(priority, form, name)`. The priority 0 takes the operator away."""
+        infix, prefix, postfix = (dict(table) for table in self)
+        if len(form) == 3:
+            table = infix
+        else:
+            table = prefix if form.startswith("f") else postfix
+        table[name] = of_form(priority, form)
+        if priority == 0:
+            del table[name]
+        return Operators(infix, prefix, postfix)
+
+    def has(self, name: str) -> bool:
+        return name in self.infix or name in self.prefix or name in self.postfix
+
+
+STANDARD = Operators(INFIX, PREFIX, {})
+
+
+class Dialect(str):
+    """A convention for variables that also has a program's operators, and takes them to the reader and the printer."""
+
+    operators: Operators
+
+    def __new__(cls, convention: str, operators: Operators = STANDARD) -> Dialect:
+        dialect = super().__new__(cls, convention)
+        dialect.operators = operators
+        return dialect
+
+
+def operators_of(convention: str) -> Operators:
+    return convention.operators if isinstance(convention, Dialect) else STANDARD
+
+
 WORD, SPACE, TAB, TOUCH = JOINTS = ("word", "space", "tab", "touch")
 """What stands between two terms that have no operator: a word such as `y`, blanks, a tab or a new line, or nothing."""
 LOOSE_INFIX = _table((1300, "xfy", " ".join(JOINTS)), (1050, "xfy", "<-"), (640, "xfy", "v or"), (150, "xfy", "∘"))
@@ -75,9 +117,13 @@ class Sign(NamedTuple):
     fault: InputError | None = None
     """Why it cannot be part of a term, if it cannot."""
 
+    @property
+    def is_standard(self) -> bool:
+        return self.operator in (INFIX.get(self.name), PREFIX.get(self.name))
 
-class Loose(Bare):
-    """A term whose operator has a fault. A reader that expects that operator takes it apart; any other raises it."""
+
+class Signed(Bare):
+    """A term that keeps its operator, since the standard tables do not have it."""
 
     __slots__ = ("sign",)
     sign: Sign
@@ -85,6 +131,12 @@ class Loose(Bare):
     def __init__(self, sign: Sign, args: Iterable[Term]) -> None:
         super().__init__(sign.name, args)
         object.__setattr__(self, "sign", sign)
+
+
+class Loose(Signed):
+    """A term whose operator has a fault. A reader that expects that operator takes it apart; any other raises it."""
+
+    __slots__ = ()
 
 
 class LeftSide(Bare):
@@ -108,8 +160,13 @@ def combine(row: Iterable[Term | Sign], loose: list[Loose] | None = None) -> Ter
 
     def reduce() -> None:
         sign = waiting.pop()
-        arity = 1 if sign.operator.left < 0 else 2
-        term = Loose(sign, operands[-arity:]) if sign.fault else Bare(sign.name, operands[-arity:])
+        arity = 1 if sign.operator.left < 0 or sign.operator.right < 0 else 2
+        if sign.fault:
+            term: Term = Loose(sign, operands[-arity:])
+        elif sign.is_standard:
+            term = Bare(sign.name, operands[-arity:])
+        else:
+            term = Signed(sign, operands[-arity:])
         operands[-arity:] = [term]
         if loose is not None and isinstance(term, Loose):
             loose.append(term)
@@ -128,6 +185,8 @@ def combine(row: Iterable[Term | Sign], loose: list[Loose] | None = None) -> Ter
                     break
                 reduce()
         waiting.append(item)
+        if item.operator.right < 0:
+            reduce()
     while waiting:
         reduce()
     return operands[0]
@@ -141,6 +200,8 @@ def written(term: Term) -> Row:
         item = pending.pop()
         if not isinstance(item, Bare) or item.name == "{}":
             row.append(item)
+        elif isinstance(item, Signed) and item.sign.operator.right < 0:
+            pending += [item.sign, item.args[0]]
         elif len(item.args) == 1:
             pending += [item.args[0], _sign_of(item, PREFIX)]
         else:
@@ -149,7 +210,7 @@ def written(term: Term) -> Row:
 
 
 def _sign_of(term: Term, table: dict[str, Operator]) -> Sign:
-    if not isinstance(term, Loose):
+    if not isinstance(term, Signed):
         return Sign(term.name, table[term.name])
     return term.sign._replace(fault=None) if term.name in table else term.sign  # priorities are weighed afresh
 

@@ -10,7 +10,7 @@ from aur.base import limits
 from aur.syntax.literals import quote
 from aur.syntax.marks import ELLIPSIS, Marked, shorten
 from aur.syntax.names import Proposition, Quoted, clean_name, variable_key
-from aur.syntax.operators import INFIX, PREFIX
+from aur.syntax.operators import INFIX, PREFIX, Operators, operators_of
 from aur.terms import CONS, NIL, Term, is_a
 
 Fragment = tuple[str, bool]
@@ -34,7 +34,8 @@ def show(term: Term, convention: str = "prolog", priority: int = SIDE) -> str:
     """The whole term. It will be read back in this `convention`."""
     if term.kind == "variable":
         return term.name
-    if term.args and len(term.name) == 1 and term.name.islower() and all(arg.kind == "variable" for arg in term.args):
+    is_a_letter = len(term.name) == 1 and term.name.islower() and not operators_of(convention).has(term.name)
+    if term.args and is_a_letter and all(arg.kind == "variable" for arg in term.args):
         return f"{functor(term.name)}({', '.join([arg.name for arg in term.args])})"  # most of a triangular answer
     return "".join([text for text, _ in pieces(term, convention, priority)])
 
@@ -47,6 +48,7 @@ def readable(term: Term) -> str:
 def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> Iterator[Fragment]:
     """The term's text in small pieces, each with whether it lies inside a mark."""
     last: Fragment = (" ", False)
+    operators = operators_of(convention)
     pending: list[_Task | Iterator[_Task]] = [(term, priority, False)]
     while pending:
         task = pending.pop()
@@ -61,8 +63,10 @@ def pieces(term: Term, convention: str = "prolog", priority: int = SIDE) -> Iter
         elif item.kind != "compound":
             text = _constant(item, convention, priority)
         else:
-            is_long_list = is_a(item, CONS, 2) and item.args[1].args
-            pending += [_list_parts(item, marked)] if is_long_list else reversed(_parts(item, priority, marked))
+            if is_a(item, CONS, 2) and item.args[1].args:
+                pending.append(_list_parts(item, marked))
+            else:
+                pending += reversed(_parts(item, priority, marked, operators))
             continue
         if text[0] in SIGN_CHARACTERS and last[0][-1] in SIGN_CHARACTERS:
             yield " ", marked and last[1]
@@ -81,7 +85,7 @@ def _constant(term: Term, convention: str, priority: int) -> str:
         return quote(name)
     if _PLAIN_NAME.fullmatch(name) and (variable_key(name, convention) or (isinstance(name, Quoted) and _is_odd(name))):
         return quote(name)
-    return f"({name})" if priority < ARGUMENT and (name in INFIX or name in PREFIX) else name
+    return f"({name})" if priority < ARGUMENT and operators_of(convention).has(name) else name
 
 
 def functor(name: str) -> str:
@@ -109,7 +113,7 @@ def _is_plain(name: str) -> bool:
     return bool(_PLAIN_SIGN.fullmatch(name) or (_PLAIN_NAME.fullmatch(name) and clean_name(name) == name))
 
 
-def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
+def _parts(term: Term, priority: int, marked: bool, operators: Operators) -> list[_Task]:
     """A compound as text and subterms, in the order they are written."""
     name, args = term.name, term.args
     if isinstance(term, Marked):
@@ -119,11 +123,11 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
     if is_a(term, "{}", 1):
         return [("{", 0, marked), (args[0], 1200, marked), ("}", 0, marked)]
     close = _MARKED_CLOSE if marked else _CLOSE
-    if len(args) == 2 and name in INFIX:
-        own, left, right = INFIX[name]
+    if len(args) == 2 and name in operators.infix:
+        own, left, right = operators.infix[name]
         if name == ",":
             sign = ", "
-        elif own > 600 or name.isalpha():
+        elif own > 600 or name[0].isalpha():
             sign = f" {name} "
         else:
             sign = name
@@ -134,6 +138,12 @@ def _parts(term: Term, priority: int, marked: bool) -> list[_Task]:
             parts[2] = (args[1], 998, marked)  # an operator as an operand needs parentheses
         if left >= ARGUMENT and _inner(args[0]).args:
             parts[0] = (args[0], left, marked)
+    elif len(args) == 1 and name in operators.postfix:
+        own, left, _ = operators.postfix[name]
+        parts = [(args[0], left, marked), (f" {name}", 0, marked)]
+    elif len(args) == 1 and name in operators.prefix and operators.prefix[name] != PREFIX.get(name):
+        own, _, right = operators.prefix[name]
+        parts = [(f"{name} ", 0, marked), (args[0], right, marked)]
     elif len(args) == 1 and name in ("-", "+", "¬", "\\+") and _starts_with_name(args[0]):
         own = PREFIX[name].priority
         parts = [(name, 0, marked), (args[0], 0, marked)]

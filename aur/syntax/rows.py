@@ -15,7 +15,6 @@ from aur.syntax.operators import (
     INFIX,
     LOOSE_INFIX,
     LOOSE_PREFIX,
-    PREFIX,
     SPACE,
     TAB,
     TOUCH,
@@ -26,6 +25,7 @@ from aur.syntax.operators import (
     Row,
     Sign,
     combine,
+    operators_of,
 )
 from aur.terms import Const, Struct, Term, Var, make_list
 
@@ -81,6 +81,7 @@ class RowReader:
 
     def __init__(self, text: str, scope: Scope) -> None:
         self.text, self.scope = text, scope
+        self.operators = operators_of(scope.convention)
         self.loose: list[Loose] = []
         self.call: Group | None = None
         """The parentheses of a statement that is one name with its arguments."""
@@ -121,6 +122,9 @@ class RowReader:
                 index += 1
             operand, index = self._operand(pieces, index)
             row.append(operand)
+            while self.operators.postfix and (postfix := self._postfix(pieces, index)):
+                row.append(postfix)
+                index += 1
             if index == len(pieces):
                 return row
             sign, index = self._between(pieces, index, missing)
@@ -131,8 +135,8 @@ class RowReader:
     def _between(self, pieces: list[Piece], index: int, missing: str) -> tuple[Sign, int]:
         """What joins an operand to the next, and where that one starts."""
         piece, start = pieces[index], pieces[index].start_pos
-        if infix := _infix(piece):
-            return Sign(infix, INFIX[infix], start), index + 1
+        if infix := self._infix(piece):
+            return Sign(infix, self.operators.infix[infix], start), index + 1
         name, gap, fault = _sign(piece) or "", self._gap(pieces, index), self._not_an_operator(piece, missing)
         self._joints += 1
         if self._joints > limits.HAND_TYPED:  # each one keeps its error
@@ -153,17 +157,30 @@ class RowReader:
         following = pieces[index + 1]
         if isinstance(following, Group):
             return bool(self._gap(pieces, index + 1))
-        return _type(following) != "SYMBOL" or _sign(following) in (*PREFIX, "!", "□")
+        return _type(following) != "SYMBOL" or _sign(following) in (*self.operators.prefix, "!", "□")
 
     def _prefix(self, pieces: list[Piece], index: int, missing: str) -> Sign | None:
         if index + 1 == len(pieces):
             return None
         name, following = _sign(pieces[index]) or "", pieces[index + 1]
-        if name in PREFIX and self._is_prefix(pieces, index):
-            return Sign(name, PREFIX[name], pieces[index].start_pos)
-        if name in LOOSE_PREFIX and _type(following) == "NAME" and _infix(following) is None:
+        if name in self.operators.prefix and self._is_prefix(pieces, index):
+            return Sign(name, self.operators.prefix[name], pieces[index].start_pos)
+        if name in LOOSE_PREFIX and _type(following) == "NAME" and self._infix(following) is None:
             return Sign(name, LOOSE_PREFIX[name], pieces[index].start_pos, self._not_an_operator(following, missing))
         return None
+
+    def _infix(self, piece: Piece) -> str | None:
+        name = _sign(piece)
+        if name in self.operators.infix:
+            return name
+        return "=" if name in QUESTION_SIGNS else None
+
+    def _postfix(self, pieces: list[Piece], index: int) -> Sign | None:
+        """One that is also infix is postfix only at the end of its row."""
+        name = _sign(pieces[index]) if index < len(pieces) else None
+        if name not in self.operators.postfix or (name in self.operators.infix and index + 1 < len(pieces)):
+            return None
+        return Sign(name, self.operators.postfix[name], pieces[index].start_pos)
 
     def _is_prefix(self, pieces: list[Piece], index: int) -> bool:
         """Whether a prefix operator has something to apply to; `-(1)`, `-1` and `- = a` are not."""
@@ -172,7 +189,7 @@ class RowReader:
             return False
         if _sign(following) == "|":  # [-|T]
             return False
-        if _infix(following) is None or _sign(following) in PREFIX or index + 2 == len(pieces):
+        if self._infix(following) is None or _sign(following) in self.operators.prefix or index + 2 == len(pieces):
             return True
         return isinstance(pieces[index + 2], Group) and not self._gap(pieces, index + 2)
 
@@ -201,7 +218,7 @@ class RowReader:
         if piece.type == "SYMBOL":
             if _sign(piece) == "-" and _type(following) == "NUMBER":
                 return literals.number(str(following), following.start_pos, negative=True), index + 2
-            if _infix(piece) and _infix(following) is None:
+            if self._infix(piece) and self._infix(following) is None:
                 raise InputError("missing_left", piece.start_pos, sign=piece)
         return self._leaf(piece), index + 1
 
@@ -240,7 +257,7 @@ class RowReader:
 
     def _not_an_operator(self, piece: Piece, otherwise: str) -> InputError:
         found = self.text[piece.start_pos : min(piece.end_pos, piece.start_pos + 40)]
-        if _type(piece) == "SYMBOL" and _sign(piece) not in PREFIX:
+        if _type(piece) == "SYMBOL" and _sign(piece) not in self.operators.prefix:
             otherwise = "unknown_operator" if len(found) > 1 else "unknown_sign"
         return InputError("letter_or" if found == "v" else otherwise, piece.start_pos, found=found)
 
@@ -265,10 +282,3 @@ def _sign(piece: Piece) -> str | None:
     if piece.type == "SYMBOL":
         return clean_sign(piece.text)
     return str(piece) if piece.type == "NAME" else None
-
-
-def _infix(piece: Piece) -> str | None:
-    name = _sign(piece)
-    if name in QUESTION_SIGNS:
-        return "="
-    return name if name in INFIX else None

@@ -117,17 +117,25 @@ class Script:
             yield Source(text, file=self.name, line=line, column=column, is_query=is_query)
 
     def _program(self, first: _Stretch) -> str:
-        """`programa.` and the clauses after it, up to `fin_programa.`, as one statement."""
-        text, number = first.line.text[first.line.start : first.end] + ".", first.line.number
+        """`programa.` and the clauses after it, up to `fin_programa.`, as one statement.
+
+        If that never comes, or another program starts first, the lines are left for the command to take one by one.
+        """
+        word, lines = first.line.text[first.line.start : first.end], list[_Line]()
+        text, number = word + ".", first.line.number
         while line := self._take():
+            lines.append(line)
+            if re.fullmatch(r"\s*programa?\.\s*", line.text) and re.search(r"(?m)^\s*(?:\?-|(?:fin|end)\.)", text):
+                break
             text += "\n" * (line.number - number) if line.number > number else " "
             found, number = PROGRAM_END.search(line.text, line.start), line.number
             text += line.text[line.start : found.end(1) if found else None]
             if found:
                 self._unread.appendleft(line._replace(start=found.end()))
-                break
-        self.unfinished = line is None
-        return text
+                return text
+        self._unread.extendleft(reversed(lines))
+        self.unfinished = False
+        return word
 
     def add(self, lines: Iterable[str]) -> None:
         """More lines, after those of a text that is not being read from a stream."""
@@ -137,6 +145,17 @@ class Script:
         """The next line as it stands: the student's reply to a question. None at the end."""
         line = self._take()
         return None if line is None else line.text[line.start :]
+
+    def peek(self) -> Source | None:
+        """The next line, which stays to be read."""
+        if line := self._take():
+            self._unread.appendleft(line)
+        return line and Source(line.text[line.start :], self.name, line.number, line.start + 1)
+
+    def put_first(self, line: Source) -> None:
+        """A line to be read before the others."""
+        indent = line.column - 1
+        self._unread.appendleft(_Line(" " * indent + line.text, line.line, indent))
 
     def _take(self) -> _Line | None:
         return self._unread.popleft() if self._unread else next(self._lines, None)
@@ -465,7 +484,6 @@ def title(statement: str) -> str:
 def wants_more(text: str) -> bool:
     """Whether Enter should go on to another line. On an empty line it submits whatever there is."""
     script = Script.of(text)
-    statements = list(script)
-    if script.unfinished and statements and statements[-1].text.startswith(("programa.", "program.")):
-        return not text.endswith("\n\n")  # a program may have an empty line
+    if any(statement.text in ("programa", "program") for statement in script):
+        return False  # its clauses are asked for one by one
     return script.unfinished and bool(text.rpartition("\n")[2].strip())

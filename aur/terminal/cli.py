@@ -16,6 +16,7 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.base.version import VERSION
 from aur.commands import running
+from aur.commands.failures import failure
 from aur.commands.state import NEARBY, NOBODY, TYPING, WATCHING, State
 from aur.formats import Layout
 from aur.messages import harmless, say, template
@@ -112,7 +113,7 @@ def _run_jobs(jobs: Sequence[Job], desk: Desk) -> None:
             else:
                 desk.work(session.start(running.file(text, state)))
         except InputError as error:
-            desk.take(running.failure(Source("", "<stdin>" if text == "-" else text), error, state))
+            desk.take(failure(Source("", "<stdin>" if text == "-" else text), error, state))
         if session.ended:
             return
 

@@ -16,8 +16,8 @@ from aur.classroom import answers, paper, results
 from aur.classroom.answers import Submission
 from aur.classroom.marks import MarkedPaper, mark_class
 from aur.classroom.sheet import Exam, Sheet, written
-from aur.commands import running
 from aur.commands.exams import Examiner, solve
+from aur.commands.failures import failure
 from aur.commands.files import with_programs
 from aur.commands.textbook import sheet_in
 from aur.events import Events, Note
@@ -49,7 +49,7 @@ class Teacher:
         exams = [exam for sheet in self._sheets(jobs) for exam in self._exams(sheet)]
         errors = {(source, error.key): error for exam in exams for source, error in exam.sheet.errors}
         for (source, _), error in errors.items():
-            self.desk.take(running.failure(source, error, self.state))
+            self.desk.take(failure(source, error, self.state))
         if errors or not exams or not all(exam.questions for exam in exams):
             raise InputError("classroom.bad_sheet" if errors else "classroom.no_questions")
         return exams
@@ -198,7 +198,7 @@ class Teacher:
                     yield answers.from_file(student, file, lines)
             except InputError as error:
                 if is_table or not os.path.lexists(file):
-                    self.desk.take(running.failure(Source("", file), error, self.state))
+                    self.desk.take(failure(Source("", file), error, self.state))
                 else:
                     yield Submission(student, Source("", file), error=error)
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.commands import preferences, running
+from aur.commands import preferences
+from aur.commands.failures import failure
 from aur.commands.state import TYPING, State
 from aur.events import (
     Ask,
@@ -97,7 +98,7 @@ class Page:
         if request.get("typed") and self.session.is_unfinished(text):
             self._items.append({"kind": "more"})
         elif not depth.is_safe(text):
-            self._take(running.failure(Source(""), InputError("web.too_deep", most=depth.MOST), state))
+            self._take(failure(Source(""), InputError("web.too_deep", most=depth.MOST), state))
         else:
             state.safe = bool(request.get("link"))
             try:

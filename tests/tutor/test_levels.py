@@ -19,7 +19,7 @@ from aur.commands.dispatch import understand
 from aur.commands.posing import exercise_of
 from aur.commands.request import Request
 from aur.substitutions import Substitution, apply, is_idempotent
-from aur.syntax.programs import read_program
+from aur.syntax.programs.reader import read_program
 from aur.terms import Struct, Var, variables
 from aur.tutor.generating import batches
 from aur.tutor.generating.programs import PROGRAMS

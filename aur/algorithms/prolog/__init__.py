@@ -1,1 +1,1 @@
-"""Prolog: SLD resolution, and the arithmetic that it needs."""
+"""Prolog: SLD trees, the search that gives their answers without steps, and what a program may call."""

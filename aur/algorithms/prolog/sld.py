@@ -1,148 +1,141 @@
 """SLD resolution as Prolog does it: the leftmost goal, the clauses in order, depth first.
 
 Each node holds its goals with every unifier so far applied. The alternatives wait on a stack, and a cut prunes those
-above the height that the stack had when its clause was chosen.
+above the height that the stack had when its clause was chosen. A call to a predefined predicate is left to the search
+without steps, and each of its solutions is one edge.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import count
-from typing import Literal, NamedTuple
 
-from aur.algorithms.prolog.evaluation import COMPARE, Fault, as_term, value
+from aur.algorithms.prolog.calls import CALLS, called_by
+from aur.algorithms.prolog.cells import fresh_variables
+from aur.algorithms.prolog.evaluation import COMPARE, as_term, value
+from aur.algorithms.prolog.faults import Exceeded, Fault
+from aur.algorithms.prolog.queries import Query
+from aur.algorithms.prolog.renaming import renamed
+from aur.algorithms.prolog.search import Search, is_built_in
+from aur.algorithms.prolog.trees import CUT, FAIL, QUERY, SOFT_THEN, THEN, Goal, NodeStatus, SldNode, Tree
 from aur.algorithms.unification.linear import unify_pairs
-from aur.algorithms.unification.outcomes import Clash, Occurs, Unified
-from aur.base.errors import InputError
-from aur.base.settings import Settings
+from aur.algorithms.unification.outcomes import Unified
 from aur.problems import Equation
 from aur.substitutions import EMPTY, Substitution, apply, bind, expand
-from aur.syntax.programs import BUILT_IN, TRUE, Program, Rule, as_goal, read_program
-from aur.terms import Const, Term, Var, is_a, occurs, unchain, variables
+from aur.syntax.programs.rules import RESERVED, TRUE, Rule, indicator, predicate_of
+from aur.terms import Term, Var, is_a, occurs, variables
 
 DEPTH, NODES, WORK, WIDTH = 1_000, 10_000, 4_000_000, 50_000
 """A branch stops at this depth or width of its goals; the tree, at this many nodes or characters handled."""
 SHALLOW = 8
 """Once a branch has gone too deep, the tree is drawn only to about this depth."""
-CUT, THEN, FAIL = Const("!"), Const("->"), Const("fail")
-NodeStatus = Literal["open", "success", "failure", "pruned", "stopped", "unexplored", "error"]
-
-
-class Goal(NamedTuple):
-    term: Term
-    height: int
-    """What a cut in it prunes back to."""
-
-    @property
-    def cuts(self) -> bool:
-        """Whether it may prune anything."""
-        pending = [self.term]
-        while pending and pending[-1] != CUT and pending[-1] is not THEN:
-            term = pending.pop()
-            pending += term.args if term.name in (",", ";", "->") else ()
-        return bool(pending)
+_GLIMPSED, _GLIMPSE = 5, 2_000
+"""How many of a call's pruned solutions are shown, and how many steps each may take to find."""
 
 
 @dataclass(eq=False)
-class SldNode:
-    goals: Sequence[Goal]
-    answer: Sequence[Term]
-    """What the variables of the query have become."""
-    parent: SldNode | None = None
-    depth: int = 0
-    by: Rule | str = ""
-    """The clause on its edge, renamed; or the name of what Prolog did there."""
-    equation: Equation | None = None
-    mgu: Substitution = EMPTY
-    loops: Substitution = EMPTY
-    """Without the occur check: the variables that name infinite terms."""
-    number: int = 0
-    status: NodeStatus = "open"
-    children: list[SldNode] = field(default_factory=list)
-    refused: list[tuple[Rule | str, Equation, Clash | Occurs]] = field(default_factory=list)
-    """What did not unify with its first goal."""
-    fault: Fault | None = None
+class _Call:
+    """On the stack, the solutions of a node's first goal that are still to be looked for."""
 
-    @property
-    def width(self) -> int:
-        return sum(goal.term.width for goal in self.goals) + sum(term.width for term in self.answer)
+    node: SldNode
+    search: Search
+    status: NodeStatus = "open"
+    pruned_by: int | None = None
+    glimpsed: int = 0
+
+
+Stack = list[SldNode | _Call]
 
 
 class Machine:
-    def __init__(self, program: Program, query: Term, occur_check: bool = True, most: int = NODES) -> None:
-        self.query, self.occur_check, self.most, self.work = query, occur_check, most, 0
-        self.names = variables(query)
-        self._rules: dict[tuple[str, int], list[Rule]] = {}
-        for rule in program.rules:
-            self._rules.setdefault((rule.head.name, len(rule.head.args)), []).append(rule)
+    def __init__(self, query: Query, most: int = NODES, without_cut: int | None = None) -> None:
+        """`without_cut` is the number of a clause whose cuts are to prune nothing."""
+        self.query, self.most, self.without_cut = query, most, without_cut
+        self.names = variables(query.goal)
+        self.occurs_mattered = False
+        self._work, self._steps_left = 0, float(query.steps)
 
     def nodes(self, stop_at: int = -1) -> Iterator[SldNode]:
         """Every node, in Prolog's order. The branch through node `stop_at` is known to go too deep."""
-        self.work, deepest = 0, DEPTH
-        stack = [SldNode(_goals(self.query, 0), self.names)]
+        self._work, self._steps_left, deepest = 0, self.query.steps, DEPTH
+        root = Goal(self.query.goal, 0, QUERY, self.query.in_library)
+        stack: Stack = [SldNode(root.beside(root.term), self.names)]
         for number in count():
-            if not stack:
+            if (node := self._next_node(stack)) is None:
                 return
-            node = stack.pop()
             node.number = number
-            self.work += min(node.width, WIDTH)
-            if node.status != "open":
+            self._work += min(node.width, WIDTH)
+            is_too_deep = number == stop_at or node.distance >= deepest
+            if node.status in ("error", "stopped"):  # inside a call
+                _close(stack, 0, "unexplored")
+            elif node.status != "open":
                 pass
-            elif not node.goals:
+            elif not node.goals and not (is_too_deep and node.turn > 1):
                 node.status = "success"
-            elif node.number >= self.most or self.work > WORK * self.most // NODES:
+            elif number >= self.most or self._work > WORK * self.most // NODES:
                 node.status = "stopped"
                 _close(stack, 0, "unexplored")
-            elif node.number == stop_at or node.depth >= deepest or node.width > WIDTH:
-                node.status, deepest = "stopped", min(deepest, max(SHALLOW, node.depth))
-                heights = [goal.height for goal in node.goals if goal.cuts]
-                _close(stack, min(heights, default=len(stack)), "unexplored")  # a cut might have pruned them
+            elif is_too_deep or node.width > WIDTH:
+                deepest = min(deepest, max(SHALLOW, node.distance))
+                _stop_branch(node, stack)
             else:
                 self._expand(node, stack)
             yield node
 
-    def _expand(self, node: SldNode, stack: list[SldNode]) -> None:
+    def _next_node(self, stack: Stack) -> SldNode | None:
+        while stack:
+            entry = stack.pop()
+            node = self._next_solution(entry, stack) if isinstance(entry, _Call) else entry
+            if node:
+                return node
+        return None
+
+    def _expand(self, node: SldNode, stack: Stack) -> None:
         try:
             node.children = list(self._children(node, stack))
         except Fault as fault:
             node.status, node.fault = "error", fault
             _close(stack, 0, "unexplored")
+        except Exceeded as exceeded:
+            node.status, node.bound = "stopped", exceeded.bound
+            _close(stack, 0, "unexplored")
         else:
             node.status = "open" if node.children else "failure"
             stack += reversed(node.children)
 
-    def _children(self, node: SldNode, stack: list[SldNode]) -> Iterator[SldNode]:
-        def child(goals: Sequence[Goal], by: str) -> SldNode:
-            return SldNode(goals, node.answer, parent=node, depth=node.depth + 1, by=by, loops=node.loops)
-
-        (term, cut), *rest = node.goals
-        name, args, height = term.name, term.args, len(stack)
-        if term is THEN or term == CUT:
-            _close(stack, cut, "pruned")
-            yield child(rest, "cut" if term == CUT else "then")
-        elif (name, len(args)) not in BUILT_IN:
-            yield from self._resolvents(node, term, rest, height)
-        elif name == ";" and is_a(args[0], "->", 2):
-            condition, then = args[0].args
-            yield child([*_goals(condition, height + 1), Goal(THEN, height), *_goals(then, cut), *rest], "if")
-            yield child([*_goals(args[1], cut), *rest], "else")
-        elif name == ";":
-            yield from (
-                child([*_goals(side, cut), *rest], by) for side, by in zip(args, ("left", "right"), strict=True)
+    def _children(self, node: SldNode, stack: Stack) -> Iterator[SldNode]:
+        goal, *rest = node.goals
+        term, predicate, database = goal.term, predicate_of(goal.term), self.query.database
+        if goal.ends_a_condition or term == CUT:
+            self._prune(goal, stack)
+            yield node.child(rest, "cut" if term == CUT else "then")
+        elif (database.defines(predicate) and not goal.in_library) or (goal.in_library and not is_built_in(predicate)):
+            yield from self._resolvents(node, goal, rest, height=len(stack))
+        elif predicate in CALLS:
+            called = called_by(term, fresh_variables(node.depth + 1, self._names_in_use(node)))
+            yield node.child([*goal._replace(in_library=False).beside(called, len(stack)), *rest], "call")
+        elif predicate not in RESERVED and predicate != ("not", 1):
+            yield from self._first_solution(node, stack)
+        elif term.name in (";", "|", "->", "*->", "\\+", "not"):
+            yield from _control(node, goal, rest, height=len(stack))
+        elif term.name in ("=", "is"):
+            left, right = term.args
+            yield from self._unified(
+                node, (left, right if term.name == "=" else as_term(value(right))), term.name, rest
             )
-        elif name == "->":
-            yield child([*_goals(args[0], height), Goal(THEN, height), *_goals(args[1], cut), *rest], "if")
-        elif name in ("\\+", "not"):
-            yield child([*_goals(args[0], height + 1), Goal(THEN, height), Goal(FAIL, cut)], "try")
-            yield child(rest, "not")
-        elif name == "call":
-            yield child([*_goals(_callable(args[0]), height), *rest], "call")
-        elif name in ("=", "is"):
-            yield from self._unified(node, (args[0], args[1] if name == "=" else as_term(value(args[1]))), name, rest)
         elif self._holds(term, node):
-            yield replace(child(rest, "true"), equation=(args[0], args[1]) if name == "\\=" else None)
+            yield replace(
+                node.child(rest, "true"), equation=(term.args[0], term.args[1]) if term.name == "\\=" else None
+            )
+
+    def _prune(self, goal: Goal, stack: Stack) -> None:
+        if goal.term is SOFT_THEN:
+            _close(stack[goal.height : goal.height + 1], 0, "pruned")
+        elif goal.term is THEN:
+            _close(stack, goal.height, "pruned")
+        elif goal.clause != self.without_cut:
+            _close(stack, goal.height, "pruned", by=goal.clause)
 
     def _holds(self, test: Term, node: SldNode) -> bool:
         if not test.args:
@@ -150,95 +143,131 @@ class Machine:
         left, right = test.args
         if test.name in COMPARE:
             return COMPARE[test.name](value(left), value(right))
-        outcome = unify_pairs([*node.loops.items(), (left, right)], self.occur_check)
+        outcome = unify_pairs([*node.loops.items(), (left, right)], self.query.occur_check)
         if test.name == "\\=":
             return not isinstance(outcome, Unified)
         are_identical = isinstance(outcome, Unified) and len(outcome.triangular) == len(node.loops)
         return are_identical == (test.name == "==")
 
-    def _resolvents(self, node: SldNode, goal: Term, rest: Sequence[Goal], height: int) -> Iterator[SldNode]:
-        if (goal.name, len(goal.args)) not in self._rules:
-            raise Fault("unknown", goal)
-        in_use = variables(*self.names, *node.answer, *node.loops.values(), *(each.term for each in node.goals))
-        for rule in self._rules[goal.name, len(goal.args)]:
-            self.work += rule.head.width + rule.body.width
-            rule = _renamed(rule, node.depth + 1, {variable.key for variable in in_use})
-            body = [] if rule.body == TRUE else _goals(rule.body, height)
-            yield from self._unified(node, (rule.head, goal), rule, [*body, *rest])
+    def _names_in_use(self, node: SldNode) -> set[str]:
+        terms = *self.names, *node.answer, *node.loops.values(), *(goal.term for goal in node.goals)
+        return {variable.key for variable in variables(*terms)}
+
+    # Clauses
+
+    def _resolvents(self, node: SldNode, goal: Goal, rest: Sequence[Goal], height: int) -> Iterator[SldNode]:
+        definition = self.query.database.definition(predicate_of(goal.term), goal.in_library)
+        assert definition
+        in_use = self._names_in_use(node)
+        for rule in definition.rules:
+            self._work += rule.head.width + rule.body.width
+            rule = renamed(rule, node.depth + 1, set(in_use))
+            body = Goal(rule.body, height, rule.number, definition.in_library)
+            goals = [] if rule.body == TRUE else body.beside(rule.body)
+            yield from self._unified(node, (rule.head, goal.term), rule, [*goals, *rest])
 
     def _unified(self, node: SldNode, equation: Equation, by: Rule | str, goals: Sequence[Goal]) -> Iterator[SldNode]:
-        outcome = unify_pairs([*node.loops.items(), equation], self.occur_check)
+        outcome = unify_pairs([*node.loops.items(), equation], self.query.occur_check)
         if not isinstance(outcome, Unified):
             node.refused.append((by, equation, outcome))
+            self.occurs_mattered |= outcome.status == "occurs"
             return
         mgu, loops = _untied(outcome.triangular) if outcome.cyclic else (expand(outcome.triangular), EMPTY)
-        terms = apply(mgu, [*(goal.term for goal in goals), *node.answer])
-        after = [Goal(term, goal.height) for term, goal in zip(terms, goals, strict=False)]
-        yield SldNode(
-            goals=after,
-            answer=terms[len(goals) :],
-            parent=node,
-            depth=node.depth + 1,
-            by=by,
-            equation=equation,
-            mgu=mgu,
-            loops=loops,
+        yield replace(_under(mgu, node.child(goals, by)), equation=equation, loops=loops)
+
+    # Calls to predefined predicates
+
+    def _first_solution(self, node: SldNode, stack: Stack) -> Iterator[SldNode]:
+        goal = node.goals[0]
+        if any(variable in node.loops for variable in variables(goal.term)):
+            raise Fault("infinite_term", goal.term)
+        node.is_a_call = True
+        child = self._next_solution(_Call(node, self.query.search_for(goal.term, goal.in_library)), stack)
+        if child is None:
+            return
+        node.children.clear()  # an error or a bound with no text before it belongs to the node itself
+        if child.fault and not child.written:
+            raise child.fault
+        if child.bound and not child.written:
+            raise Exceeded(child.bound)
+        yield child
+
+    def _next_solution(self, call: _Call, stack: Stack) -> SldNode | None:
+        """The node's next child. If the call ends, it has one only to show an error, a bound or some text."""
+        node, search = call.node, call.search
+        child = node.child([], indicator(predicate_of(node.goals[0].term)), turn=len(node.children) + 1)
+        is_a_glimpse = call.status != "open"
+        search.store.steps_left = _GLIMPSE if is_a_glimpse else self._steps_left
+        try:
+            if not search.next_solution():
+                child.status = "failure"
+            elif call.glimpsed < _GLIMPSED:
+                mgu = search.answer(fresh_variables(child.depth, self._names_in_use(node)))
+                child = _under(mgu, replace(child, goals=node.goals[1:]))
+                if search.has_alternatives:
+                    stack.append(call)
+        except Fault as fault:
+            child.status, child.fault = "error", fault
+        except Exceeded as exceeded:
+            child.status, child.bound = "stopped", exceeded.bound
+        if not is_a_glimpse:
+            self._steps_left, child.written = search.store.steps_left, search.store.take_output()
+            self.occurs_mattered |= search.store.occurs_mattered
+        if child.status == "failure" and not child.written:
+            return None
+        if is_a_glimpse:
+            call.glimpsed += 1
+            child = replace(child, status=call.status, pruned_by=call.pruned_by, fault=None, bound=None)
+        node.children.append(child)
+        return child
+
+
+def _control(node: SldNode, goal: Goal, rest: Sequence[Goal], height: int) -> Iterator[SldNode]:
+    """A disjunction, a condition or a negation. The second child will wait on the stack at this `height`."""
+    name, args = goal.term.name, goal.term.args
+    if name in ("\\+", "not"):
+        if name == "not":  # a predicate, so its argument is looked at only now
+            goal, args = goal._replace(in_library=False), (called_by(goal.term, iter(())),)
+        yield node.child([*goal.beside(args[0], height + 1), *goal.beside(THEN, height), *goal.beside(FAIL)], "try")
+        yield node.child(rest, "not")
+    elif name == "->":
+        yield node.child(
+            [*goal.beside(args[0], height), *goal.beside(THEN, height), *goal.beside(args[1]), *rest], "if"
         )
+    elif name == "*->":
+        yield node.child([*goal.beside(args[0], height), *goal.beside(args[1]), *rest], "if")
+    elif is_a(args[0], "->", 2) or is_a(args[0], "*->", 2):
+        condition, then = args[0].args
+        marker = goal.beside(THEN if args[0].name == "->" else SOFT_THEN, height)
+        yield node.child([*goal.beside(condition, height + 1), *marker, *goal.beside(then), *rest], "if")
+        yield node.child([*goal.beside(args[1]), *rest], "else")
+    else:
+        yield node.child([*goal.beside(args[0]), *rest], "left")
+        yield node.child([*goal.beside(args[1]), *rest], "right")
 
 
-def machine_for(query: Term, settings: Settings) -> Machine:
-    """With the program, the occur check and the limit that the student has set."""
-    most = max(NODES, min(settings.max_steps or 0, 10 * NODES))
-    return Machine(read_program(settings.program), query, occur_check=settings.algorithm != "prolog", most=most)
+def _under(mgu: Substitution, node: SldNode) -> SldNode:
+    """The node with the unifier on its edge, and applied to its goals and its answer."""
+    terms = apply(mgu, [*(goal.term for goal in node.goals), *node.answer])
+    goals = [
+        goal if term is goal.term else goal._replace(term=term) for goal, term in zip(node.goals, terms, strict=False)
+    ]
+    return replace(node, goals=goals, answer=terms[len(goals) :], mgu=mgu)
 
 
-def _goals(body: Term, height: int) -> list[Goal]:
-    found, pending = [], [body]
-    while pending:
-        if is_a(term := pending.pop(), ",", 2):
-            pending += reversed(unchain(",", term))
-        else:
-            found.append(Goal(term, height))
-    return found
+def _stop_branch(node: SldNode, stack: Stack) -> None:
+    """The later solutions of its call go with it, and what a cut might have pruned is left unexplored."""
+    node.status = "stopped"
+    if stack and isinstance(stack[-1], _Call) and stack[-1].node is node.parent:
+        stack.pop()
+    heights = [goal.height for goal in node.goals if goal.cuts]
+    _close(stack, min(heights, default=len(stack)), "unexplored")
 
 
-def _callable(term: Term) -> Term:
-    if isinstance(term, Var):
-        raise Fault("unbound", term)
-    try:
-        return as_goal(term)
-    except InputError:
-        raise Fault("not_callable", term) from None
-
-
-def _close(stack: Sequence[SldNode], height: int, status: NodeStatus) -> None:
-    for node in stack[height:]:
-        node.status = status if node.status == "open" else node.status
-
-
-def is_anonymous(variable: Var) -> bool:
-    return re.fullmatch("_[0-9]+", variable.name) is not None
-
-
-def was_anonymous(variable: Var) -> bool:
-    """Whether it is a clause's `_`, renamed."""
-    return re.fullmatch(r"_[A-Z]_*\d+", variable.name) is not None
-
-
-def _renamed(rule: Rule, depth: int, taken: set[str]) -> Rule:
-    """X becomes X3 at depth 3, and the anonymous variables _A3, _B3..."""
-    renaming = []
-    for variable in variables(rule.head, rule.body):
-        stem = variable.name
-        if is_anonymous(variable):
-            stem = "_" + chr(ord("A") + (int(stem[1:8]) - 1) % 26)
-        if stem[-1].isdigit() or stem[-1] == "'":
-            stem += "_"
-        while f"{stem}{depth}" in taken:
-            stem += "_"
-        taken.add(name := f"{stem}{depth}")
-        renaming.append((variable, Var(name)))
-    return Rule(rule.number, *apply(Substitution(renaming), [rule.head, rule.body]))
+def _close(stack: Stack, height: int, status: NodeStatus, by: int | None = None) -> None:
+    for entry in stack[height:]:
+        if entry.status == "open":
+            entry.status, entry.pruned_by = status, by
 
 
 def _untied(triangular: Substitution) -> tuple[Substitution, Substitution]:
@@ -253,36 +282,11 @@ def _untied(triangular: Substitution) -> tuple[Substitution, Substitution]:
     return Substitution(p for p in pairs if p[0] not in looping), Substitution(p for p in pairs if p[0] in looping)
 
 
-class Tree(NamedTuple):
-    nodes: Sequence[SldNode]
-    names: Sequence[Var]
-
-    @property
-    def complete(self) -> bool:
-        return all(node.status not in ("stopped", "error") for node in self.nodes)
-
-    @property
-    def successes(self) -> list[SldNode]:
-        return [node for node in self.nodes if node.status == "success"]
-
-    def answer(self, node: SldNode) -> Substitution:
-        """The unifiers of its branch, composed, on the variables of the query that have a name."""
-        named = [pair for pair in zip(self.names, node.answer, strict=True) if not is_anonymous(pair[0])]
-        return Substitution([*((variable, term) for variable, term in named if variable != term), *node.loops.items()])
-
-
 def tree(machine: Machine) -> Tree:
-    """If a branch goes too deep, the run is repeated with that branch stopped early, so that the rest can be seen."""
+    """The whole tree, or as far as the first bound that it meets."""
     nodes = []
     for node in machine.nodes():
         nodes.append(node)
-        if node.status == "stopped" and (node.depth > 10 * SHALLOW or node.width > WIDTH):
+        if node.status == "stopped":
             break
-    else:
-        return Tree(nodes, machine.names)
-    branch = [node]
-    while branch[-1].parent:
-        branch.append(branch[-1].parent)
-    kept = max([each.number for each in nodes if each.status == "success"][:3], default=0)
-    stop = next((each for each in reversed(branch) if each.depth >= SHALLOW and each.number > kept), node)
-    return Tree(list(machine.nodes(stop.number)), machine.names)
+    return Tree(nodes, machine.names)

@@ -4,81 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.algorithms.prolog.sld import THEN, Goal, SldNode, Tree
+from aur.algorithms.prolog.faults import Fault
+from aur.algorithms.prolog.trees import Goal, SldNode, Tree
 from aur.explain.lines import Line, Spans
+from aur.explain.trees import clipped
 from aur.explain.voice import Voice, window
+from aur.syntax.literals import quote
 from aur.syntax.printer import ARGUMENT
-from aur.syntax.programs import Rule
+from aur.syntax.programs.rules import Rule, indicator, predicate_of
 
-_OF_PROLOG = frozenset(
-    [
-        "write",
-        "writeln",
-        "print",
-        "nl",
-        "format",
-        "read",
-        "tab",
-        "assert",
-        "asserta",
-        "assertz",
-        "retract",
-        "retractall",
-        "findall",
-        "bagof",
-        "setof",
-        "forall",
-        "var",
-        "nonvar",
-        "atom",
-        "number",
-        "integer",
-        "atomic",
-        "compound",
-        "is_list",
-        "ground",
-        "functor",
-        "arg",
-        "=..",
-        "copy_term",
-        "call",
-        "once",
-        "catch",
-        "throw",
-        "length",
-        "member",
-        "append",
-        "reverse",
-        "nth0",
-        "nth1",
-        "last",
-        "select",
-        "msort",
-        "sort",
-        "between",
-        "succ",
-        "plus",
-        "dif",
-        "maplist",
-        "atom_codes",
-        "atom_chars",
-        "atom_length",
-        "halt",
-        "consult",
-        "open",
-        "close",
-        "see",
-        "tell",
-        "shell",
-        "repeat",
-        "@<",
-        "@>",
-        "@=<",
-        "@>=",
-        "compare",
-        "unify_with_occurs_check",
-    ]
-)
+_WRITTEN = 200
 
 
 def rule_line(rule: Rule, voice: Voice) -> Line:
@@ -88,8 +23,9 @@ def rule_line(rule: Rule, voice: Voice) -> Line:
 def goals(given: Sequence[Goal], voice: Voice) -> Spans:
     parts: list[Spans | str] = []
     for item in window(given):
-        if item and item[1].term is THEN:
-            parts[-1:] = [" -> " if parts else "true -> "]
+        if item and item[1].ends_a_condition:
+            arrow = f" {item[1].term.name} "
+            parts[-1:] = [arrow if parts else f"true{arrow}"]
         else:
             parts += [voice.term(item[1].term, priority=ARGUMENT, width=300) if item else "…", ", "]
     return voice.formula(*parts[:-1] or ["□"])
@@ -107,7 +43,23 @@ def edge(node: SldNode, voice: Voice) -> Spans:
     mgu = voice.bindings([*node.mgu.items(), *new])
     if isinstance(node.by, Rule):
         return voice.words("logic.by_clause", number=node.by.number, mgu=mgu)
+    if node.turn:
+        return _whole_call(node, node.by, voice)
     return voice.formula(node.by, " ", mgu) if node.by in ("=", "is") else voice.words(f"logic.by_{node.by}")
+
+
+def _whole_call(node: SldNode, predicate: str, voice: Voice) -> Spans:
+    """The predicate, what it bound and what it wrote."""
+    call = voice.formula(predicate, " ", voice.bindings(node.mgu.items())) if node.mgu else voice.formula(predicate)
+    if not node.written:
+        return call
+    return voice.words("logic.writes", call=call, text=voice.formula(quote(clipped(node.written, _WRITTEN), '"')))
+
+
+def fault_words(fault: Fault, voice: Voice) -> Spans:
+    term, name = voice.term(fault.term, priority=1200, width=80), indicator(predicate_of(fault.term))
+    expected = voice.words(f"logic.expected_{fault.expected}") if fault.expected else ()
+    return voice.words(f"logic.fault_{fault.why}", term=term, name=name, expected=expected)
 
 
 def ending(node: SldNode, tree: Tree, voice: Voice) -> Spans:
@@ -115,7 +67,5 @@ def ending(node: SldNode, tree: Tree, voice: Voice) -> Spans:
     if node.status == "success":
         return voice.words("logic.success", answer=voice.bindings(tree.answer(node).items()))
     if node.fault:
-        term = node.fault.term
-        why = "built_in" if node.fault.why == "unknown" and term.name in _OF_PROLOG else node.fault.why
-        return voice.words(f"logic.fault_{why}", term=voice.term(term, width=80), name=f"{term.name}/{len(term.args)}")
+        return fault_words(node.fault, voice)
     return () if node.status == "open" else voice.words(f"logic.{node.status}")

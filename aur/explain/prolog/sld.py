@@ -1,4 +1,4 @@
-"""An SLD tree: node by node, as an outline and as a picture, and then its answers."""
+"""The report on a query: its clauses, its SLD tree and its answers, and what `abrir` finds in each node."""
 
 from __future__ import annotations
 
@@ -6,55 +6,25 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from aur.algorithms.prolog import sld
-from aur.algorithms.prolog.sld import THEN, Machine, SldNode, Tree
+from aur.algorithms.prolog import runs, sld
+from aur.algorithms.prolog.insides import query_inside
+from aur.algorithms.prolog.queries import Query
+from aur.algorithms.prolog.trees import SldNode, Tree
 from aur.base import limits
 from aur.explain import lines
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame, Line, Report, Span, Spans, Trees, bare_text
-from aur.explain.prolog.labels import edge, ending, node_goals, rule_line
-from aur.explain.reasons import reason
+from aur.explain.lines import Frame, Inner, Line, Report, Spans, Trees, bare_text
+from aur.explain.prolog.labels import edge, ending, fault_words, node_goals, rule_line
+from aur.explain.prolog.outcomes import outcome_lines
+from aur.explain.prolog.outline import outline
 from aur.explain.trees import clipped
 from aur.explain.voice import Voice, window
-from aur.problems import Equation, pair
-from aur.syntax.programs import Rule
-from aur.terms import Term
+from aur.problems import Problem, pair
+from aur.syntax.programs.rules import Rule, predicate_of
 
-_PICTURE, _LABEL, _TRUNK = 30, 44, 36
-"""The most nodes in a picture, characters in one of its labels, and columns of branches beside a line."""
-_KINDS: dict[str, lines.Look] = {"success": "success", "failure": "failure", "error": "failure"}
-
-
-def _outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Frame]:
-    """A branch moves to the right only where there is a choice."""
-    trunks: dict[SldNode | None, str] = {}
-    for node in nodes:
-        siblings, trunk = node.parent.children if node.parent else [], trunks.get(node.parent, "")
-        if len(siblings) < 2:
-            fork, onward = "", ""
-        elif node is siblings[-1]:
-            fork, onward = "└─ ", "   "
-        else:
-            fork, onward = "├─ ", "│  "
-        trunks[node] = below = (trunk + onward)[-_TRUNK:]
-        level, blocks = min(len(below) // 3, 8), list[Block]()
-        if node.parent:
-            if fork:
-                first_row, later_rows = (trunk + fork)[-_TRUNK:], below
-            else:
-                first_row = later_rows = below + "│ "
-            blocks.append(Line(edge(node, voice), level, "aside", keep=True, trunk=(first_row, later_rows)))
-        number = Span(f"({node.number})", "label")
-        blocks.append(Line((number, Span(" "), *node_goals(node, voice)), level, trunk=(below, below + "    ")))
-        is_the_reason = node.status == "failure" and len(node.refused) == 1
-        for by, _, failure in node.refused[: limits.ITEMS] if voice.settings.full or is_the_reason else ():
-            key, rule = ("refused", by.number) if isinstance(by, Rule) else ("unequal", 0)
-            why = voice.words(f"logic.{key}", number=rule, reason=reason(failure, voice))
-            blocks.append(Line(why, level + 1, "aside", trunk=(below + "    ", below + "    ")))
-        if end := ending(node, tree, voice):
-            kind = _KINDS.get(node.status, "aside")
-            blocks.append(Line(end, level + 1, kind, trunk=(below + "    ", below + "    ")))
-        yield Frame(blocks)
+_PICTURE, _LABEL = 30, 44
+_REFUSED = 5
+"""How many of the heads that a goal refused are opened."""
 
 
 def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
@@ -71,81 +41,97 @@ def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
     return lines.Node(label(edge(node, voice)), (own,), is_remark=True) if node.parent else own
 
 
-def _answers(tree: Tree, voice: Voice) -> Iterator[Line]:
-    found, most = tree.successes, voice.settings.max_steps or limits.STEPS
-    stop = next((node for node in tree.nodes if node.status in ("stopped", "error")), None)
-    if found:
-        yield voice.line("logic.answers", 0, "heading" if voice.settings.detail else "text", count=len(found))
-    for number, node in enumerate(found[:most], 1):
-        answer = voice.bindings(tree.answer(node).items()) if tree.answer(node) else voice.words("tutor.yes")
-        late = voice.words("logic.late") if stop and node.number > stop.number else ()
-        yield voice.line("trace.numbered", 1, number=number, item=(*answer, *late))
-    if len(found) > most:
-        yield voice.line("logic.more_answers", 1, "aside")
-    if any(failure.status == "occurs" for node in tree.nodes for _, _, failure in node.refused):
-        yield voice.line("logic.occurs_mattered", 0, "aside")
-    if stop is None:
-        yield voice.line("logic.yes" if found else "logic.no", 0, "success" if found else "failure")
-    elif stop.status == "error":
-        yield voice.line("logic.ended_in_error", 0, "failure", number=stop.number, why=ending(stop, tree, voice))
-    else:
-        yield voice.line("logic.cut_short", number=stop.number, depth=stop.depth)
-        if found and found[-1].number > stop.number:
-            yield voice.line("logic.would_loop")
-        if fault := next((node for node in tree.nodes if node.fault), None):
-            yield voice.line("logic.ended_in_error", 0, "failure", number=fault.number, why=ending(fault, tree, voice))
+def used_rules(tree: Tree, query: Query) -> list[Rule]:
+    """Those of every predicate that is called or would be, and last those of the library that have edges."""
+    goals = [node.goals[0] for node in tree.nodes if node.goals]
+    database = query.database
+    own = {predicate_of(goal.term) for goal in goals if not goal.in_library} | database.own_called()
+    opened = {predicate_of(goal.term) for goal in goals if goal.in_library}
+    rules = [rule for rule in database.program.rules if predicate_of(rule.head) in own]
+    return rules + [rule for rule in database.library_rules() if predicate_of(rule.head) in opened]
 
 
-def used_rules(tree: Tree, rules: Sequence[Rule]) -> list[Rule]:
-    """Those of every predicate that is called."""
-    called = {(node.goals[0].term.name, len(node.goals[0].term.args)) for node in tree.nodes if node.goals}
-    return [rule for rule in rules if (rule.head.name, len(rule.head.args)) in called]
+def tree_frames(tree: Tree, query: Query, heading: Line, voice: Voice) -> Iterator[Frame]:
+    """The clauses, and as much of the tree as is drawn."""
+    most = voice.settings.max_steps or limits.STEPS
+    rules = window(used_rules(tree, query))
+    listed = [rule_line(item[1], voice) if item else Line(voice.formula("…"), 1) for item in rules]
+    yield Frame([voice.line("logic.program"), *listed, heading] if listed else [heading])
+    yield from outline(tree.nodes[:most], tree, voice)
+    if len(tree.nodes) > most:
+        yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most)])
+    elif 1 < len(tree.nodes) <= _PICTURE:
+        yield Frame([Trees((((), _picture(tree.nodes[0], tree, voice)),), is_figure=True)])
 
 
-def tree_report(machine: Machine, rules: Sequence[Rule], voice: Voice) -> Report:
-    grown, most = cache(lambda: sld.tree(machine)), voice.settings.max_steps or limits.STEPS
+def tree_report(query: Query, voice: Voice, path: Sequence[int] = ()) -> Report:
+    """`path` is what `abrir` took to reach this query, if it is inside a call of another."""
+    most = voice.settings.max_steps or limits.STEPS
+    run = cache(lambda: runs.run(query, most))
 
     def frames() -> Iterator[Frame]:
-        tree = grown()
         if voice.settings.detail:
-            listed = [
-                rule_line(item[1], voice) if item else Line(voice.formula("…"), 1)
-                for item in window(used_rules(tree, rules))
-            ]
-            if listed:
-                listed.insert(0, voice.line("logic.program"))
-            yield Frame([*listed, voice.line("logic.tree", 0, "heading")])
-            yield from _outline(tree.nodes[:most], tree, voice)
-            if len(tree.nodes) > most:
-                yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most, total=len(tree.nodes))])
-            elif 1 < len(tree.nodes) <= _PICTURE:
-                yield Frame([Trees((((), _picture(tree.nodes[0], tree, voice)),), is_figure=True)])
-        yield Frame(list(_answers(tree, voice)))
+            yield from tree_frames(run().tree, query, voice.line("logic.tree", 0, "heading"), voice)
+            yield from _how_to_open(run().tree.nodes[:most], query, path, voice)
+        yield Frame(outcome_lines(run(), query, voice))
 
     def data() -> dict[str, Any]:
-        tree, write = grown(), Fields("prolog", limits.ANSWER_WIDTH)
-        result = [write.bindings(tree.answer(node).items()) for node in tree.successes]
-        nodes = [_fields(node, voice, tree) for node in tree.nodes[:most]]
-        cut = {"truncated": True} if len(tree.nodes) > most else {}
-        return {"status": "ok", "result": result, "complete": tree.complete, "tree": nodes, **cut}
+        tree, outcome, unreached, _ = run()
+        write = Fields("prolog", limits.ANSWER_WIDTH)
+        return {
+            "status": "ok",
+            "result": [write.bindings(answer.items()) for answer in (*outcome.answers, *unreached)],
+            "complete": outcome.complete,
+            "reached": len(outcome.answers),
+            "bound": outcome.bound,
+            "output": outcome.output,
+            **({"message": bare_text(fault_words(outcome.fault, voice))} if outcome.fault else {}),
+            "tree": [node_fields(node, voice) for node in tree.nodes[:most]],
+            **({"truncated": True} if len(tree.nodes) > most else {}),
+        }
 
-    def unifications(number: int) -> list[Equation]:
-        """What led to the node, and the heads that its goal did not unify with."""
-        node = next((node for node in grown().nodes if node.number == number), None)
-        return [*filter(None, [node.equation]), *(each for _, each, _ in node.refused[:5])] if node else []
+    def inside(number: int) -> list[Problem | Inner]:
+        nodes = run().tree.nodes
+        if number >= len(nodes) > most:
+            nodes = sld.tree(sld.Machine(query)).nodes
+        return inside_node(nodes[number], query, path, voice) if number < len(nodes) else []
 
-    return Report(frames, data, inside=lambda number: [pair(*each) for each in unifications(number)])
+    return Report(frames, data, inside=inside)
 
 
-def _fields(node: SldNode, voice: Voice, tree: Tree) -> dict[str, Any]:
+def inside_node(node: SldNode, query: Query, path: Sequence[int], voice: Voice) -> list[Problem | Inner]:
+    """What led to the node, and what its goal was refused by."""
+    found: list[Problem | Inner] = [pair(*node.equation)] if node.equation else []
+    found += [pair(*equation) for _, equation, _ in node.refused[:_REFUSED]]
+    callers = [node.parent] if node.parent and node.turn else []
+    if not node.children or not (found or callers):
+        callers.append(node)
+    for inner in filter(None, (query_inside(caller, query) for caller in callers)):
+        goal = bare_text(voice.term(inner.goal, priority=1200))
+        found.append(Inner(goal, tree_report(inner, voice, (*path, node.number))))
+    return found
+
+
+def _how_to_open(nodes: Sequence[SldNode], query: Query, path: Sequence[int], voice: Voice) -> Iterator[Frame]:
+    """Said once, of the first call that has a tree inside."""
+    for node in nodes:
+        if query_inside(node, query):
+            numbers = ", ".join(map(str, (*path, node.number + 1 if node.children else node.number)))
+            yield Frame([voice.line("logic.how_to_open", 0, "aside", numbers=numbers, name=node.goals[0].term.name)])
+            return
+
+
+def node_fields(node: SldNode, voice: Voice) -> dict[str, Any]:
     write = Fields("prolog")
-    terms: list[Term] = [item[1].term for item in window(node.goals) if item]
+    goals = [item[1] for item in window(node.goals) if item]
     return {
         "n": node.number,
         "parent": node.parent and node.parent.number,
-        "goals": ["->" if term is THEN else write.term(term) for term in terms],
+        "goals": [goal.term.name if goal.ends_a_condition else write.term(goal.term) for goal in goals],
         "clause": node.by.number if isinstance(node.by, Rule) else None,
         "mgu": write.bindings(node.mgu.items()),
         "status": node.status,
-        **({"message": bare_text(ending(node, tree, voice))} if node.fault else {}),
+        **({"call": node.by} if node.turn else {}),
+        **({"output": node.written} if node.written else {}),
+        **({"message": bare_text(fault_words(node.fault, voice))} if node.fault else {}),
     }

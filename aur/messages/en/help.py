@@ -80,11 +80,15 @@ MESSAGES = {
     "refute": "Looks for a resolution refutation of some clauses or formulas; if they are satisfiable, gives a "
     "model. ‘Or’ is ∨ or ; and ‘not’ is ¬ or ~.",
     "refute_example": "refute(~man(X) ; mortal(X), man(socrates), ~mortal(socrates)).",
-    "program": "Loads a Prolog program: program('family.pl'). Or type it between program. and end_program.",
+    "program": "Loads a Prolog program: program('family.pl'). Or type program. and then its clauses, up to end. or "
+    "the first query; in a file or on one line, up to end_program.",
     "program_example": "program. even(0). even(s(s(X))) :- even(X). end_program.",
+    "listing": "Shows the program, or a predicate of it or of the library. listing(library). names them all.",
+    "listing_example": "listing(append).",
     "solve": "Draws the SLD tree of a goal and gives its answers. With a program loaded, ?- Goal. does too.",
     "solve_example": "program. p(a). p(b). end_program. solve(p(X)).",
-    "open": "Shows step by step the unification in a line of the latest refutation, or in a node of the latest tree.",
+    "open": "Shows step by step the unification in a line of the latest refutation, or in a node of the latest tree. "
+    "For a call to the library it shows its tree, and open(3, 1). opens node 1 of that tree.",
     "open_example": "refute(p(X), ~p(f(a))). open(3).",
     "algorithm": "Chooses the algorithm. With auto: robinson for a pair, sets for a set, rules for a system.",
     "algorithm_example": "algorithm(rules).",

@@ -44,6 +44,8 @@ MESSAGES = {
     "empty_clause": "the? empty clause",
     "satisfiable": "is? satisfiable/invalid, it? cannot be done, is? not valid",
     "fails": "fail/fails",
+    "end_of_program": "end/exit/quit/halt",
+    "listing": "listing",
     "end_of_working": "end",
     "copula": "is",
     # Words of a written answer that count only in an exercise on formulas

@@ -80,12 +80,15 @@ MESSAGES = {
     "refute": "Busca una refutación por resolución de unas cláusulas o fórmulas; si son satisfacibles, da un modelo. "
     "«O» es ∨ o ; y «no» es ¬ o ~.",
     "refute_example": "refutar(~hombre(X) ; mortal(X), hombre(socrates), ~mortal(socrates)).",
-    "program": "Carga un programa de Prolog: programa('familia.pl'). O escríbelo entre programa. y fin_programa.",
+    "program": "Carga un programa de Prolog: programa('familia.pl'). O escribe programa. y después sus cláusulas, "
+    "hasta fin. o la primera consulta; en un fichero o en una línea, hasta fin_programa.",
     "program_example": "programa. par(0). par(s(s(X))) :- par(X). fin_programa.",
+    "listing": "Muestra el programa, o un predicado suyo o de la biblioteca. listado(biblioteca). los nombra todos.",
+    "listing_example": "listado(append).",
     "solve": "Dibuja el árbol SLD de un objetivo y da sus respuestas. Con un programa cargado vale ?- Objetivo.",
     "solve_example": "programa. p(a). p(b). fin_programa. resolver(p(X)).",
     "open": "Muestra paso a paso la unificación que hay en una línea de la última refutación, o en un nodo del último "
-    "árbol.",
+    "árbol. En una llamada a la biblioteca muestra su árbol, y abrir(3, 1). abre el nodo 1 de ese árbol.",
     "open_example": "refutar(p(X), ~p(f(a))). abrir(3).",
     "algorithm": "Elige el algoritmo. Con auto: robinson para un par, conjuntos para un conjunto, reglas para "
     "un sistema.",

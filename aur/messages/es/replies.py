@@ -45,6 +45,8 @@ MESSAGES = {
     "empty_clause": "la? clausula vacia",
     "satisfiable": "es? satisfacible/satisfactible/invalido, no se puede/sigue, no es? valido",
     "fails": "fallo/falla",
+    "end_of_program": "fin/salir",
+    "listing": "listado/listar",
     "end_of_working": "fin",
     "copula": "es/sera",
     # Words of a written answer that count only in an exercise on formulas

@@ -9,7 +9,9 @@ from string import Formatter
 from typing import NamedTuple
 
 from aur.algorithms.prolog import sld
-from aur.syntax.programs import read_program
+from aur.algorithms.prolog.database import Database
+from aur.algorithms.prolog.queries import Query
+from aur.syntax.programs.reader import read_program
 from aur.tutor.generating.wish import Wish
 
 
@@ -216,8 +218,8 @@ def program_query(wish: Wish) -> str:
 
 @lru_cache(maxsize=4096)
 def _level_of(query: str, program: str) -> str | None:
-    goal = read_program(f"query :- {query}.").rules[0].body
-    tree = sld.tree(sld.Machine(read_program(program), goal, most=25))
+    read = read_program(program)
+    tree = sld.tree(sld.Machine(Query(read.goal(query), Database(read)), most=25))
     if not tree.complete:
         return None
     size, answers = len(tree.nodes), {tree.answer(node) for node in tree.successes}

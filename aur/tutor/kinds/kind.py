@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from aur.syntax.arguments import Arguments
-from aur.syntax.programs import read_program
+from aur.syntax.programs.reader import read_program
 from aur.tutor.exercise import Exercise
 from aur.tutor.generating.wish import Wish
 

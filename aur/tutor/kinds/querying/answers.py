@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.algorithms.prolog import sld
-from aur.algorithms.prolog.sld import Tree
+from aur.algorithms.prolog.renaming import is_anonymous
+from aur.algorithms.prolog.trees import Tree
 from aur.algorithms.resolution.subsumption import are_variants
 from aur.substitutions import Substitution, is_idempotent
 from aur.syntax.answers import values
@@ -21,7 +21,7 @@ def alike(one: Sequence[Term], other: Sequence[Term]) -> bool:
 
 class Answers:
     def __init__(self, tree: Tree) -> None:
-        self.names = [name for name in tree.names if not sld.is_anonymous(name)]
+        self.names = [name for name in tree.names if not is_anonymous(name)]
         self.right = self.different([tree.answer(node) for node in tree.successes])
 
     def different(self, answers: Sequence[Substitution]) -> list[Substitution]:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from aur.algorithms.prolog import sld
-from aur.algorithms.prolog.sld import SldNode
+from aur.algorithms.prolog.queries import query_for
+from aur.algorithms.prolog.trees import SldNode
 from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.events import Events
@@ -16,7 +17,6 @@ from aur.explain.voice import Voice
 from aur.syntax import replies
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
-from aur.syntax.programs import read_program
 from aur.terms import Term
 from aur.tutor import mistakes
 from aur.tutor.dialogue import Dialogue
@@ -34,10 +34,11 @@ class Querying(Exercise[list[Written]]):
 
     def __init__(self, query: Term, settings: Settings) -> None:
         self.query, self._settings = query, settings
-        self.tree = sld.tree(sld.machine_for(query, settings))
+        asked = query_for(query, settings)
+        self.tree = sld.tree(sld.Machine(asked))
         if not self.tree.complete or any(node.loops for node in self.tree.nodes) or len(self.tree.successes) > _ANSWERS:
             raise InputError("logic.too_long_to_ask")
-        self.rules = explained.used_rules(self.tree, read_program(settings.program).rules)
+        self.rules = explained.used_rules(self.tree, asked)
         self.terms = [query, *(rule.term for rule in self.rules)]
         self.answers = Answers(self.tree)
 

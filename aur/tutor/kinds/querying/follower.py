@@ -7,7 +7,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from aur.algorithms.prolog import sld
-from aur.algorithms.prolog.sld import Tree
+from aur.algorithms.prolog.queries import query_for
+from aur.algorithms.prolog.trees import Tree
 from aur.algorithms.resolution.subsumption import matched
 from aur.algorithms.unification.linear import unify_pairs
 from aur.algorithms.unification.outcomes import Unified
@@ -20,7 +21,7 @@ from aur.syntax.answers.claims import Claim, Saying
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.names import stem
-from aur.syntax.programs import Rule, as_goal, read_program
+from aur.syntax.programs.rules import Rule, as_goal
 from aur.terms import Struct, Term, chain, variables
 from aur.tutor.conclusions import conclusion, refuse_hedges
 from aur.tutor.following import Checked, Follower
@@ -217,7 +218,7 @@ class Solver(Follower[list[Written]]):
         is_plain = all(isinstance(node.by, Rule) for node in self.tree.nodes[1:])
         if not is_plain or not is_written_as_one:
             return None
-        own = sld.tree(sld.Machine(read_program(self.settings.program), as_goal(chain(",", given)), most=_NODES))
+        own = sld.tree(sld.Machine(query_for(as_goal(chain(",", given)), self.settings), most=_NODES))
         self._own.append(own)
         return Checked(mistake(self.voice, "wrong_goal", "no_such_goal", goals=self.voice.commas(given)))
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from aur.algorithms.prolog import sld
-from aur.algorithms.prolog.sld import THEN, SldNode, Tree
+from aur.algorithms.prolog.renaming import is_anonymous, was_anonymous
+from aur.algorithms.prolog.trees import SldNode, Tree
 from aur.algorithms.unification.answers import Run
 from aur.base.errors import InputError
 from aur.events import Events, Giving, Offer
@@ -19,7 +19,7 @@ from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply
-from aur.syntax.programs import BUILT_IN, Rule
+from aur.syntax.programs.rules import Rule
 from aur.terms import Term, Var, unchain, variables
 from aur.tutor import offers, questions
 from aur.tutor.dialogue import Dialogue, Question
@@ -39,7 +39,7 @@ class Explorer:
             self.talk.tell(voice.line("tutor.a_success", 1, "success"))
             return
         first = node.goals[0].term
-        is_called = (first.name, len(first.args)) not in BUILT_IN and first is not THEN
+        is_called = bool(self._rules_for(first))
         for _ in range(max(1, len(left))):
             state = voice.line("tutor.goal", goals=labels.goals(node.goals, voice))
             if is_called:
@@ -113,7 +113,7 @@ class Explorer:
         self.talk.remind(voice.line("tutor.renamed_rule", 1, rule=voice.term(node.by.term, priority=1200)))
         if self.talk.mode == "guided":
             yield from self._unifier(node, node.equation)
-        if not any(goal.term is THEN for goal in node.goals):  # inside a condition, the rest is no list of goals
+        if not any(goal.ends_a_condition for goal in node.goals):  # inside a condition, the rest is no list of goals
             yield from self._new_goal(node, node.by, node.parent)
 
     def _unifier(self, node: SldNode, equation: Equation) -> Events:
@@ -127,13 +127,13 @@ class Explorer:
 
         def is_stray_blank(term: Term) -> bool:
             """Whether it is an anonymous variable that the equation does not have."""
-            return isinstance(term, Var) and sld.is_anonymous(term) and term not in own
+            return isinstance(term, Var) and is_anonymous(term) and term not in own
 
         def judge(reply: Written) -> Mistake | None:
             """What the clause's anonymous variables become may be left out."""
             named = [(v, t) for v, t in reply.pairs if not is_stray_blank(v)]
             sigma = Substitution((v, t) for v, t in named if isinstance(v, Var))
-            rest = [(v, sigma.apply(t)) for v, t in mgu if sld.was_anonymous(v) and v not in sigma]
+            rest = [(v, sigma.apply(t)) for v, t in mgu if was_anonymous(v) and v not in sigma]
             wrong = in_unifier(reply, run, voice)
             return wrong and in_unifier(reply._replace(pairs=[*named, *rest]), run, voice)
 
