@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from aur.algorithms.prolog.cuts import pruning
 from aur.algorithms.prolog.queries import query_for
 from aur.base import limits
 from aur.base.errors import InputError
@@ -14,6 +15,7 @@ from aur.commands.registry import ANY, Call, acts, reports
 from aur.commands.state import WATCHING, State
 from aur.events import Events, Gap, Result
 from aur.explain.lines import Inner, Inside, Line, Report, Span
+from aur.explain.prolog.cuts import pruning_report
 from aur.explain.prolog.sld import tree_report
 from aur.explain.unification.matching import match_report
 from aur.explain.voice import Voice
@@ -39,6 +41,14 @@ def solve(call: Call) -> Report:
     if not call.settings.program and not query.can_be_run:
         notes.append(voice.text("logic.no_program"))
     return tree_report(query, voice)._replace(notes=notes)
+
+
+@reports("poda", "pruning", "logic", 1, ANY, "podar", "prune", takes_goal=True)
+def prune(call: Call) -> Report:
+    goal, clause = call.goal_and_clause()
+    query = query_for(goal, call.settings)
+    found = pruning(query, clause, call.settings.max_steps or limits.STEPS)
+    return pruning_report(found, query, _in_prolog(call))._replace(notes=_about_the_program(call))
 
 
 def _in_prolog(call: Call) -> Voice:

@@ -130,3 +130,9 @@ class Arguments:
             return read_program(self.settings.program).goal(source.text)
         except InputError as error:
             raise as_typed(error, source) from None
+
+    def goal_and_clause(self) -> tuple[Term, int | None]:
+        """A goal, and the number of a clause if one comes after it."""
+        if len(self.args) > 1 and self.args[-1].kind == "number":
+            return self.goal(stop=-1), self.whole_number(-1, 0, 10**6)
+        return self.goal(), None

@@ -46,6 +46,11 @@ class Search:
     def has_alternatives(self) -> bool:
         return bool(self._stack)
 
+    @property
+    def called(self) -> set[Predicate]:
+        """So far, outside the library."""
+        return set(self._handlers[False])
+
     def next_solution(self) -> bool:
         """Whether there is one more. If so, the cells hold it."""
         store, stack, goals = self.store, self._stack, None

@@ -23,7 +23,7 @@ from aur.algorithms.unification.linear import unify_pairs
 from aur.algorithms.unification.outcomes import Unified
 from aur.problems import Equation
 from aur.substitutions import EMPTY, Substitution, apply, bind, expand
-from aur.syntax.programs.rules import RESERVED, TRUE, Rule, indicator, predicate_of
+from aur.syntax.programs.rules import RESERVED, TRUE, Predicate, Rule, indicator, predicate_of
 from aur.terms import Term, Var, is_a, occurs, variables
 
 DEPTH, NODES, WORK, WIDTH = 1_000, 10_000, 4_000_000, 50_000
@@ -50,15 +50,17 @@ Stack = list[SldNode | _Call]
 
 class Machine:
     def __init__(self, query: Query, most: int = NODES, without_cut: int | None = None) -> None:
-        """`without_cut` is the number of a clause whose cuts are to prune nothing."""
+        """`without_cut` is the number of a clause whose cuts are only to mark what they would prune."""
         self.query, self.most, self.without_cut = query, most, without_cut
         self.names = variables(query.goal)
         self.occurs_mattered = False
+        self.called_inside: set[Predicate] = set()
+        """What the predefined predicates have called, out of the tree's sight."""
         self._work, self._steps_left = 0, float(query.steps)
 
-    def nodes(self, stop_at: int = -1) -> Iterator[SldNode]:
+    def nodes(self, stop_at: int = -1, deepest: int = DEPTH) -> Iterator[SldNode]:
         """Every node, in Prolog's order. The branch through node `stop_at` is known to go too deep."""
-        self._work, self._steps_left, deepest = 0, self.query.steps, DEPTH
+        self._work, self._steps_left = 0, self.query.steps
         root = Goal(self.query.goal, 0, QUERY, self.query.in_library)
         stack: Stack = [SldNode(root.beside(root.term), self.names)]
         for number in count():
@@ -108,7 +110,7 @@ class Machine:
         goal, *rest = node.goals
         term, predicate, database = goal.term, predicate_of(goal.term), self.query.database
         if goal.ends_a_condition or term == CUT:
-            self._prune(goal, stack)
+            self._prune(node, goal, stack)
             yield node.child(rest, "cut" if term == CUT else "then")
         elif (database.defines(predicate) and not goal.in_library) or (goal.in_library and not is_built_in(predicate)):
             yield from self._resolvents(node, goal, rest, height=len(stack))
@@ -129,13 +131,15 @@ class Machine:
                 node.child(rest, "true"), equation=(term.args[0], term.args[1]) if term.name == "\\=" else None
             )
 
-    def _prune(self, goal: Goal, stack: Stack) -> None:
+    def _prune(self, node: SldNode, goal: Goal, stack: Stack) -> None:
         if goal.term is SOFT_THEN:
             _close(stack[goal.height : goal.height + 1], 0, "pruned")
         elif goal.term is THEN:
             _close(stack, goal.height, "pruned")
         elif goal.clause != self.without_cut:
             _close(stack, goal.height, "pruned", by=goal.clause)
+        elif not node.would_be_pruned:
+            _close(stack, goal.height, "open", by=goal.clause)
 
     def _holds(self, test: Term, node: SldNode) -> bool:
         if not test.args:
@@ -213,11 +217,13 @@ class Machine:
         if not is_a_glimpse:
             self._steps_left, child.written = search.store.steps_left, search.store.take_output()
             self.occurs_mattered |= search.store.occurs_mattered
+            self.called_inside |= search.called
         if child.status == "failure" and not child.written:
             return None
         if is_a_glimpse:
             call.glimpsed += 1
-            child = replace(child, status=call.status, pruned_by=call.pruned_by, fault=None, bound=None)
+            child = replace(child, status=call.status, fault=None, bound=None)
+        child.pruned_by = call.pruned_by
         node.children.append(child)
         return child
 

@@ -77,7 +77,7 @@ class SldNode:
     is_a_call: bool = False
     """Whether its first goal was solved whole, with an edge for each solution."""
     pruned_by: int | None = None
-    """The number of the clause whose cut pruned it."""
+    """The number of the clause whose cut pruned it, or would have."""
     fault: Fault | None = None
     bound: Bound | None = None
     """The one that stopped such a call."""
@@ -85,6 +85,14 @@ class SldNode:
     @property
     def width(self) -> int:
         return sum(goal.term.width for goal in self.goals) + sum(term.width for term in self.answer)
+
+    @property
+    def would_be_pruned(self) -> bool:
+        """In a tree that is grown without some cut, whether it lies on a branch which that cut removes."""
+        node: SldNode | None = self
+        while node and (node.pruned_by is None or node.status == "pruned"):
+            node = node.parent
+        return node is not None
 
     def child(self, goals: Sequence[Goal], by: Rule | str, turn: int = 0) -> SldNode:
         """One that binds nothing."""

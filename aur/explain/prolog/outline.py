@@ -17,7 +17,7 @@ _TRUNK = 36
 _KINDS: dict[str, Look] = {"success": "success", "failure": "failure", "error": "failure"}
 
 
-def outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Frame]:
+def outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice, pruned: Sequence[SldNode] = ()) -> Iterator[Frame]:
     """A branch moves to the right only where there is a choice."""
     trunks: dict[SldNode | None, str] = {}
     for node in nodes:
@@ -35,7 +35,8 @@ def outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Fram
                 first_row, later_rows = (trunk + fork)[-_TRUNK:], below
             else:
                 first_row = later_rows = below + "│ "
-            blocks.append(Line(edge(node, voice), level, "aside", keep=True, trunk=(first_row, later_rows)))
+            mark = (Span("  "), Span(voice.text("logic.prunes_here"), "mark")) if node in pruned else ()
+            blocks.append(Line((*edge(node, voice), *mark), level, "aside", keep=True, trunk=(first_row, later_rows)))
         number = Span(f"({node.number})", "label")
         blocks.append(Line((number, Span(" "), *node_goals(node, voice)), level, trunk=(below, below + "    ")))
         is_the_reason = node.status == "failure" and len(node.refused) == 1

@@ -51,13 +51,15 @@ def used_rules(tree: Tree, query: Query) -> list[Rule]:
     return rules + [rule for rule in database.library_rules() if predicate_of(rule.head) in opened]
 
 
-def tree_frames(tree: Tree, query: Query, heading: Line, voice: Voice) -> Iterator[Frame]:
-    """The clauses, and as much of the tree as is drawn."""
+def tree_frames(
+    tree: Tree, query: Query, heading: Line, voice: Voice, pruned: Sequence[SldNode] = ()
+) -> Iterator[Frame]:
+    """The clauses, and as much of the tree as is drawn. A cut would remove the branches that start at `pruned`."""
     most = voice.settings.max_steps or limits.STEPS
     rules = window(used_rules(tree, query))
     listed = [rule_line(item[1], voice) if item else Line(voice.formula("…"), 1) for item in rules]
     yield Frame([voice.line("logic.program"), *listed, heading] if listed else [heading])
-    yield from outline(tree.nodes[:most], tree, voice)
+    yield from outline(tree.nodes[:most], tree, voice, pruned)
     if len(tree.nodes) > most:
         yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most)])
     elif 1 < len(tree.nodes) <= _PICTURE:

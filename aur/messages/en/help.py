@@ -87,6 +87,9 @@ MESSAGES = {
     "listing_example": "listing(append).",
     "solve": "Draws the SLD tree of a goal and gives its answers. With a program loaded, ?- Goal. does too.",
     "solve_example": "program. p(a). p(b). end_program. solve(p(X)).",
+    "pruning": "Shows which branches and answers a cut removes. If there are several: pruning(Goal, N), with the "
+    "number of its clause.",
+    "pruning_example": "program. p(a) :- !. p(b). end_program. pruning(p(X)).",
     "open": "Shows step by step the unification in a line of the latest refutation, or in a node of the latest tree. "
     "For a call to the library it shows its tree, and open(3, 1). opens node 1 of that tree.",
     "open_example": "refute(p(X), ~p(f(a))). open(3).",

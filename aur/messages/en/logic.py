@@ -134,6 +134,27 @@ MESSAGES = {
     "cut_short": "The branch that does not end is broken off at node {number}, at depth {depth}.",
     "would_loop": "(*) Prolog enters that branch first. If it is infinite, Prolog loops and never reaches these "
     "answers.",
+    # Cuts
+    "cut_of": "the cut of clause {number}",
+    "cut_of_query": "the cut of the query",
+    "tree_without": "SLD tree, as if {cut} pruned nothing",
+    "prunes_here": "<- the cut prunes here",
+    "what_it_prunes": "What {cut} removes",
+    "pruned_branches": "Pruned branches, by their first node: {branches}",
+    "lost_answers": "Answers on those branches: {answers}",
+    "kept_answers": "Answers with the cut: {answers}",
+    "endless_without_cut": "Without the cut, the branch of node {number} is infinite or very long, and may have more "
+    "answers.",
+    "error_without_cut": "Without the cut, the run stops with an error at node {number}.",
+    "tangled": "Without the cut some answers are missing too: one of those branches reaches another cut, or makes a "
+    "negation or a condition fail.",
+    "no_tree_to_prune": "to see what a cut prunes, the tree must end without errors and have at most {most} nodes; "
+    "try solve first",
+    "no_cut": "this query meets no clause with a cut",
+    "which_cut": "there are cuts in clauses {numbers}; say which, as in pruning(Goal, N). The query is 0",
+    "no_such_cut": "clause {number} does not exist or has no cut; see listing.",
+    "cut_inside_a_call": "that cut acts inside a call such as findall, which is a single edge; ask about the goal "
+    "inside it",
     # Opening a step, and asking
     "inside": "Inside {number}",
     "nothing_to_open": "open comes after refute, prove, solve or factors",

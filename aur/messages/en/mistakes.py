@@ -177,6 +177,15 @@ MESSAGES = {
     "name_answer_order": "answers in another order",
     "wrong_goal": "The body of the clause takes the place of the first goal, and the others follow, in their order.",
     "wrong_answer": "No successful branch gives {answer}.",
+    "name_wrong_pruning": "reach of the cut",
+    "explored_before_cut": "Prolog has already been through node {number} when it reaches the cut: it is not pruned.",
+    "out_of_cuts_reach": "Node {number} is not pruned: the cut leaves alone what is below it, and the alternatives "
+    "that were there before its clause was chosen.",
+    "branch_missing": "A branch is missing: the cut removes the other clauses of its predicate, and also the "
+    "alternatives of the goals to its left.",
+    "answer_stays": "{answer} is not lost: its branch is not pruned.",
+    "no_such_answer": "{answer} is at no leaf of the tree.",
+    "lost_answer_missing": "Some answer on the pruned branches is missing.",
     "answer_order": "Those are the answers, but Prolog goes through the tree from left to right.",
     "answer_missing": "Some answer is missing.",
     "has_answer": "The query does succeed.",

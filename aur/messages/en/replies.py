@@ -44,6 +44,11 @@ MESSAGES = {
     "empty_clause": "the? empty clause",
     "satisfiable": "is? satisfiable/invalid, it? cannot be done, is? not valid",
     "fails": "fail/fails",
+    "about_pruning": "the/an/and/of/that/it/its/at/with/is/are/we/cut/cuts/prune/prunes/pruned/remove/removes/removed/"
+    "lose/loses/lost/branch/branches/node/nodes/answer/answers/solution/solutions/start/starts/starting",
+    "nothing_pruned": "nothing/none",
+    "what_stays": "stay/stays/remain/remains/remaining/keep/keeps/kept/leaves/leaving/survive/survives",
+    "before_a_clause": "clause/clauses/rule/rules",
     "end_of_program": "end/exit/quit/halt",
     "listing": "listing",
     "end_of_working": "end",

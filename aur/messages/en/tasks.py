@@ -73,6 +73,14 @@ MESSAGES = {
     "solve_hint": "Prolog takes the first goal and tries the clauses from the top.",
     "solve_where": "Compose the unifiers of each successful branch, and keep the variables of the query. Each answer "
     "goes in braces.",
+    "pruning": "Which branches does {cut} prune, and which answers are lost? Give the first node of each branch and "
+    "each answer, or write “none”.",
+    "pruning_branches": "Which branches does {cut} prune? Give the number of the first node of each, or write “none”.",
+    "pruning_hint": "Find the node whose first goal is the cut, and go up to the node where its clause was chosen.",
+    "pruning_where": "The branches that leave that path to the right are pruned. Those further up, and those below the "
+    "cut, stay.",
+    "name_pruning": "cuts",
+    "call_pruning": "pruning",
     "name_instance": "matching",
     "name_factors": "factors",
     "name_refute": "refutations",

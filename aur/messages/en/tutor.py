@@ -228,4 +228,13 @@ MESSAGES = {
     "without_doubts": "give one answer, with no “I think” and no alternatives",
     "aim_skipped": "To go over “{name}”, write the new terms out, and do not skip them with Enter.",
     "aim_not_asked": "This mode does not ask about “{name}”. To go over it: mode({mode}).",
+    # Cuts
+    "prompt_branches": "branches: ",
+    "prompt_lost": "answers: ",
+    "ask_lost": "Which answers are lost with them? Write “none” if there are none",
+    "hint_lost": "They are those at the successful leaves of the pruned branches.",
+    "hint_lost_under": "Look at the successes from these nodes down: {nodes}.",
+    "expected_pruning": "write numbers of nodes and answers, as in 3, 5, {{X/a}}, or “none”",
+    "expected_lost": "write the answers, as in {{X/a}}, or “none”",
+    "no_such_node": "the tree has no node {number}",
 }

@@ -87,6 +87,9 @@ MESSAGES = {
     "listing_example": "listado(append).",
     "solve": "Dibuja el árbol SLD de un objetivo y da sus respuestas. Con un programa cargado vale ?- Objetivo.",
     "solve_example": "programa. p(a). p(b). fin_programa. resolver(p(X)).",
+    "pruning": "Muestra qué ramas y qué respuestas quita un corte. Si hay varios: poda(Objetivo, N), con el número de "
+    "su cláusula.",
+    "pruning_example": "programa. p(a) :- !. p(b). fin_programa. poda(p(X)).",
     "open": "Muestra paso a paso la unificación que hay en una línea de la última refutación, o en un nodo del último "
     "árbol. En una llamada a la biblioteca muestra su árbol, y abrir(3, 1). abre el nodo 1 de ese árbol.",
     "open_example": "refutar(p(X), ~p(f(a))). abrir(3).",

@@ -134,6 +134,27 @@ MESSAGES = {
     "cut_short": "La rama que no acaba se interrumpe en el nodo {number}, a profundidad {depth}.",
     "would_loop": "(*) Prolog entra antes en esa rama. Si es infinita, se queda en un bucle y nunca llega a estas "
     "respuestas.",
+    # Cuts
+    "cut_of": "el corte de la cláusula {number}",
+    "cut_of_query": "el corte de la consulta",
+    "tree_without": "Árbol SLD, como si {cut} no podase nada",
+    "prunes_here": "<- el corte poda aquí",
+    "what_it_prunes": "Lo que quita {cut}",
+    "pruned_branches": "Ramas podadas, por su primer nodo: {branches}",
+    "lost_answers": "Respuestas de esas ramas: {answers}",
+    "kept_answers": "Respuestas con el corte: {answers}",
+    "endless_without_cut": "Sin el corte, la rama del nodo {number} es infinita o muy larga, y puede tener más "
+    "respuestas.",
+    "error_without_cut": "Sin el corte, la ejecución se para con un error en el nodo {number}.",
+    "tangled": "Sin el corte también faltan respuestas: una de esas ramas llega a otro corte, o hace fallar una "
+    "negación o una condición.",
+    "no_tree_to_prune": "para ver qué poda un corte, el árbol ha de acabar sin errores y tener hasta {most} nodos; "
+    "mira antes resolver",
+    "no_cut": "esta consulta no pasa por ninguna cláusula con un corte",
+    "which_cut": "hay cortes en las cláusulas {numbers}; di cuál, como en poda(Objetivo, N). La consulta es la 0",
+    "no_such_cut": "la cláusula {number} no existe o no tiene ningún corte; mira listado.",
+    "cut_inside_a_call": "ese corte actúa dentro de una llamada como findall, que es una sola arista; pregunta por el "
+    "objetivo de dentro",
     # Opening a step, and asking
     "inside": "Dentro de {number}",
     "nothing_to_open": "abrir va después de refutar, demostrar, resolver o factores",

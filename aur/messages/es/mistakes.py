@@ -181,6 +181,15 @@ MESSAGES = {
     "wrong_goal": "El cuerpo de la cláusula ocupa el sitio del primer objetivo, y los demás siguen detrás, en su "
     "orden.",
     "wrong_answer": "Ninguna rama de éxito da {answer}.",
+    "name_wrong_pruning": "alcance del corte",
+    "explored_before_cut": "Prolog ya ha pasado por el nodo {number} cuando llega al corte, así que no se poda.",
+    "out_of_cuts_reach": "El nodo {number} no se poda: el corte no toca lo que hay debajo de él, ni las alternativas "
+    "que ya había antes de elegir su cláusula.",
+    "branch_missing": "Falta alguna rama: el corte quita las demás cláusulas de su predicado, y también las "
+    "alternativas de los objetivos que tiene a su izquierda.",
+    "answer_stays": "{answer} no se pierde: su rama no se poda.",
+    "no_such_answer": "{answer} no está en ninguna hoja del árbol.",
+    "lost_answer_missing": "Falta alguna de las respuestas que hay en las ramas podadas.",
     "answer_order": "Las respuestas son esas, pero Prolog recorre el árbol de izquierda a derecha.",
     "answer_missing": "Falta alguna respuesta.",
     "has_answer": "La consulta sí tiene éxito.",

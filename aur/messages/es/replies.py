@@ -45,6 +45,12 @@ MESSAGES = {
     "empty_clause": "la? clausula vacia",
     "satisfiable": "es? satisfacible/satisfactible/invalido, no se puede/sigue, no es? valido",
     "fails": "fallo/falla",
+    "about_pruning": "el/la/los/las/un/una/y/e/de/del/que/se/en/con/su/sus/son/es/corte/poda/podan/podada/podadas/"
+    "podado/podados/corta/cortan/elimina/eliminan/quita/quitan/pierde/pierden/perdida/perdidas/desaparece/desaparecen/"
+    "rama/ramas/nodo/nodos/respuesta/respuestas/solución/soluciones/empieza/empiezan",
+    "nothing_pruned": "nada/ningún/ninguna/ninguno/sin",
+    "what_stays": "queda/quedan/mantiene/mantienen/conserva/conservan/deja/sobrevive/sobreviven",
+    "before_a_clause": "cláusula/cláusulas/regla/reglas",
     "end_of_program": "fin/salir",
     "listing": "listado/listar",
     "end_of_working": "fin",

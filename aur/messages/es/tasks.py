@@ -73,6 +73,14 @@ MESSAGES = {
     "solve_hint": "Prolog toma el primer objetivo y prueba las cláusulas de arriba abajo.",
     "solve_where": "Compón los unificadores de cada rama de éxito, y quédate con las variables de la consulta. Cada "
     "respuesta va entre llaves.",
+    "pruning": "¿Qué ramas poda {cut}, y qué respuestas se pierden? Da el primer nodo de cada rama y cada respuesta, o "
+    "escribe «ninguna».",
+    "pruning_branches": "¿Qué ramas poda {cut}? Da el número del primer nodo de cada una, o escribe «ninguna».",
+    "pruning_hint": "Busca el nodo cuyo primer objetivo es el corte, y sube hasta el nodo donde se eligió su cláusula.",
+    "pruning_where": "Se podan las ramas que salen de ese camino hacia la derecha. Las de más arriba y las de debajo "
+    "del corte siguen.",
+    "name_pruning": "cortes",
+    "call_pruning": "poda",
     "name_instance": "emparejamiento",
     "name_factors": "factores",
     "name_refute": "refutaciones",

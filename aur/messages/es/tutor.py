@@ -231,4 +231,13 @@ MESSAGES = {
     "without_doubts": "da una sola respuesta, sin «creo que» ni alternativas",
     "aim_skipped": "Para repasar «{name}» hay que escribir los términos nuevos, sin saltarlos con Intro.",
     "aim_not_asked": "En este modo no se pregunta por «{name}». Para repasarlo: modo({mode}).",
+    # Cuts
+    "prompt_branches": "ramas: ",
+    "prompt_lost": "respuestas: ",
+    "ask_lost": "¿Qué respuestas se pierden con ellas? Escribe «ninguna» si no hay",
+    "hint_lost": "Son las de las hojas de éxito de las ramas podadas.",
+    "hint_lost_under": "Mira los éxitos que hay desde estos nodos hacia abajo: {nodes}.",
+    "expected_pruning": "escribe números de nodos y respuestas, como 3, 5, {{X/a}}, o «ninguna»",
+    "expected_lost": "escribe las respuestas, como {{X/a}}, o «ninguna»",
+    "no_such_node": "el árbol no tiene ningún nodo {number}",
 }

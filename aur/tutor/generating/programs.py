@@ -199,19 +199,24 @@ _PIECES: dict[str, Callable[[Random], str]] = {
     "item": _item,
     "numeral": _numeral,
     "list": _list,
+    "pair": lambda random: f"[{_item(random)}, {_item(random)}]",
     "tree": lambda random: _tree(random.randint(2, 4), random),
     "fork": lambda random: _tree(2, random),
 }
 
 
+def drawn_query(program: SmallProgram, wish: Wish) -> str:
+    query = ""
+    pattern = wish.random.choice(wish.by_level(program.easy, program.medium, program.hard))
+    for text, piece, _, _ in Formatter().parse(pattern):
+        query += text + (_PIECES[piece](wish.random) if piece else "")
+    return query
+
+
 def program_query(wish: Wish) -> str:
-    random = wish.random
-    program = random.choice(PROGRAMS)
+    program = wish.random.choice(PROGRAMS)
     while True:
-        query = ""
-        pattern = random.choice(wish.by_level(program.easy, program.medium, program.hard))
-        for text, piece, _, _ in Formatter().parse(pattern):
-            query += text + (_PIECES[piece](random) if piece else "")
+        query = drawn_query(program, wish)
         if _level_of(query, program.text) == wish.level:
             return wish.call("solve", query)
 

@@ -14,6 +14,7 @@ from aur.tutor.kinds import (
     merging,
     occurring,
     overlaying,
+    pruning,
     resolving,
     spotting,
 )
@@ -42,6 +43,7 @@ _IN_ORDER = (
     *converting.KINDS,
     proving.ARGUMENTS,
     querying.KIND,
+    pruning.KIND,
 )
 KINDS: dict[str, Kind] = {kind.name: kind for kind in _IN_ORDER}
 """In the order of a course."""
