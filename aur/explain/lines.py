@@ -60,8 +60,6 @@ class Node(NamedTuple):
     children: tuple[Node, ...] = ()
     marked: bool = False
     """True at the root of a marked subterm."""
-    is_remark: bool = False
-    """Whether it labels an edge or a leaf, and is no node of its own."""
 
 
 class Trees(NamedTuple):
@@ -69,11 +67,48 @@ class Trees(NamedTuple):
 
     trees: tuple[tuple[Spans, Node], ...]
     math: bool = False
-    is_figure: bool = False
-    """Whether it repeats an outline, so that only a format with real pictures draws it."""
 
 
-Block = Line | Table | Trees
+Shape = Literal["plain", "cut", "success", "failure", "error", "stopped", "pruned", "unexplored", "stub", "connector"]
+"""A stub stands for the last children of a node, which are not drawn. A connector names a node drawn elsewhere."""
+Stroke = Literal["plain", "cut", "pruned", "dashed"]
+
+
+class Vertex(NamedTuple):
+    """A node of a figure, with the edge that joins it to its parent."""
+
+    parent: int | None
+    """Its place among the figure's vertices."""
+    number: int | None
+    label: str
+    shape: Shape = "plain"
+    edge: str = ""
+    stroke: Stroke = "plain"
+    ending: str = ""
+    """What is written under a leaf."""
+    is_framed: bool = False
+    """Whether it is the root of a subsidiary tree."""
+
+    @property
+    def is_a_node(self) -> bool:
+        return self.shape not in ("stub", "connector")
+
+
+class Figure(NamedTuple):
+    """An SLD or refutation tree of any size, for the formats that have real pictures."""
+
+    vertices: Callable[[], Sequence[Vertex]]
+    """The root first, each after its parent, and siblings from left to right."""
+    name: str
+    legend: str
+    is_upward: bool = False
+    """Whether the root is at the bottom. Its leaves then have no endings."""
+    math: bool = False
+    in_characters: Trees | None = None
+    """What the other formats draw in its place."""
+
+
+Block = Line | Table | Trees | Figure
 
 
 class Choice(NamedTuple):

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, count, groupby, pairwise
 
-from aur.explain.lines import Block, Frame, Line, Section, Span, Spans, Trees, note_lines
+from aur.explain.lines import Block, Figure, Frame, Line, Section, Span, Spans, Trees, note_lines
 from aur.formats import Sections
 from aur.formats.spans import pieces
 from aur.messages import say
@@ -96,7 +96,7 @@ def written(frames: Iterable[Frame], write: Callable[[Block], str], lang: str) -
         for block in frame.blocks:
             if isinstance(block, Line):
                 done.append((block, _fitted(_without_arrow(block), write, lang)))
-            elif not isinstance(block, Trees):
+            elif not isinstance(block, Trees | Figure):
                 done.append((block, write(block)))
             elif tree_bytes <= TREE_BYTES:
                 done.append((block, text := write(block)))

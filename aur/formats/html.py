@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from html import escape
 
-from aur.explain.lines import Block, Frame, Section, Span, Spans, Table, Trees, note_lines
+from aur.explain.lines import Block, Figure, Frame, Section, Span, Spans, Table, Trees, note_lines
 from aur.formats import Layout, Sections, handout, svg
 from aur.formats.spans import spans_text
 from aur.messages import say
@@ -98,6 +98,10 @@ def _block(block: Block, lang: str) -> str:
         return _table(block)
     if isinstance(block, Trees):
         return _trees(block, lang)
+    if isinstance(block, Figure):
+        from aur.formats.figures.svg import pictures  # for start-up
+
+        return pictures(block, lang)
     if block.kind == "heading":
         return f"<h3>{_inline(block.spans)}</h3>\n"
     classes: list[str] = [] if block.kind == "text" else [block.kind]

@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import zip_longest
 
-from aur.explain.lines import Block, Line, Node, Section, Span, Spans, Table, Trees
+from aur.explain.lines import Block, Figure, Line, Node, Section, Span, Spans, Table, Trees
 from aur.formats import Layout, Sections, handout
 from aur.formats.placement import Position, centred, place
 from aur.formats.spans import pieces
-from aur.formats.texchars import columns, escape, symbol
+from aur.formats.texchars import columns, escape, mathematics, symbol
 from aur.messages import say
 
 _MACROS = {"label": r"\textbf", "term": r"\T", "mark": r"\Mark", "change": r"\Change"}
 _KINDS = {"heading": r"\Heading", "success": r"\Success", "failure": r"\Failure", "aside": r"\Aside"}
-_MATH_SIGNS = {sign: f"${{{sign}}}$" for sign in "=+-<>|*"} | {"{": r"$\lbrace$", "}": r"$\rbrace$", "'": "${}'$"}
 _BOXED = re.compile(r"[^ ]{1,12}(?!\w) ?|[^ ]{1,12} ?| ")
 """A highlight is a box, which cannot break, so a long one is a row of short ones."""
 
@@ -28,8 +28,6 @@ _LINE = 78
 """The width of the text, in typewriter characters."""
 _WIDEST_TREE = 130
 """A tree wider than the text is scaled down, as long as it can still be read."""
-_DEEPEST = 22
-"""A picture with more levels would not fit on the page."""
 _LEVEL = 4.6
 """The height of a level of a tree, in widths of a character."""
 
@@ -51,7 +49,7 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
             yield f"\n\\Statement{{{prefix}{_heading(section)}}}\n"
         elif not page.title:
             yield "\n\\Gap\\Gap\n"
-        yield from (text for _, text in handout.all_written(section, _block, page.lang))
+        yield from (text for _, text in handout.all_written(section, partial(_block, lang=page.lang), page.lang))
     yield "\n\\end{document}\n"
 
 
@@ -63,16 +61,24 @@ def _heading(section: Section) -> str:
     return r"\allowbreak{}".join(boxes)
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, lang: str) -> str:
     if isinstance(block, Table):
         return _table(block)
     if isinstance(block, Trees):
         return _trees(block)
-    if not block.spans:
-        return {"room": "\\Answer\n", "page": "\\clearpage\n"}.get(block.kind, "\\Gap\n")
-    macro = _KINDS.get(block.kind, r"\Line")
-    lines = "".join(f"{macro}{{{block.indent}}}{{{_inline(run)}}}\n" for run in pieces(block.spans, _PARAGRAPH))
-    return f"\\nopagebreak\n{lines}\\nopagebreak\n" if block.keep else lines
+    if isinstance(block, Figure):
+        from aur.formats.figures.latex import pictures  # for start-up
+
+        return pictures(block, lang)
+    return _line(block)
+
+
+def _line(line: Line) -> str:
+    if not line.spans:
+        return {"room": "\\Answer\n", "page": "\\clearpage\n"}.get(line.kind, "\\Gap\n")
+    macro = _KINDS.get(line.kind, r"\Line")
+    lines = "".join(f"{macro}{{{line.indent}}}{{{_inline(run)}}}\n" for run in pieces(line.spans, _PARAGRAPH))
+    return f"\\nopagebreak\n{lines}\\nopagebreak\n" if line.keep else lines
 
 
 def _inline(spans: Spans) -> str:
@@ -87,21 +93,7 @@ def _span(span: Span) -> str:
     if span.role == "words":
         return escape(span.text)
     parts = _BOXED.findall(span.text) if span.role in ("mark", "change") else [span.text]
-    return "".join([f"{_MACROS[span.role]}{{{_math(part) if span.math else escape(part)}}}" for part in parts])
-
-
-def _math(text: str) -> str:
-    """Each name is a formula of its own, so that a line can still break between them."""
-    if len(text) > 500:
-        return escape(text)
-    written = []
-    for name, index, other in handout.math_pieces(text):
-        if name:
-            letters = symbol(name, "")[1:-1] if len(name) == 1 else rf"\mbox{{\itshape {escape(name)}}}"
-            written.append(f"${letters}_{{{index}}}$" if index else f"${letters}$")
-        else:
-            written.append(_MATH_SIGNS.get(other) or escape(other))
-    return rf"\M{{{''.join(written).replace('$$', '${}$')}}}"
+    return "".join([f"{_MACROS[span.role]}{{{mathematics(part) if span.math else escape(part)}}}" for part in parts])
 
 
 # Tables
@@ -157,23 +149,21 @@ def _bold(span: Span) -> Span:
 def _trees(trees: Trees) -> str:
     return (
         "\\begin{Trees}\n"
-        + "".join(_tree(caption, root, trees.math, trees.is_figure) for caption, root in trees.trees)
+        + "".join(_tree(caption, root, trees.math) for caption, root in trees.trees)
         + "\\end{Trees}\n"
     )
 
 
-def _tree(caption: Spans, root: Node, is_math: bool, is_figure: bool) -> str:
+def _tree(caption: Spans, root: Node, is_math: bool) -> str:
     top = place(root, centred(columns), gap=3)
     if top.right > _LINE:
         top = place(root, centred(columns), gap=1)
-    if is_figure and (top.right > 1.2 * _WIDEST_TREE or top.bottom > _DEEPEST):
-        return ""
-    if top.right > _WIDEST_TREE and not is_figure:
-        return "".join(map(_block, [Line(caption, 1), *map(_listed, top.walk())]))
+    if top.right > _WIDEST_TREE:
+        return "".join(map(_line, [Line(caption, 1), *map(_listed, top.walk())]))
     height = (top.bottom + 1) * _LEVEL
     parts = [_frame(node) for node in top.walk() if node.marked]
     parts += [_edge(node, child) for node in top.walk() for child in node.children]
-    label = _math if is_math else escape
+    label = mathematics if is_math else escape
     parts += [rf"\{_macro(n)}{{{_x(n):g}}}{{{_y(n):g}}}{{{label(n.label)}}}" for n in top.walk()]
     if caption:
         parts.append(rf"\Caption{{{_x(top):g}}}{{{_inline(caption)}}}")
@@ -183,9 +173,7 @@ def _tree(caption: Spans, root: Node, is_math: bool, is_figure: bool) -> str:
 
 
 def _macro(node: Position) -> str:
-    if node.lit:
-        return "Lit"
-    return "Remark" if node.is_remark else "Node"
+    return "Lit" if node.lit else "Node"
 
 
 def _listed(node: Position) -> Line:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from aur.explain.lines import Block, Line, Section, Span, Spans, Table, Trees
+from aur.explain.lines import Block, Figure, Line, Section, Span, Spans, Table, Trees
 from aur.formats import Layout, Sections, handout
 from aur.formats.drawing import draw
 from aur.formats.spans import WIDTH, span_text, spans_text
@@ -55,8 +55,8 @@ def _body(section: Section, lang: str) -> Iterator[str]:
 def _block(block: Block) -> str:
     if isinstance(block, Table):
         return _table(block)
-    if isinstance(block, Trees) and block.is_figure:
-        return ""
+    if isinstance(block, Figure):
+        return _block(block.in_characters) if block.in_characters else ""
     if isinstance(block, Trees):
         drawing = "\n".join(spans_text(line.spans, True) for line in draw(block, True, WIDTH)).strip("\n")
         fence = _fence(drawing, 3)

@@ -28,7 +28,6 @@ class Position(NamedTuple):
     lit: bool
     """True throughout a marked subterm."""
     children: tuple[Position, ...]
-    is_remark: bool
 
     def walk(self) -> Iterator[Position]:
         """This node and those below it, parents first."""
@@ -76,7 +75,6 @@ def place(root: Node, measure: Ruler, gap: int = 2) -> Position:
             marked=marked,
             lit=lit,
             children=below,
-            is_remark=node.is_remark,
         )
 
     return subtree(root, left=0, level=0, lit=False)

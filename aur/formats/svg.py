@@ -1,4 +1,4 @@
-"""A tree as an SVG picture. Its colours come from assets/trace.css, and its size follows the text's."""
+"""A term's tree as an SVG picture. Its colours come from assets/trace.css, and its size follows the text's."""
 
 from __future__ import annotations
 
@@ -50,12 +50,7 @@ def _label(node: Position, math: bool) -> str:
         if math
         else node.label
     )
-    if node.is_remark:
-        style = ' class="remark"'
-    elif math:
-        style = ' class="math"'
-    else:
-        style = ""
+    style = ' class="math"' if math else ""
     return f'<text{style} x="{_x(node)}" y="{_y(node) + 5}">{escape(text, quote=False)}</text>'
 
 

@@ -9,6 +9,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from aur.formats.handout import math_pieces
+
 _AS_THEY_ARE = "áéíóúüñÁÉÍÓÚÜÑ¿¡"
 _TEXT = {sign: "\\" + sign for sign in "#%&_{}"} | {sign: rf"\Ascii{{{ord(sign)}}}" for sign in '\\$^~<>|"'}
 _TEXT |= {"'": r"\Quote{}", "`": r"\Ascii{18}", "‘": "{`}", "’": "{'}", "“": "{``}", "”": "{''}", "–": "{--}"}
@@ -32,6 +34,7 @@ _MATHS |= {low: f"_{digit}" for digit, low in enumerate("₀₁₂₃₄₅₆�
 _MATHS |= {high: f"^{digit}" for digit, high in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _MATHS |= {"ο": "o", "′": "'", "−": "-", "º": "^o", "ª": "^a", "°": r"^\circ"}
 _MATHS |= {"«": r"\scriptstyle\ll", "»": r"\scriptstyle\gg"}
+_MATH_SIGNS = {sign: f"${{{sign}}}$" for sign in "=+-<>|*"} | {"{": r"$\lbrace$", "}": r"$\rbrace$", "'": "${}'$"}
 
 _SPECIAL = re.compile(r"[^A-Za-z0-9 !()*+,./:;=?@\[\]-]|-(?=-)|(?<= ) ")
 _DOUBLED = {"-": "-{}", " ": "\\ "}
@@ -55,6 +58,20 @@ def symbol(letter: str, index: str) -> str:
     name = _MATHS.get(letter) or (letter if letter.isascii() and letter.isalpha() else rf"\mbox{{{escape(letter)}}}")
     below = index if index.isascii() and index.isalnum() else rf"\mbox{{\scriptsize {escape(index)}}}"
     return f"${name}_{{{below}}}$" if index else f"${name}$"
+
+
+def mathematics(text: str) -> str:
+    """Each name is a formula of its own, so that a line can still break between them."""
+    if len(text) > 500:
+        return escape(text)
+    written = []
+    for name, index, other in math_pieces(text):
+        if name:
+            letters = symbol(name, "")[1:-1] if len(name) == 1 else rf"\mbox{{\itshape {escape(name)}}}"
+            written.append(f"${letters}_{{{index}}}$" if index else f"${letters}$")
+        else:
+            written.append(_MATH_SIGNS.get(other) or escape(other))
+    return rf"\M{{{''.join(written).replace('$$', '${}$')}}}"
 
 
 def columns(text: str) -> int:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
-from aur.explain.lines import Block, Line, Span, Spans, Table, note_lines
+from aur.explain.lines import Block, Figure, Line, Span, Spans, Table, note_lines
 from aur.formats import Layout, Sections, handout
 from aur.formats.spans import INDENT, WIDTH, columns, pieces, spans_text
 from aur.messages import say
@@ -27,7 +27,9 @@ def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterat
             yield Line((Span("\f"),)) if block.kind == "page" else block
         elif isinstance(block, Table):
             yield from _table(block, symbols, width)
-        elif not block.is_figure:
+        elif isinstance(block, Figure):
+            yield from layout([block.in_characters] if block.in_characters else [], symbols, width)
+        else:
             from aur.formats.drawing import draw  # for start-up: most runs draw no tree
 
             yield from draw(block, symbols, width)

@@ -143,7 +143,7 @@ def test_the_examples_fit_80_columns_and_show_pruning_and_refused_heads(aur):
 
 def test_a_tree_in_the_documents(aur, tool, tmp_path):
     files = sorted(Path("examples/logica").glob("*.aur"))
-    assert 'class="remark"' in aur("", *files, "--format", "html").out
+    assert 'data-node="1"' in aur("", *files, "--format", "html").out
     aur("", *files, "--format", "latex", "--output", tmp_path / "a.tex")
     assert (
         subprocess.run([tool("pdflatex"), "-halt-on-error", "a.tex"], cwd=tmp_path, capture_output=True).returncode == 0

@@ -1,6 +1,6 @@
 """Statements that every format has to cope with."""
 
-from aur.explain.lines import Frame, Section
+from aur.explain.lines import Figure, Frame, Section, Vertex
 from aur.formats import Layout, document
 
 SUCCESS = "p(f(X), a) = p(Z, X)."
@@ -36,3 +36,26 @@ def bound_to(term):
 def written(name, *blocks, statement="s", notes=(), **page):
     """A document with one section that holds the blocks."""
     return "".join(document(name, lambda: [Section(statement, "", [Frame(blocks)], notes)], Layout(**page)))
+
+
+def random_figure(chance):
+    """A chain, a comb, a bush or a fan, with labels that are mostly short and sometimes huge."""
+
+    def label(start):
+        count = chance.choice([1] * 12 + [2, 2, 3, 3, 8, 60])
+        goals = (f"{'pW□'[n % 3] * chance.choice([1, 1, 2, 5, 9, 70])}(X{n}, [a|T])" for n in range(count))
+        return start + ", ".join(goals)
+
+    size, reach = chance.choice([2, 5, 12, 40, 90]), chance.choice([1, 2, 4, 100, 0])
+    parents = [None, *(chance.randrange(max(0, n - reach), n) if reach else 0 for n in range(1, size))]
+    is_upward, vertices = chance.random() < 0.25, []
+    for number, parent in enumerate(parents):
+        vertex = Vertex(parent, number, label(""), chance.choice(["plain", "cut"]))
+        if parent is not None:
+            vertex = vertex._replace(edge=chance.choice(["", "corte", label("C1 ")]), is_framed=chance.random() < 0.1)
+        if number not in parents and not is_upward:
+            shape = chance.choice(["success", "failure", "error", "stopped", "pruned"])
+            vertex = vertex._replace(shape=shape, ending=label(""), stroke="pruned" if shape == "pruned" else "plain")
+        vertices.append(vertex)
+    vertices += [Vertex(n, None, "…", "stub") for n in range(size) if n in parents and chance.random() < 0.1]
+    return Figure(lambda: vertices, "Tree", "Legend", is_upward=is_upward, math=is_upward)

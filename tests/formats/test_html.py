@@ -4,6 +4,7 @@ import subprocess
 import pytest
 
 import aur as library
+from tests.formats.exam_trees import TREES
 from tests.formats.samples import AWKWARD, CLASH, EVERY_OUTCOME, OPERATIONS, SUCCESS, bound_to
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"]
@@ -96,6 +97,16 @@ def test_nothing_is_wider_than_a_phone(visit):
     page = visit(EVERY_OUTCOME + OPERATIONS + wide, viewport={"width": 340, "height": 640})
     page.click("#all")
     assert page.evaluate("document.documentElement.scrollWidth") == 340
+
+
+def test_on_a_phone_a_figure_scrolls_and_its_words_stay_legible_inside_their_boxes(visit):
+    page = visit(TREES["family"] + TREES["long"], viewport={"width": 340, "height": 640})
+    page.click("#all")
+    assert page.evaluate("document.documentElement.scrollWidth") == 340
+    size = "text => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a"
+    assert page.locator(".search text").evaluate_all(f"texts => Math.min(...texts.map({size}))") > 10.5
+    spill = "node => node.getBBox().width - node.querySelector('path').getBBox().width"
+    assert page.locator("[data-node]").evaluate_all(f"nodes => Math.max(...nodes.map({spill}))") < 0.01
 
 
 def test_the_current_step_is_in_sight_above_the_buttons(visit):

@@ -1,3 +1,4 @@
+import random
 import re
 import subprocess
 import unicodedata
@@ -5,7 +6,8 @@ import unicodedata
 import pytest
 
 from aur.explain.lines import Line, Node, Span, Table, Trees
-from tests.formats.samples import AWKWARD, CLASH, EVERY_OUTCOME, OPERATIONS, SUCCESS, bound_to, written
+from tests.formats.exam_trees import TREES, query
+from tests.formats.samples import AWKWARD, CLASH, EVERY_OUTCOME, OPERATIONS, SUCCESS, bound_to, random_figure, written
 
 
 @pytest.fixture
@@ -68,6 +70,20 @@ def test_long_names_terms_cells_and_trees_stay_within_the_margins(pages):
     wide = ", ".join(["abcdefghijklmno"] * 7)
     text = f"f({name}, a) = f({name.lower()}, {name}). comparar(p({many}) = p({values})). arbol(f({wide}) = X)."
     assert "{" + name[:60] in squeezed(*pages(text + f" {'+'.join('X' * 300)} = f('{' ' * 300}')."))
+
+
+def test_exam_trees_are_drawn_within_the_margins(pages):
+    text = squeezed(*pages("".join(TREES[name] + "\n" for name in TREES if name != "truncated")))
+    assert text.count("paraabrir(n)") == len(TREES) - 1 and "C30{X/c30}" in text and "otravez(2)" in text
+
+
+def test_any_figure_is_drawn_within_the_margins(typeset):
+    typeset(written("latex", *(random_figure(random.Random(seed)) for seed in range(8))))
+
+
+def test_user_text_stays_text_in_a_figure(pages):
+    text = squeezed(*pages(query(" ".join(f"p({term})." for term in [*AWKWARD, "'中'"]), "p(V)")))
+    assert r"C4{V/'\\input{x}'}" in text and "C3{V/'50%&#'}" in text
 
 
 def test_an_answer_of_a_megabyte(aur, typeset):

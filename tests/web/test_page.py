@@ -156,7 +156,7 @@ def test_a_tree_a_teachers_sheet_and_a_link_that_shares_them(visit):
     other = visit()
     other.goto(page.url)
     sees(other, "{Y/b}")
-    assert other.locator("svg text.remark").count() > 2
+    assert other.locator("svg [data-node]").count() > 2
     other.get_by_role("button", name="Ejercicios").tap()
     other.get_by_role("button", name="Ver: Ejercicio 6 (2)").tap()
     sees(other, "No unifican")

@@ -11,17 +11,17 @@ from aur.algorithms.prolog.sld import THEN, Machine, SldNode, Tree
 from aur.base import limits
 from aur.explain import lines
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame, Line, Report, Span, Spans, Trees, bare_text
+from aur.explain.lines import Block, Frame, Line, Report, Span, bare_text
 from aur.explain.prolog.labels import edge, ending, node_goals, rule_line
+from aur.explain.prolog.picture import figure
 from aur.explain.reasons import reason
-from aur.explain.trees import clipped
 from aur.explain.voice import Voice, window
 from aur.problems import Equation, pair
 from aur.syntax.programs import Rule
 from aur.terms import Term
 
-_PICTURE, _LABEL, _TRUNK = 30, 44, 36
-"""The most nodes in a picture, characters in one of its labels, and columns of branches beside a line."""
+_TRUNK = 36
+"""The most columns of branches beside a line."""
 _KINDS: dict[str, lines.Look] = {"success": "success", "failure": "failure", "error": "failure"}
 
 
@@ -55,20 +55,6 @@ def _outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice) -> Iterator[Fra
             kind = _KINDS.get(node.status, "aside")
             blocks.append(Line(end, level + 1, kind, trunk=(below + "    ", below + "    ")))
         yield Frame(blocks)
-
-
-def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
-    """The tree is small, so recursion is safe."""
-
-    def label(spans: Spans) -> str:
-        return clipped(bare_text(spans), _LABEL)
-
-    below = [_picture(child, tree, voice) for child in node.children]
-    if node.status != "open":
-        end = ending(node, tree, voice) if node.status != "error" else voice.words("logic.error")
-        below.append(lines.Node(label(end), is_remark=True))
-    own = lines.Node(label(node_goals(node, voice)), tuple(below))
-    return lines.Node(label(edge(node, voice)), (own,), is_remark=True) if node.parent else own
 
 
 def _answers(tree: Tree, voice: Voice) -> Iterator[Line]:
@@ -118,8 +104,7 @@ def tree_report(machine: Machine, rules: Sequence[Rule], voice: Voice) -> Report
             yield from _outline(tree.nodes[:most], tree, voice)
             if len(tree.nodes) > most:
                 yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most, total=len(tree.nodes))])
-            elif 1 < len(tree.nodes) <= _PICTURE:
-                yield Frame([Trees((((), _picture(tree.nodes[0], tree, voice)),), is_figure=True)])
+            yield Frame([figure(tree.nodes[:most], tree, voice)])
         yield Frame(list(_answers(tree, voice)))
 
     def data() -> dict[str, Any]:

@@ -12,16 +12,14 @@ from aur.algorithms.unification.disagreement import distinct
 from aur.algorithms.unification.outcomes import Unified
 from aur.base import limits
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame, Line, Node, Report, Trees, bare_text
+from aur.explain.lines import Block, Frame, Line, Report
 from aur.explain.reasons import reason
+from aur.explain.resolution.picture import figure
 from aur.explain.resolution.reading import clause_spans, names_line, numbered
-from aur.explain.trees import clipped
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, Equation, Problem, pair
 from aur.substitutions import expand
 from aur.syntax.formulas.clauses import clause_term
-
-_PICTURE, _LABEL = 30, 50
 
 
 def unified(line: Derived) -> Equation:
@@ -44,20 +42,11 @@ def _step(line: Derived, numbers: Mapping[Derived, int], voice: Voice) -> list[B
     ]
 
 
-def _picture(line: Derived, numbers: Mapping[Derived, int], drawn: set[Derived], voice: Voice) -> Node:
-    """A line that is used again is drawn by its number alone. The proof is short, so recursion is safe."""
-    if line in drawn and line.parents:
-        return Node(f"{numbers[line]}.")
-    drawn.add(line)
-    label = clipped(bare_text(numbered(numbers[line], line.clause, voice).spans), _LABEL)
-    return Node(label, tuple(_picture(parent, numbers, drawn, voice) for parent in line.parents))
-
-
 def proof_frames(proof: Sequence[Derived], numbers: Mapping[Derived, int], voice: Voice) -> Iterator[Frame]:
-    """Its steps, and then its tree if that is small."""
+    """Its steps, and then its tree."""
     yield from (Frame(_step(line, numbers, voice)) for line in proof if line.parents)
-    if 1 < len(proof) <= _PICTURE:
-        yield Frame([Trees((((), _picture(proof[-1], numbers, set(), voice)),), voice.math)])
+    if len(proof) > 1:
+        yield Frame([figure(proof, numbers, voice)])
 
 
 def proof_fields(proof: Sequence[Derived], numbers: Mapping[Derived, int], voice: Voice) -> list[dict[str, Any]]:
