@@ -78,7 +78,10 @@ def _line(line: Line) -> str:
         return {"room": "\\Answer\n", "page": "\\clearpage\n"}.get(line.kind, "\\Gap\n")
     macro = _KINDS.get(line.kind, r"\Line")
     lines = "".join(f"{macro}{{{line.indent}}}{{{_inline(run)}}}\n" for run in pieces(line.spans, _PARAGRAPH))
-    return f"\\nopagebreak\n{lines}\\nopagebreak\n" if line.keep else lines
+    if not line.keep:
+        return lines
+    before = "" if line.trunk else "\\nopagebreak\n"  # an outline has to break somewhere: before an edge
+    return f"{before}{lines}\\nopagebreak\n"
 
 
 def _inline(spans: Spans) -> str:
