@@ -29,5 +29,6 @@ TREES = {
     "argument": "variables(logica). ∀x (H(x) → M(x)), ∀x (G(x) → H(x)), ∃x G(x) ⊨ ∃x M(x).",
     "reuse": "variables(logica). refutar(N(0), ¬N(x) ∨ N(s(x)), ¬N(s(s(s(0))))).",
     "barber": "variables(logica). refutar(¬A(x, x) ∨ ¬A(b, x), A(y, y) ∨ A(b, y)).",
+    "words": "variables(logica). ∀x (Humano(x) → Mortal(x) ∧ Mamifero(madre(x))), Humano(socrates) ⊨ ∃y Mamifero(y).",
     "long": f"variables(logica). refutar(P1(a), {CHAIN} ¬P18(y)).",
 }

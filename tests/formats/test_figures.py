@@ -95,7 +95,7 @@ def test_in_any_tree_nothing_touches_and_all_is_drawn_once_within_the_page(seed)
 @pytest.mark.parametrize("name", TREES)
 def test_the_same_holds_of_exam_trees_and_the_usual_ones_are_in_one_piece(drawn, name):
     found = check(drawn(TREES[name]))
-    assert len(found) == 1 or name in ("infinite", "naturals", "fan", "chain", "long")
+    assert len(found) == 1 or name in ("infinite", "fan", "chain", "long")
 
 
 def test_a_chain_deeper_than_the_stack():

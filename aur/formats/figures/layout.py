@@ -21,6 +21,7 @@ _BETWEEN, _CLEARANCE = 9, 4
 _BESIDE = 6
 """Between an edge and its label."""
 _FRAME = 6
+"""Between a subsidiary tree and its frame."""
 _STAIRS = 6
 _ABOVE_LABEL, _BELOW_LABEL, _SHORTEST_EDGE = 7, 6, 18
 

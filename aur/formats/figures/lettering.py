@@ -97,8 +97,8 @@ def _breaks(line: str, columns: list[float], start: int, depth: int, reach: int)
             return
         if character == " " or (character in ",|" and line[end] != " "):
             has_a_break = True
-            is_before_an_item = character == " " and line[end] == "{" and line[end - 2] != "="
-            yield _Break(end, depth, is_before_an_item or line.endswith(_SEPARATORS, start, end), used)
+            is_before_an_mgu = line[end] == "{" and not line.endswith("= ", start, end)
+            yield _Break(end, depth, is_before_an_mgu or line.endswith(_SEPARATORS, start, end), used)
         if used + columns[end] > reach:
             if not has_a_break:
                 yield _Break(end, depth, False, used)

@@ -27,11 +27,14 @@ _WHEN_SPLIT = (Style(42, is_upright=True), Style(24, is_upright=True), Style(15,
 """Otherwise it takes the one of these that needs the least paper."""
 _FEW = 4
 """So many children stay together in one part, even if only as connectors."""
+_MANY = 24
+"""More children than this never fit side by side."""
 _WELL_FILLED = 8
 """A part with this many boxes does not begin a branch that could be whole in another."""
 _JOIN = 70
 """About the height that a part spends on its name and the connector at its top."""
 _WHOLE = -1
+"""In a plan: the vertex with everything below it."""
 
 _Plan = Mapping[int, int]
 """The vertices that a part draws, each with how many of its children have an edge there, or with `_WHOLE`."""
@@ -47,12 +50,10 @@ class Part(NamedTuple):
 def parts(figure: Figure, ruler: Ruler, lang: str) -> list[Part]:
     """In the order in which they are read."""
     vertices = figure.vertices()
-    onward, back = "documents.continues_at", "documents.comes_from"
-    if figure.is_upward:
-        onward, back = back, onward
+    connectors = _Connectors(lang, figure.is_upward)
 
     def splitter(style: Style) -> _Splitter:
-        return _Splitter(vertices, Draughtsman(style, ruler, figure.math), _Connectors(onward, back, lang))
+        return _Splitter(vertices, Draughtsman(style, ruler, figure.math), connectors)
 
     for style in _STYLES:
         if whole := splitter(style).whole.get(0):
@@ -90,17 +91,19 @@ def _fits(drawing: Drawing) -> bool:
 
 
 class _Connectors(NamedTuple):
-    """The keys of their words: away from the root, and back towards it."""
+    """A refutation is read towards its root, so its connectors have their words the other way round."""
 
-    onward: str
-    back: str
     lang: str
+    is_upward: bool
 
     def to(self, vertex: Vertex) -> Vertex:
-        return Vertex(None, vertex.number, say(self.lang, self.onward, number=vertex.number), "connector")
+        return self._naming(vertex, "documents.comes_from" if self.is_upward else "documents.continues_at")
 
     def back_to(self, vertex: Vertex) -> Vertex:
-        return Vertex(None, vertex.number, say(self.lang, self.back, number=vertex.number), "connector")
+        return self._naming(vertex, "documents.continues_at" if self.is_upward else "documents.comes_from")
+
+    def _naming(self, vertex: Vertex, key: str) -> Vertex:
+        return Vertex(None, vertex.number, say(self.lang, key, number=vertex.number), "connector")
 
 
 class _Splitter:
@@ -119,7 +122,7 @@ class _Splitter:
         """The subtrees that fit a page."""
         for at in reversed(range(len(vertices))):
             children = self.children[at]
-            if len(children) < WIDTH // 20 and all(child in self.whole for child in children):
+            if len(children) <= _MANY and all(child in self.whole for child in children):
                 branch = draughtsman.tree(vertices[at], [self.whole[child] for child in children])
                 if _fits(branch.drawing):
                     self.whole[at] = branch
