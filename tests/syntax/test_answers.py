@@ -31,6 +31,7 @@ EXERCISES = {
     "fill": "rellenar(p(X, _) = p(a, Y), {X/a, Y/b})",
     "refute": "refutar(p(X) ∨ q(X), ¬p(a), ¬q(Y))",
     "solve": "resolver(q(X, a))",
+    "pruning": "poda(q(X, Y), !)",
     "prenex": "prenexa((∀X p(X)) → ∃Y q(Y))",
     "skolem": "skolem(∀X ∃Y (p(X) → q(Y)))",
     "clauses": "clausulas(∀X (p(X) → q(X) ∧ q(a)), ∃Y p(Y))",

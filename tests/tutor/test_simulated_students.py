@@ -21,8 +21,8 @@ from tests.tutor.reader import Reader
 from tests.tutor.students import FORMS, Student
 
 ALGORITHMS = ("robinson", "sets", "rules", "multieq", "counters")
-ELSEWHERE = ("refute", "solve", "prenex", "skolem", "clauses", "prove")
-"""test_logic.py and test_formula_answers.py have their students."""
+ELSEWHERE = ("refute", "solve", "pruning", "prenex", "skolem", "clauses", "prove")
+"""test_logic.py, test_cuts.py and test_formula_answers.py have their students."""
 KIND_OF = {name: kind.topic for name, kind in registry.KINDS.items() if kind.topic and name not in ELSEWHERE}
 KINDS = coach.MISTAKES
 MODES = ("guided", "brief", "exam")
@@ -40,7 +40,7 @@ BY_EXAMPLE = (
 )
 """test_grading.py, test_logic.py and the course's tests have these."""
 BY_EXAMPLE += ("does_not_follow", "wrong_parents")  # only made on paper; test_review.py has them
-BY_EXAMPLE += tuple(kind for name in ELSEWHERE[2:] for kind in registry.KINDS[name].aims)  # test_formula_answers.py
+BY_EXAMPLE += tuple(kind for name in ELSEWHERE[2:] for kind in registry.KINDS[name].aims)
 
 pytestmark = pytest.mark.xdist_group("students")  # one worker draws the exercises
 

@@ -12,7 +12,7 @@ from aur.base import limits
 from aur.explain.fields import Fields
 from aur.explain.lines import Frame, Line, Report, Spans
 from aur.explain.prolog.outcomes import answer_spans
-from aur.explain.prolog.sld import inside_node, node_fields, tree_frames
+from aur.explain.prolog.sld import inside_node, node_fields, rule_lines, tree_frames
 from aur.explain.voice import Voice
 from aur.substitutions import Substitution
 
@@ -38,7 +38,8 @@ def pruning_report(pruning: Pruning, query: Query, voice: Voice) -> Report:
 
     def frames() -> Iterator[Frame]:
         if voice.settings.detail:
-            yield from tree_frames(pruning.tree, query, tree_heading(pruning, voice), voice, pruning.branches)
+            yield Frame([*rule_lines(pruning.tree, query, voice), tree_heading(pruning, voice)])
+            yield from tree_frames(pruning.tree, voice, pruning.branches)
         yield Frame(list(_summary(pruning, voice)))
 
     def data() -> dict[str, Any]:

@@ -11,34 +11,18 @@ from aur.algorithms.prolog.insides import query_inside
 from aur.algorithms.prolog.queries import Query
 from aur.algorithms.prolog.trees import SldNode, Tree
 from aur.base import limits
-from aur.explain import lines
 from aur.explain.fields import Fields
-from aur.explain.lines import Frame, Inner, Line, Report, Spans, Trees, bare_text
-from aur.explain.prolog.labels import edge, ending, fault_words, node_goals, rule_line
+from aur.explain.lines import Frame, Inner, Line, Report, bare_text
+from aur.explain.prolog.labels import fault_words, rule_line
 from aur.explain.prolog.outcomes import outcome_lines
 from aur.explain.prolog.outline import outline
-from aur.explain.trees import clipped
+from aur.explain.prolog.picture import figure
 from aur.explain.voice import Voice, window
 from aur.problems import Problem, pair
 from aur.syntax.programs.rules import Rule, predicate_of
 
-_PICTURE, _LABEL = 30, 44
 _REFUSED = 5
 """How many of the heads that a goal refused are opened."""
-
-
-def _picture(node: SldNode, tree: Tree, voice: Voice) -> lines.Node:
-    """The tree is small, so recursion is safe."""
-
-    def label(spans: Spans) -> str:
-        return clipped(bare_text(spans), _LABEL)
-
-    below = [_picture(child, tree, voice) for child in node.children]
-    if node.status != "open":
-        end = ending(node, tree, voice) if node.status != "error" else voice.words("logic.error")
-        below.append(lines.Node(label(end), is_remark=True))
-    own = lines.Node(label(node_goals(node, voice)), tuple(below))
-    return lines.Node(label(edge(node, voice)), (own,), is_remark=True) if node.parent else own
 
 
 def used_rules(tree: Tree, query: Query) -> list[Rule]:
@@ -51,19 +35,19 @@ def used_rules(tree: Tree, query: Query) -> list[Rule]:
     return rules + [rule for rule in database.library_rules() if predicate_of(rule.head) in opened]
 
 
-def tree_frames(
-    tree: Tree, query: Query, heading: Line, voice: Voice, pruned: Sequence[SldNode] = ()
-) -> Iterator[Frame]:
-    """The clauses, and as much of the tree as is drawn. A cut would remove the branches that start at `pruned`."""
-    most = voice.settings.max_steps or limits.STEPS
+def rule_lines(tree: Tree, query: Query, voice: Voice) -> list[Line]:
+    """Under their heading, if there are any."""
     rules = window(used_rules(tree, query))
     listed = [rule_line(item[1], voice) if item else Line(voice.formula("…"), 1) for item in rules]
-    yield Frame([voice.line("logic.program"), *listed, heading] if listed else [heading])
-    yield from outline(tree.nodes[:most], tree, voice, pruned)
-    if len(tree.nodes) > most:
-        yield Frame([voice.line("logic.not_drawn", 0, "aside", count=most)])
-    elif 1 < len(tree.nodes) <= _PICTURE:
-        yield Frame([Trees((((), _picture(tree.nodes[0], tree, voice)),), is_figure=True)])
+    return [voice.line("logic.program"), *listed] if listed else []
+
+
+def tree_frames(tree: Tree, voice: Voice, pruned: Sequence[SldNode] = ()) -> list[Frame]:
+    """As much of it as is drawn. A cut would remove the branches that start at `pruned`."""
+    drawn = tree.nodes[: voice.settings.max_steps or limits.STEPS]
+    *frames, last = outline(drawn, tree, voice, pruned)
+    ending = [voice.line("logic.not_drawn", 0, "aside", count=len(drawn))] if len(drawn) < len(tree.nodes) else []
+    return [*frames, Frame([*last.blocks, *ending, figure(drawn, tree, voice, pruned)])]
 
 
 def tree_report(query: Query, voice: Voice, path: Sequence[int] = ()) -> Report:
@@ -73,9 +57,10 @@ def tree_report(query: Query, voice: Voice, path: Sequence[int] = ()) -> Report:
 
     def frames() -> Iterator[Frame]:
         if voice.settings.detail:
-            yield from tree_frames(run().tree, query, voice.line("logic.tree", 0, "heading"), voice)
-            yield from _how_to_open(run().tree.nodes[:most], query, path, voice)
-        yield Frame(outcome_lines(run(), query, voice))
+            yield Frame([*rule_lines(run().tree, query, voice), voice.line("logic.tree", 0, "heading")])
+            yield from tree_frames(run().tree, voice)
+        advice = _how_to_open(run().tree.nodes[:most], query, path, voice) if voice.settings.detail else []
+        yield Frame([*advice, *outcome_lines(run(), query, voice)])
 
     def data() -> dict[str, Any]:
         tree, outcome, unreached, _ = run()
@@ -114,13 +99,13 @@ def inside_node(node: SldNode, query: Query, path: Sequence[int], voice: Voice) 
     return found
 
 
-def _how_to_open(nodes: Sequence[SldNode], query: Query, path: Sequence[int], voice: Voice) -> Iterator[Frame]:
+def _how_to_open(nodes: Sequence[SldNode], query: Query, path: Sequence[int], voice: Voice) -> list[Line]:
     """Said once, of the first call that has a tree inside."""
     for node in nodes:
         if query_inside(node, query):
             numbers = ", ".join(map(str, (*path, node.number + 1 if node.children else node.number)))
-            yield Frame([voice.line("logic.how_to_open", 0, "aside", numbers=numbers, name=node.goals[0].term.name)])
-            return
+            return [voice.line("logic.how_to_open", 0, "aside", numbers=numbers, name=node.goals[0].term.name)]
+    return []
 
 
 def node_fields(node: SldNode, voice: Voice) -> dict[str, Any]:

@@ -99,6 +99,7 @@ MESSAGES = {
     "program": "Clauses:",
     "tree": "SLD tree",
     "by_clause": "clause {number} {mgu}",
+    "by_clause_briefly": "   [clause {number}]",
     "by_cut": "cut",
     "by_if": "the condition is tried",
     "by_then": "the condition holds",

@@ -99,6 +99,7 @@ MESSAGES = {
     "program": "Cláusulas:",
     "tree": "Árbol SLD",
     "by_clause": "cláusula {number} {mgu}",
+    "by_clause_briefly": "   [cláusula {number}]",
     "by_cut": "corte",
     "by_if": "se prueba la condición",
     "by_then": "la condición se cumple",

@@ -29,7 +29,13 @@ lejos(X, X).
 """,
     easy=("sale({node}, Y)", "sale(X, {node})", "cruza({node}, {node})", "via({node}, Y), !", "via(X, {node}), !"),
     medium=("cruza({node}, Z)", "lejos({node}, Z)", "lejos({node}, {node})", "sale({node}, Y), via(Y, Z)"),
-    hard=("via({node}, X), sale(X, Y)", "via(X, {node}), cruza(X, Y)", "via(X, {node}), sale(X, Y)"),
+    hard=(
+        "via({node}, X), sale(X, Y)",
+        "via(X, {node}), cruza(X, Y)",
+        "via(X, {node}), sale(X, Y)",
+        "via({node}, X), cruza(X, Y)",
+        "via(X, {node}), lejos(X, Y)",
+    ),
 )
 _LISTS = SmallProgram(
     """\
@@ -42,7 +48,13 @@ saca(X, [H|T], [H|R]) :- saca(X, T, R).
 junto(X, L, M) :- esta(X, L), esta(X, M), !.
 """,
     easy=("una(X, {list})", "saca({item}, {list}, R)", "saca(X, {list}, R)"),
-    medium=("saca({item}, {list}, R)", "saca(X, {list}, R)", "esta(X, {list}), !", "junto(X, {pair}, {pair})"),
+    medium=(
+        "saca({item}, {list}, R)",
+        "saca(X, {list}, R)",
+        "esta(X, {list}), !",
+        "junto(X, {pair}, {pair})",
+        "esta(X, {pair}), !, esta(Y, {pair})",
+    ),
     hard=("esta(X, {pair}), saca(X, {pair}, R)", "esta(X, {pair}), una(Y, {pair})"),
 )
 _PROGRAMS = (_ROADS, _LISTS)

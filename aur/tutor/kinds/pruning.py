@@ -13,8 +13,11 @@ from aur.base.settings import Settings
 from aur.events import Events, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.prolog.cuts import cut_name, listed_answers, listed_branches, tree_heading
-from aur.explain.prolog.sld import tree_frames, used_rules
+from aur.explain.prolog.outline import brief_outline
+from aur.explain.prolog.picture import figure
+from aur.explain.prolog.sld import rule_lines, used_rules
 from aur.explain.voice import Voice
+from aur.formats.text import height
 from aur.syntax.answers import values
 from aur.syntax.answers.prunings import Removed, removed_in
 from aur.syntax.answers.values import Written
@@ -23,7 +26,7 @@ from aur.syntax.arguments import Arguments
 from aur.terms import Term
 from aur.tutor import mistakes, offers
 from aur.tutor.conclusions import refuse_hedges
-from aur.tutor.dialogue import Dialogue, Question
+from aur.tutor.dialogue import SCREEN, Dialogue, Question
 from aur.tutor.exercise import Exercise
 from aur.tutor.generating.cuts import PROGRAM, cut_query
 from aur.tutor.kinds.kind import Aim, Kind, Topic
@@ -31,6 +34,7 @@ from aur.tutor.kinds.querying.answers import Answers
 from aur.tutor.mistakes import Mistake, mistake, together
 
 _NODES = 40
+_QUESTION_ROWS = 5
 
 
 class Gone(NamedTuple):
@@ -65,8 +69,8 @@ class Cutting(Exercise[Gone]):
         return voice.words(key, cut=cut_name(self.pruning, voice))
 
     def data(self, voice: Voice) -> list[Block]:
-        frames = tree_frames(self.tree, self.query, tree_heading(self.pruning, voice), voice)
-        return [block for frame in frames for block in frame.blocks]
+        rules, heading = rule_lines(self.tree, self.query, voice), tree_heading(self.pruning, voice)
+        return [*rules, heading, *brief_outline(self.tree, voice), figure(self.tree.nodes, self.tree, voice)]
 
     def shown(self, voice: Voice) -> Spans:
         if not (self.asks_for_answers and self.pruning.lost):
@@ -145,7 +149,10 @@ class Cutting(Exercise[Gone]):
 
     def teach(self, talk: Dialogue) -> Events:
         voice = talk.voice
-        talk.situate(*self.data(voice))
+        if height(data := self.data(voice), voice.settings.symbols) < SCREEN - _QUESTION_ROWS:
+            talk.situate(*data)
+        else:  # showing it again would only push the feedback off the screen
+            talk.tell(*data)
         if talk.mode == "exam" or not self.asks_for_answers:
             yield from self.ask_result(talk)
             return

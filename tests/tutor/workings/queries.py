@@ -63,3 +63,15 @@ def querying(working):
     if layout.endswith(";"):
         working.write("false.")
     working.result, working.result_is_right = " ; ".join(given), working.slip is None
+
+
+def pruning(working):
+    """`sobre(A, Y), !`: the first fact leads to the cut, and each later one to a branch of two nodes that it prunes."""
+    hand, rng, below = working.hand, working.rng, working.rng.choice("ab")
+    working.program, working.exercise = PROGRAM, f"poda(sobre({below}, Y), !)"
+    _, *lost = ({"Y": found[1]} for found in solutions([("sobre", below, "Y")], ("all", "Y")))
+    first = 1 if working.slips("branch of the cut", 1) else 3
+    branches = hand.say("Poda la rama|Ramas:|Se poda el nodo", "It prunes branch|Branches:|Pruned node")
+    answers = hand.say("se pierde|respuestas:", "we lose|answers:")
+    written = hand.equations(lost[0].items()) if rng.random() < 0.5 else hand.substitution(lost[0])
+    working.conclude(f"{branches} {first}; {answers} {written}", f"{first}, {written}", working.slip is None)

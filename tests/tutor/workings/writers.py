@@ -72,6 +72,7 @@ WRITERS = [
     Writer("refutar with factors", "refute", partial(refutations.refuting, factors="apart"), REFUTING),
     Writer("refutar factoring at once", "refute", partial(refutations.refuting, factors="at once"), REFUTING),
     Writer("resolver", "solve", queries.querying, ["answer miscopied", "opposite answer"]),
+    Writer("poda", "pruning", queries.pruning, ["branch of the cut"]),
     Writer("prenexa", "prenex", partial(normal_forms.converting, goal="prenex"), PRENEX),
     Writer("skolem", "skolem", partial(normal_forms.converting, goal="skolem"), [*PRENEX, *SKOLEM]),
     Writer(
