@@ -171,7 +171,7 @@ def test_a_link_stays_text_and_changes_nothing_stored(visit):
 
 def test_long_work_stops_and_deep_input_is_refused_with_nothing_lost(visit):
     page = visit({"q": "notacion('t/X'). programa. n(0). n(s(X)) :- n(X). fin_programa. ?- n(X)."})
-    sees(page, "infinito o muy grande")
+    sees(page, "es infinito")
     enter(page, "X = " + str([1] * 2000))
     sees(page, "no caben", "#error")
     enter(page, "generar(500, dificil, multiecuaciones)")

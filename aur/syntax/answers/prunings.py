@@ -3,79 +3,121 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from aur.base.settings import plain
 from aur.syntax import replies
 from aur.syntax.rewriting import without_comments
 
 _PIECE = re.compile(
-    r"(?P<braces>\{)|(?P<binding>[A-Z_]\w*\s*(?:=|/|->|→|:=)\s*)|(?P<number>[0-9]{1,6}(?!\w))|(?P<word>[^\W\d]+)"
-    r"|(?P<stop>[;\n]|\.(?!\w))|(?P<sign>[^\s,():¡!])"
+    r"(?P<braces>\{)|(?P<word>[^\W\d]\w*)(?P<binds>\s*(?:=|/|->|→|↦|:=)\s*)?|(?P<number>[0-9]{1,6}(?!\w))"
+    r"|(?P<stop>;|\.(?!\w))|(?P<sign>[^\s,():¡!$`])"
 )
+_LABEL = re.compile(r"\s*(?:[-*•>]\s+|(?:[^\W\d]+\s+[0-9]+[.:)]|\(?[0-9]+[.)]|[a-z]\))\s+(?=(?!and\b)[^\W\d]{2}))")
+"""A bullet, or a line's own number. A word must follow that, since `(6) y (9)` has none."""
 _IN_A_VALUE = re.compile(r"'[^']*'|[\w+*^-]+(?:\.[0-9]+)?")
 
 
-class Removed(NamedTuple):
-    nodes: list[int]
-    answers: list[str]
+@dataclass
+class Removed:
+    nodes: list[int] = field(default_factory=list)
+    answers: list[str] = field(default_factory=list)
     """Each in braces."""
     says_none: bool = False
     """Whether it has a word such as `ninguna`."""
     is_clear: bool = True
-    """Whether it has only the usual words, so that it cannot have been misunderstood."""
+    """Whether its lines have only the usual words, so that it cannot have been misunderstood."""
 
 
-def removed_in(text: str, with_what_stays: bool = False) -> Removed:
-    """From a word such as `queda` to the end of its sentence is left out, unless `with_what_stays`."""
-    text, position = without_comments(text), 0
-    nodes, answers = list[int](), list[dict[str, str] | str]()
-    says_none, is_clear, is_about_what_stays, previous = False, True, False, ""
-    while found := _PIECE.search(text, position):
-        position = found.end()
-        if found["braces"] or found["binding"]:
-            position = _end_of_value(text, found.start() if found["braces"] else position)
-            if not is_about_what_stays:
-                _add(answers, text[found.start() : position], goes_on=previous != "stop")
-        elif found["number"] and previous != "clause" and not is_about_what_stays:
-            nodes.append(int(found[0]))
-        elif found["stop"]:
-            is_about_what_stays = False
-        elif found["word"]:
-            says_none = says_none or replies.means(found[0], "none", "no", "nothing_pruned")
-            is_about_what_stays = is_about_what_stays or (replies.means(found[0], "what_stays") and not with_what_stays)
-        is_clear = is_clear and not found["sign"] and (not found["word"] or _is_usual(found[0]))
-        previous = "clause" if found["word"] and replies.means(found[0], "before_a_clause") else found.lastgroup or ""
-    braced = [each if isinstance(each, str) else "{" + ", ".join(each.values()) + "}" for each in answers]
-    return Removed(nodes, braced, says_none, is_clear)
+def removed_in(text: str, variables: Sequence[str], as_it_stands: bool = False) -> Removed:
+    """Unless `as_it_stands`, the label of a line is left out, and so is what follows a word such as `quedan`."""
+    removed = Removed()
+    for line in without_comments(text).splitlines():
+        label = None if as_it_stands else _LABEL.match(line)
+        found = _LineReader(line[label.end() if label else 0 :], variables, as_it_stands).read()
+        if found.nodes or found.answers or found.says_none:
+            removed.nodes += found.nodes
+            removed.answers += found.answers
+            removed.says_none = removed.says_none or found.says_none
+            removed.is_clear = removed.is_clear and found.is_clear
+        elif any(replies.means(word, "what_stays") for word in re.findall(r"\w+", line)):
+            removed.is_clear = False
+    return removed
 
 
-def _is_usual(word: str) -> bool:
-    return replies.means(plain(word), "about_pruning", "nothing_pruned", "none", "no")
+class _LineReader:
+    def __init__(self, line: str, variables: Sequence[str], as_it_stands: bool) -> None:
+        self.line, self.as_it_stands = line, as_it_stands
+        self.variables = {name.casefold() for name in variables}
+        self.removed = Removed()
+        self._bindings: dict[str, str] = {}
+        """Those of an answer that has no braces, by their variables."""
+        self._is_about_what_stays = self._is_about_clauses = False
 
+    def read(self) -> Removed:
+        position = 0
+        while piece := _PIECE.search(self.line, position):
+            position = piece.end()
+            if piece["braces"]:
+                position = _end_of_value(self.line, piece.start())
+                self._end_answer()
+                self._keep(self.line[piece.start() : position])
+            elif piece["binds"] and piece["word"].casefold() in self.variables:
+                position = _end_of_value(self.line, position)
+                self._bind(piece["word"], self.line[piece.start() : position])
+            elif piece["word"]:
+                self._word(piece["word"])
+            elif piece["number"] and not (self._is_about_what_stays or self._is_about_clauses):
+                self.removed.nodes.append(int(piece[0]))
+            elif piece["stop"]:
+                self._end_answer()
+                self._is_about_what_stays = False
+            elif piece["sign"]:
+                self.removed.is_clear = False
+            self._is_about_clauses = bool(piece["word"]) and replies.means(piece["word"], "before_a_clause")
+        self._end_answer()
+        return self.removed
 
-def _add(answers: list[dict[str, str] | str], text: str, goes_on: bool) -> None:
-    """Bindings with no braces are one answer until a variable comes again, or their sentence ends."""
-    variable = re.match(r"\w*", text)[0]  # type: ignore[index]
-    if not variable:
-        answers.append(text)
-    elif goes_on and answers and isinstance(answers[-1], dict) and variable not in answers[-1]:
-        answers[-1][variable] = text
-    else:
-        answers.append({variable: text})
+    def _word(self, word: str) -> None:
+        if replies.means(word, "nothing_pruned", "no"):
+            self.removed.says_none = True
+        elif not replies.means(word, "about_pruning"):
+            self.removed.is_clear = False
+        if replies.means(word, "what_stays") and not self.as_it_stands:
+            self._end_answer()
+            self._is_about_what_stays = True
+
+    def _bind(self, variable: str, binding: str) -> None:
+        """Bindings are one answer until a variable comes again, or their sentence ends."""
+        if variable in self._bindings:
+            self._end_answer()
+        self._bindings[variable] = binding
+
+    def _end_answer(self) -> None:
+        if self._bindings:
+            self._keep("{" + ", ".join(self._bindings.values()) + "}")
+        self._bindings = {}
+
+    def _keep(self, answer: str) -> None:
+        if not self._is_about_what_stays:
+            self.removed.answers.append(answer)
 
 
 def _end_of_value(text: str, position: int) -> int:
-    """Where the term that starts there ends."""
+    """Where the term, or the braces, that start there end."""
     depth = 0
     while position < len(text):
         if found := _IN_A_VALUE.match(text, position):
             position = found.end()
-        elif text[position] in "([{" or depth > 0:
-            depth += (text[position] in "([{") - (text[position] in ")]}")
-            position += 1
-            if depth == 0 and text[position - 1] == "}":
-                break
-        else:
+            continue
+        character = text[position]
+        if character in "([{":
+            depth += 1
+        elif depth == 0:
+            break
+        elif character in ")]}":
+            depth -= 1
+        position += 1
+        if depth == 0 and character == "}":
             break
     return position

@@ -19,6 +19,7 @@ from aur.explain.prolog.sld import rule_lines, used_rules
 from aur.explain.voice import Voice
 from aur.formats.text import height
 from aur.syntax.answers import values
+from aur.syntax.answers.claims import Saying
 from aur.syntax.answers.prunings import Removed, removed_in
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
@@ -83,7 +84,15 @@ class Cutting(Exercise[Gone]):
     # Its answers
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
-        return _readings(working)
+        """`quedan` may start what stays or be part of `quedan podadas`, and `(6)` may number a line or a node."""
+        refuse_hedges(working, [])
+        found = []
+        for as_it_stands in (False, True):
+            removed = removed_in(working.text, [name.name for name in self.answers.names], as_it_stands)
+            doubt = None if removed.is_clear else InputError("tutor.expected_pruning")
+            said = [each for each in working.said if not (isinstance(each, Saying) and each.meaning == "prose")]
+            found.append(Reply(", ".join(removed.answers), working.names, source=said, doubt=doubt, found=removed))
+        return found
 
     def read(self, reply: Reply) -> Gone:
         removed = reply.found
@@ -159,7 +168,7 @@ class Cutting(Exercise[Gone]):
         branches = Question(
             text=Line(voice.words("tasks.pruning_branches", cut=cut_name(self.pruning, voice))),
             prompt=voice.words("tutor.prompt_branches"),
-            find=_readings,
+            find=lambda working: self.find(working, voice),
             read=self.read,
             judge=lambda answer: self._in_branches(answer, voice),
             answer=Gone([], []),
@@ -171,7 +180,7 @@ class Cutting(Exercise[Gone]):
         answers = Question(
             text=voice.line("tutor.ask_lost"),
             prompt=voice.words("tutor.prompt_lost"),
-            find=_readings,
+            find=lambda working: self.find(working, voice),
             read=self._read_answers,
             judge=lambda answer: self._in_answers(answer, voice),
             answer=Gone([], []),
@@ -186,18 +195,6 @@ class Cutting(Exercise[Gone]):
         if gone.nodes and not gone.answers:
             raise InputError("tutor.expected_lost")
         return gone
-
-
-def _readings(working: Working) -> list[Reply]:
-    """`quedan` may start what stays, or be part of `quedan podadas`."""
-    refuse_hedges(working, [])
-    found = []
-    for with_what_stays in (False, True):
-        removed = removed_in(working.text, with_what_stays)
-        doubt = None if removed.is_clear else InputError("tutor.expected_pruning")
-        text = ", ".join(removed.answers) or "{}"
-        found.append(Reply(text, working.names, source=working.said, doubt=doubt, found=removed))
-    return found
 
 
 def _is_covered(node: SldNode, named: Sequence[SldNode]) -> bool:
