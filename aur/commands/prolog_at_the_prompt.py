@@ -12,7 +12,7 @@ from aur.commands.entering import Draft
 from aur.commands.request import Request
 from aur.commands.state import State
 from aur.events import Ask, Events, Giving
-from aur.syntax.programs.reader import read_program
+from aur.syntax.programs.reader import LONGEST, read_program
 from aur.syntax.programs.rules import predicate_of, simple_goals
 from aur.syntax.replies import is_blank, yes_or_no
 from aur.syntax.script import Source, with_full_stop
@@ -79,10 +79,11 @@ def _reads_as_a_clause(text: str, state: State) -> bool:
 
 
 def _offer_a_program(source: Source, state: State, is_a_paste: bool) -> Giving[Meaning | None]:
-    """A paste that starts with a predicate of the program is taken for a new version of it. All else adds to it."""
+    """A paste that has a predicate of the program is taken for a new version of it. All else adds to it."""
     kept, clause = state.settings.program, with_full_stop(source.text)
     defined = {predicate_of(rule.head) for rule in read_program(kept).rules}
-    if is_a_paste and any(predicate_of(rule.head) in defined for rule in read_program(clause).rules):
+    pasted = read_program(f"{clause}\n{state.script.text_ahead()}"[:LONGEST]).rules if is_a_paste else []
+    if any(predicate_of(rule.head) in defined for rule in pasted):
         kept, key = "", "logic.offer_replace"
     elif kept:
         key = "logic.offer_add"

@@ -152,6 +152,11 @@ class Script:
             self._unread.appendleft(line)
         return line and Source(line.text[line.start :], self.name, line.number, line.start + 1)
 
+    def text_ahead(self) -> str:
+        """All that is left of a text that is not being read from a stream. It stays to be read."""
+        self.add(())
+        return "\n".join(line.text[line.start :] for line in self._unread)
+
     def put_first(self, line: Source) -> None:
         """A line to be read before the others."""
         indent = line.column - 1

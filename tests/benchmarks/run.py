@@ -2,9 +2,9 @@
 
     pip install -e ".[benchmark]"
     python tests/benchmarks/run.py [process] [counters] [api] [start] [stream] [compare] [marking] [refuting]
-        [proving] [reading] [generating] [web] [largest] [bounds]
+        [proving] [queries] [reading] [generating] [web] [largest] [bounds]
 
-It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` needs SWI-Prolog.
+It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `process` and `queries` need SWI-Prolog.
 """
 
 import compileall
@@ -261,6 +261,42 @@ def proving():
             compared(name, formula, verdicts[formula])
 
 
+PROGRAM = """
+fib(0, 0). fib(1, 1).
+fib(N, F) :- N > 1, A is N - 1, B is N - 2, fib(A, G), fib(B, H), F is G + H.
+queens(Q) :- permutation([1, 2, 3, 4, 5, 6, 7, 8], Q), safe(Q).
+safe([]). safe([X|T]) :- free(X, 1, T), safe(T).
+free(_, _, []). free(X, D, [Y|T]) :- X =\\= Y + D, X =\\= Y - D, E is D + 1, free(X, E, T).
+numeral(0). numeral(s(X)) :- numeral(X).
+count(N) :- M is N + 1, count(M).
+edge(a, b). edge(b, a). edge(b, c).
+path(X, Y) :- edge(X, Y). path(X, Y) :- edge(X, Z), path(Z, Y).
+left(X, Y) :- left(X, Z), edge(Z, Y). left(X, Y) :- edge(X, Y).
+rev([], []). rev([H|T], R) :- rev(T, X), append(X, [H], R).
+"""
+INFINITE = ("numeral(X)", "count(0)", "path(a, X)", "left(a, X)", "rev(X, [a, b])", "length(L, N)", "append(X, Y, Z)")
+
+
+def queries():
+    """Each is timed with its tree drawn, by turns with start-up."""
+    (file := Path(FOLDER.name, "program.pl")).write_text(PROGRAM)
+
+    def timed(goal):
+        text = f"program('{file}'). solve({goal})."
+        pairs = [(measure([AUR], text).seconds, measure([AUR, "-e", FIGURE]).seconds) for _ in range(5)]
+        ours, start_up = map(statistics.median, zip(*pairs, strict=True))
+        return ours / start_up, f"{ours:.2f} s / {start_up:.2f} s"
+
+    for goal in ("fib(20, F)", "queens(Q), !"):
+        ratio, figures = timed(goal)
+        theirs = measure(["swipl", "-q", "-g", goal, "-t", "halt", str(file)], repeat=5).seconds
+        row(f"`{goal}` / start-up", f"{figures}; SWI-Prolog takes {theirs:.2f} s", ratio, 15)
+    (ratio, figures), goal = max((timed(goal), goal) for goal in INFINITE)
+    row(f"`{goal}` / start-up, the slowest of {len(INFINITE)} infinite trees", figures, ratio, 5)
+    ratio, figures = timed("fib(30, F)")
+    row("`fib(30, F)` / start-up, which uses up its steps", figures, ratio)
+
+
 LISTS = [("¬p{}(X)", " ∨ "), ("- p{}", "\n"), ("1) p{}", "\n"), ("p{} ←", "\n"), ("A{} = b", ", "), ("p{}", "^")]
 
 
@@ -371,7 +407,7 @@ if __name__ == "__main__":
     parts = {
         part.__name__: part
         for part in (process, counters, api, start, stream, compare, marking)
-        + (refuting, proving, reading, generating, web, largest, bounds)
+        + (refuting, proving, queries, reading, generating, web, largest, bounds)
     }
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores, {time.strftime('%F')}\n")
     print("| work | figures | ratio | target |\n|---|---|---|---|")

@@ -203,3 +203,11 @@ def test_a_narrow_screen_keeps_tables_and_the_bar_whole():
         )
         screen.send("pasos. X = Y, Y = X.\r")
         assert screen.until("q sale").splitlines()[-1].startswith("1-2, Intro")
+
+
+def test_a_program_is_typed_clause_by_clause(screen):
+    screen.send("programa.\r")
+    screen.until("  1>")
+    screen.send("p(a).\r")
+    screen.until("  2>")
+    screen.enter("?- p(X).", "éxito {X/a}")

@@ -45,6 +45,7 @@ MESSAGES = {
     "loaded": "A program of {count} {count:clause/clauses}. Ask with ?- Goal. To see it: listing.",
     "no_program": "no program is loaded; see help(program)",
     "missing_stop": "this clause lacks its full stop, or a comma if it goes on",
+    "two_rules": "another rule starts here before the last has ended: is there a comma where a full stop belongs?",
     "not_in_a_grammar": "{term} cannot be part of a grammar rule",
     "bad_directive": "the directive {term} is not understood",
     "bad_operator": "{term} declares no operator; write it like op(700, xfx, name), with a priority up to 1200",

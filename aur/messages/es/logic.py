@@ -45,6 +45,7 @@ MESSAGES = {
     "loaded": "Programa con {count} {count:cláusula/cláusulas}. Pregunta con ?- Objetivo. Para verlo: listado.",
     "no_program": "no hay ningún programa cargado; mira ayuda(programa)",
     "missing_stop": "falta el punto al final de esta cláusula, o una coma si sigue",
+    "two_rules": "aquí empieza otra regla, y la anterior no ha acabado: ¿has puesto una coma donde va un punto?",
     "not_in_a_grammar": "{term} no puede ir en una regla de gramática",
     "bad_directive": "no se entiende la directiva {term}",
     "bad_operator": "{term} no declara un operador; se escribe como op(700, xfx, nombre), con una prioridad hasta 1200",

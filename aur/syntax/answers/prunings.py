@@ -79,8 +79,11 @@ class _LineReader:
         return self.removed
 
     def _word(self, word: str) -> None:
-        if replies.means(word, "nothing_pruned", "no"):
+        if replies.means(word, "nothing_pruned") or replies.means(self.line, "no"):
             self.removed.says_none = True
+        elif replies.means(word, "no"):  # `no se pierde ninguna` is usual, and `no se poda el 3` is not
+            words = re.findall(r"\w+", self.line)
+            self.removed.is_clear &= any(replies.means(each, "nothing_pruned") for each in words)
         elif not replies.means(word, "about_pruning"):
             self.removed.is_clear = False
         if replies.means(word, "what_stays") and not self.as_it_stands:

@@ -61,7 +61,7 @@ class Program:
 
     def _term(self, source: Rewritten) -> Term:
         reading = parse(source, Scope(self.dialect))
-        (term,) = reading.tidy(reading.whole)
+        (term,) = reading._replace(loose=True).tidy(reading.whole)  # its commas may bring a clash of priorities
         return term if self.double_quotes == "string" else fold([term], self._as_quoted, rebuild)[0]
 
     def _as_quoted(self, leaf: Term) -> Term:
@@ -79,10 +79,11 @@ class Program:
         if name in _OBEYED:
             for goal in unchain(",", self._term(clause.source()).args[0]):
                 self._obey(goal)
-        elif not _NEEDLESS.match(clause.text, start):
+            return
+        if _next_clause(clause.text):  # it may lack its full stop, and must not hide a clause
+            self._term(clause.source())
+        if not _NEEDLESS.match(clause.text, start):
             self._pass_over(name)
-            if _next_clause(clause.text):  # it lacks its full stop, and must not hide a clause
-                self._term(clause.source())
 
     def _pass_over(self, name: str) -> None:
         if name not in self.passed_over:
@@ -136,6 +137,8 @@ def without_errors(text: str) -> str:
 
 def _placed(error: InputError, clause: ClauseText) -> InputError:
     """The error at its place in the program. Two clauses that have run together lack a full stop."""
+    if error.key == "priority" and error.values["second"] in (":-", "-->"):
+        return InputError("logic.two_rules", clause.start + error.offset)
     following = _next_clause(clause.text)
     if following and error.key.startswith("missing_") and error.offset == following.end():
         return InputError("logic.missing_stop", clause.start + following.start())

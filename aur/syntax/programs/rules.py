@@ -52,7 +52,7 @@ def as_rule(number: int, term: Term) -> Rule:
         raise InputError("logic.redefines", name=indicator(predicate_of(head)))
     if head.kind not in ("atom", "compound") or head.name in (CONS, "∨", "¬", ":-", ":"):
         raise InputError("logic.not_a_head", term=shorten(head, 60))
-    return Rule(number, head, as_goal(body))
+    return Rule(number, _without_empty_parentheses(head), as_goal(body))
 
 
 def as_goal(body: Term) -> Term:
@@ -61,9 +61,14 @@ def as_goal(body: Term) -> Term:
     def leaf(term: Term) -> Term:
         if term.kind in ("number", "string"):
             raise InputError("logic.not_a_goal", term=shorten(term, 60))
-        return Struct("call", [term]) if isinstance(term, Var) else term
+        return Struct("call", [term]) if isinstance(term, Var) else _without_empty_parentheses(term)
 
     return fold([body], leaf, rebuild, lambda term: predicate_of(term) in CONNECTIVES)[0]
+
+
+def _without_empty_parentheses(goal: Term) -> Term:
+    """As a goal or a head, `p()` is `p`."""
+    return Const(goal.name) if goal.kind == "compound" and not goal.args else goal
 
 
 def simple_goals(body: Term) -> list[Term]:

@@ -86,7 +86,7 @@ WRITERS = [
 def draw(writer, slip, number):
     """That writer's working of that number, with that slip or none. It is the same in every run."""
     rng = random.Random(f"{writer.name}, {slip}, {number}")
-    hand = Hand(rng, prolog=writer.kind == "solve")
+    hand = Hand(rng, prolog=writer.kind in ("solve", "pruning"))
     for _ in range(20_000):
         working = Working(hand, slip)
         try:
