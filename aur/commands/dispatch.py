@@ -82,6 +82,15 @@ def as_query(source: Source, settings: Settings) -> Source:
     return source._replace(is_query=False).inside_call(named("solve")[0].name(settings.lang))
 
 
+def is_a_clause(statement: str, settings: Settings) -> bool:
+    """Whether it is a fact, a rule or a directive of Prolog, and so no problem and no command."""
+    try:
+        understand(Request(statement, settings))
+    except InputError as error:
+        return error.key in ("fact", "rule") or statement.startswith(":-")
+    return False
+
+
 def inner(outer: Call) -> Posed | Call | None:
     """What a call's first argument asks, if it is itself a command, as in `practica(componer(S1, S2))`."""
     term = as_operation(outer.args[0]) or outer.args[0]

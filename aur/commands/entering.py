@@ -10,7 +10,7 @@ from aur.events import Ask, Events, Giving, Offer
 from aur.explain.prolog.listing import program_lines, program_notes
 from aur.syntax import replies
 from aur.syntax.programs import typed
-from aur.syntax.programs.reader import read_program, without_errors
+from aur.syntax.programs.reader import read_program, without
 from aur.syntax.script import PROGRAM_END, Source
 
 
@@ -36,9 +36,8 @@ class Draft:
             yield failure(source, InputError(error.key, offset, **error.values), self.state)
         if errors:
             yield self.state.note(self.state.voice.text("logic.left_out", count=len(errors)))
-        said = program_notes(known, self.state.voice)
-        yield from (self.state.note(note) for note in program_notes(program, self.state.voice) if note not in said)
-        self.text = before + added if known.errors else without_errors(before + added)
+        yield from map(self.state.note, program_notes(program, self.state.voice, known))
+        self.text = without(program.left_out[len(known.errors) :], before + added)
         if program.rules or program.dynamic:
             self.state.settings = self.state.settings._replace(program=self.text)
 
@@ -88,11 +87,14 @@ class Draft:
         if order == "end":
             return False
         if order == "help":
-            yield state.show(state.voice.line("logic.how_to_type"), state.voice.line("logic.what_to_type"))
+            yield state.show(*map(state.voice.line, ("logic.how_to_type", "logic.what_to_type", "logic.how_to_mend")))
             return True
         if order == "list":
             yield from self._read_pending()
             yield state.show(*program_lines(read_program(self.text), state.voice))
+            return True
+        if (number := typed.clause_to_remove(line.text)) is not None or order == "undo":
+            yield from self._remove(number, line)
             return True
         if ending := PROGRAM_END.search(line.text):
             clauses, rest = line.text[: ending.start()], line.text[ending.end() :]
@@ -107,6 +109,21 @@ class Draft:
         if rest:
             state.script.put_first(line._replace(text=rest, column=line.column + len(line.text) - len(rest)))
         return not (rest or ending)
+
+    def _remove(self, number: int | None, line: Source) -> Events:
+        """With no number, the clause that is being typed, or else the last one."""
+        if number is None and self._pending and typed.is_unfinished(self._pending.text):
+            self._pending = None
+            return
+        yield from self._read_pending()
+        if number is None:
+            number = len(read_program(self.text).rules)
+        try:
+            self.text = yield from removed(number, self.text, self.state)
+        except InputError as error:
+            yield failure(line, error, self.state)
+        else:
+            self.state.settings = self.state.settings._replace(program=self.text)
 
     def _is_a_query(self, line: str) -> Giving[bool]:
         """`resolver(p(X))` is one if the program has p, and is otherwise a fact like any other."""
@@ -123,6 +140,17 @@ class Draft:
         pending, self._pending = self._pending, None
         if pending and pending.text.strip():
             yield from self.add(pending)
+
+
+def removed(number: int, text: str, state: State) -> Giving[str]:
+    """A program's text without one clause, which is shown as it goes."""
+    program = read_program(text)
+    if not 1 <= number <= len(program.rules):
+        raise InputError("logic.no_such_clause", number=number)
+    if state.typed:
+        gone = program_lines(program, state.voice, [program.rules[number - 1]])
+        yield state.show(state.voice.line("logic.removed"), *gone)
+    return without([program.texts[number - 1]], text)
 
 
 def announce(replaced: str, state: State) -> Events:

@@ -10,7 +10,7 @@ from aur.base.errors import InputError
 from aur.base.settings import FORMATS, Choices, choose
 from aur.classroom.sheet import Sheet, written
 from aur.commands import running, textbook
-from aur.commands.dispatch import understand
+from aur.commands.dispatch import is_a_clause, understand
 from aur.commands.exams import Examiner
 from aur.commands.failures import failure
 from aur.commands.journal import Entry, lesson_entry
@@ -21,9 +21,11 @@ from aur.commands.state import NEARBY, State
 from aur.events import Ask, Events, Giving, Locate, Place, ReadFile, WriteFile
 from aur.formats import Layout
 from aur.syntax.directives import is_directive
+from aur.syntax.literals import quote
 from aur.syntax.programs import reader
 from aur.syntax.programs.typed import names_a_program
 from aur.syntax.replies import yes_or_no
+from aur.syntax.script import Script, Source
 from aur.tutor import course
 from aur.tutor.statements import program_statement
 
@@ -33,8 +35,11 @@ _OPTIONS: Choices = {"overwrite": ("sobrescribir", "sobreescribir"), "course": (
 
 @acts("cargar", "load", "session", 1, 1, "carga", "consult", takes_path=True)
 def load(call: Call, state: State) -> Events:
-    path, _ = yield from permitted(path_of(call, state), "read", state, ".aur")
+    path, _ = yield from permitted(path_of(call, state), "read", state, ".aur", ".pl")
     try:
+        if (yield from is_a_program(path, state)):
+            yield from load_as_program(call.word(0), state)
+            return
         sheet = yield from _sheet(path, state)
         if not (sheet and sheet.is_paper and state.typed):  # whose solutions would spoil the practice
             yield from running.file(path, state)
@@ -42,6 +47,18 @@ def load(call: Call, state: State) -> Events:
         raise in_file(path, error, state) from None
     if sheet:
         yield from _list(path, sheet, state)
+
+
+def is_a_program(path: str, state: State) -> Giving[bool]:
+    """Whether it is a .pl file that starts with a clause. One that starts with a problem is a file of statements."""
+    if not path.endswith(".pl"):
+        return False
+    first = next(iter(Script.of((yield from text_of(path, reader.LONGEST)))), None)
+    return first is not None and is_a_clause(first.text, state.settings)
+
+
+def load_as_program(name: str, state: State) -> Events:
+    yield from running.statement(Source(f"program({quote(name)})"), state)
 
 
 def _sheet(path: str, state: State) -> Giving[Sheet | None]:
@@ -137,13 +154,14 @@ def path_of(call: Call, state: State) -> str:
     return os.path.join(os.path.dirname(state.files[-1]), path) if state.files else path
 
 
-def permitted(path: str, doing: str, state: State, extension: str = "") -> Giving[tuple[str, Place]]:
-    """The file, if a statement may read or write it. Its name may lack the `extension`."""
+def permitted(path: str, doing: str, state: State, *extensions: str) -> Giving[tuple[str, Place]]:
+    """The file, if a statement may read or write it. Its name may lack one of the `extensions`."""
     if state.safe:
         raise InputError("safe")
     place: Place = yield Locate(path)
-    if extension and not place.exists and (longer := (yield Locate(path + extension))).exists:
-        path, place = path + extension, longer
+    for extension in extensions:
+        if not place.exists and (longer := (yield Locate(path + extension))).exists:
+            path, place = path + extension, longer
     if state.files and not place.real.startswith(os.path.join(os.path.dirname(state.files[-1]), "")):
         yield from with_leave(place.real, doing, state)
     return path, place

@@ -5,10 +5,10 @@ from __future__ import annotations
 from aur.algorithms.prolog import library
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.commands.entering import Draft, announce
+from aur.commands.entering import Draft, announce, removed
 from aur.commands.failures import failure
 from aur.commands.files import program_text
-from aur.commands.registry import Call, Command, register, reports
+from aur.commands.registry import Call, Command, acts, register, reports
 from aur.commands.state import State
 from aur.events import Events
 from aur.explain.lines import Report
@@ -62,6 +62,12 @@ def _load_file(call: Call, state: State) -> Events:
 
 
 register(Command("programa", "program", "logic", (0, 1), act=_load, set=_in_a_sheet, takes_path=True))
+
+
+@acts("borrar_clausula", "remove_clause", "logic", 1, 1)
+def remove_clause(call: Call, state: State) -> Events:
+    text = yield from removed(call.whole_number(0, 1, 10**6), state.settings.program, state)
+    state.settings = state.settings._replace(program=text)
 
 
 @reports("listado", "listing", "logic", 0, 1, "listar")

@@ -4,22 +4,21 @@ from __future__ import annotations
 
 from typing import Literal
 
+from aur.algorithms.prolog import library
 from aur.algorithms.prolog.queries import Query, query_for
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.dispatch import as_query, understand
+from aur.commands.dispatch import as_query, is_a_clause
 from aur.commands.entering import Draft
-from aur.commands.request import Request
 from aur.commands.state import State
-from aur.events import Ask, Events, Giving
+from aur.events import Ask, Giving
 from aur.syntax.programs.reader import LONGEST, read_program
 from aur.syntax.programs.rules import predicate_of, simple_goals
 from aur.syntax.replies import is_blank, yes_or_no
 from aur.syntax.script import Source, with_full_stop
+from aur.terms import CONS, NIL, is_a
 
 Meaning = Literal["query", "program"]
-_OF_A_CLAUSE = ("fact", "rule")
-"""The errors of a statement that is a clause."""
 _OF_A_COMMAND = ("usage", "tutor.usage", "value", "whole_number")
 
 
@@ -27,24 +26,44 @@ def taken_as(source: Source, error: InputError, state: State) -> Giving[Meaning 
     """What a statement that is no problem and no command turns out to be. A program is entered here."""
     if len(source.text) > limits.HAND_TYPED or error.key in _OF_A_COMMAND:
         return None
-    query = _runnable(source.text, state)
-    if source.is_query:
-        return "query" if query else None
-    if state.not_a_program is state.script:
-        return None
-    is_a_clause = _reads_as_a_clause(source.text, state)
-    is_surely_one = is_a_clause and (error.key in _OF_A_CLAUSE or source.text.startswith(":-"))
+    query = _as_a_query(source.text, state)
+    if source.is_query and query and not query.can_be_run and not _is_not_covered(query):
+        raise InputError("logic.no_program")
+    if source.is_query or state.not_a_program is state.script:
+        return "query" if source.is_query and query else None
     following = _next_code(state)
-    is_a_paste = bool(following) and not following.startswith("?-")
-    if is_a_paste and (is_surely_one or (is_a_clause and _goes_on(following, state))):
+    is_surely_one = is_a_clause(source.text, state.settings)
+    if following and not following.startswith("?-") and (is_surely_one or _goes_on(following, state)):
         return (yield from _offer_a_program(source, state, is_a_paste=True))
-    if query:
-        reply = yield Ask(state.voice.text("logic.offer_query"), in_person=True, is_optional=True)
-        if reply is not None and (is_blank(reply) or yes_or_no(reply)):
+    if query and _is_not_covered(query):
+        return "query"  # which says so
+    if query and query.can_be_run:
+        is_accepted = yield from _offer_a_query(state)
+        if is_accepted:
             return "query"
-        if reply is None or not query.database.defines(predicate_of(query.goal)):
+        if is_accepted is None or not query.database.defines(predicate_of(query.goal)):
             return None
     return (yield from _offer_a_program(source, state, is_a_paste=False)) if is_surely_one else None
+
+
+def is_a_conjunction(source: Source, state: State) -> Giving[bool]:
+    """`padre(X, Y), padre(Y, Z)` is two terms to unify, unless the student means it as a query."""
+    query = _as_a_query(source.text, state) if len(source.text) < limits.SMALL_PROBLEM else None
+    predicates = [predicate_of(goal) for goal in simple_goals(query.goal)] if query and query.can_be_run else []
+    if len(predicates) < 2 or all(name in ("=", "\\=") for name, _ in predicates):
+        return False
+    if source.is_query and len(set(predicates)) > 1:  # as terms they could only clash
+        return True
+    if state.typed:
+        return bool((yield from _offer_a_query(state)))
+    yield state.note(state.voice.text("logic.as_a_query", typed=as_query(source, state.settings).text))
+    return False
+
+
+def _offer_a_query(state: State) -> Giving[bool | None]:
+    """None if the student has gone on to something else."""
+    reply = yield Ask(state.voice.text("logic.offer_query"), in_person=True, is_optional=True)
+    return None if reply is None else is_blank(reply) or bool(yes_or_no(reply))
 
 
 def _next_code(state: State) -> str:
@@ -54,28 +73,22 @@ def _next_code(state: State) -> str:
     return line.text.strip() if line else ""
 
 
-def about_a_pair(source: Source, state: State) -> Events:
-    """`padre(X, Y), padre(Y, Z)` is two terms to unify, but with a program it may be meant as a query."""
-    query = _runnable(source.text, state) if len(source.text) < limits.SMALL_PROBLEM else None
-    goals = simple_goals(query.goal) if query else []
-    if query and len(goals) > 1 and any(query.database.definition(predicate_of(goal), False) for goal in goals):
-        yield state.note(state.voice.text("logic.as_a_query", typed=as_query(source, state.settings).text))
-
-
-def _runnable(text: str, state: State) -> Query | None:
-    """The text as a query, if all its predicates exist."""
+def _as_a_query(text: str, state: State) -> Query | None:
+    """None if it does not read as a goal, or is only a variable."""
     try:
         goal = read_program(state.settings.program).goal(text)
     except InputError:
         return None
-    query = query_for(goal, state.settings)
     is_a_variable = goal.name == "call" and not text.startswith("call")
-    return query if query.can_be_run and not is_a_variable else None
+    return None if is_a_variable else query_for(goal, state.settings)
 
 
-def _reads_as_a_clause(text: str, state: State) -> bool:
-    program = read_program(text)
-    return not program.errors or not read_program(f"{state.settings.program}\n{text}").errors
+def _is_not_covered(query: Query) -> bool:
+    """Whether it is a call such as `assert(p(a))`, or `[file]`."""
+    goal = query.goal
+    names_a_file = is_a(goal, CONS, 2) and goal.args[0].kind == "atom" and goal.args[1] == NIL
+    is_a_call = bool(goal.args) and goal.name.isidentifier() and library.is_not_covered(predicate_of(goal))
+    return names_a_file or (is_a_call and not query.can_be_run)
 
 
 def _offer_a_program(source: Source, state: State, is_a_paste: bool) -> Giving[Meaning | None]:
@@ -107,10 +120,4 @@ def _offer_a_program(source: Source, state: State, is_a_paste: bool) -> Giving[M
 
 def _goes_on(reply: str, state: State) -> bool:
     """Whether a line is another clause or a query, and no command or problem."""
-    if reply.lstrip().startswith("?-"):
-        return True
-    try:
-        understand(Request(reply.strip().removesuffix("."), state.settings))
-    except InputError as error:
-        return error.key in _OF_A_CLAUSE
-    return False
+    return reply.lstrip().startswith("?-") or is_a_clause(reply.strip().removesuffix("."), state.settings)

@@ -82,10 +82,6 @@ def statement(source: Source, state: State, label: str = "", wording: Wording = 
             asked = replace(asked, request=request._replace(seed=state.random.getrandbits(48)))
         is_work = not isinstance(asked, Call) or asked.command.is_work
         yield from present(Entry(asked.request, label, is_work, wording), questioned(asked, is_settled), state)
-        if isinstance(asked, Posed) and (source.is_query or (state.typed and state.settings.program)):
-            from aur.commands.prolog_at_the_prompt import about_a_pair  # for start-up
-
-            yield from about_a_pair(source, state)
     except InputError as error:
         from aur.commands.conventions import doubt_about_error, with_own_variables  # for start-up
 
@@ -103,18 +99,27 @@ def statement(source: Source, state: State, label: str = "", wording: Wording = 
 
 
 def _understood(request: Request, source: Source, state: State) -> Giving[Posed | Call | None]:
-    """None for a clause or a goal, which has then been dealt with."""
+    """None for a clause or a goal of Prolog, which has then been dealt with."""
     try:
-        return understand(request)
+        asked = understand(request)
     except InputError as error:
         if not (state.typed or source.is_query):
             raise
         from aur.commands.prolog_at_the_prompt import taken_as  # for start-up
 
-        if (meaning := (yield from taken_as(source, error, state))) is None:
+        meaning = yield from taken_as(source, error, state)
+        if meaning is None:
             raise
-    if meaning == "query":
-        yield from statement(as_query(source, state.settings), state)
+        if meaning == "program":
+            return None
+    else:
+        if not isinstance(asked, Posed) or not (source.is_query or (state.typed and state.settings.program)):
+            return asked
+        from aur.commands.prolog_at_the_prompt import is_a_conjunction  # for start-up
+
+        if not (yield from is_a_conjunction(source, state)):
+            return asked
+    yield from statement(as_query(source, state.settings), state)
     return None
 
 

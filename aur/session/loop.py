@@ -68,7 +68,7 @@ class Session:
         try:
             yield from task or ()
             yield from running.script(self._ahead, self.state)
-            if self._next:
+            while self._next:
                 self._ahead, self._next = self._next, None
                 yield from running.script(self._ahead, self.state)
         except Leave:

@@ -18,6 +18,7 @@ from aur.base.version import VERSION
 from aur.commands import running
 from aur.commands.failures import failure
 from aur.commands.state import NEARBY, NOBODY, TYPING, WATCHING, State
+from aur.events import Events
 from aur.formats import Layout
 from aur.messages import harmless, say, template
 from aur.session.loop import Session
@@ -111,11 +112,22 @@ def _run_jobs(jobs: Sequence[Job], desk: Desk) -> None:
                 with state.own_settings() if len(jobs) > 1 else nullcontext():
                     desk.work(session.read(desk.standard_input))
             else:
-                desk.work(session.start(running.file(text, state)))
+                desk.work(session.start(_pl_file(text, state) if text.endswith(".pl") else running.file(text, state)))
         except InputError as error:
             desk.take(failure(Source("", "<stdin>" if text == "-" else text), error, state))
         if session.ended:
             return
+
+
+def _pl_file(path: str, state: State) -> Events:
+    """A Prolog program stays loaded for the files and the `-e` after it."""
+    from aur.commands.files import is_a_program, load_as_program  # for start-up
+
+    if (yield from is_a_program(path, state)):
+        yield from load_as_program(path, state)
+        yield state.note(state.voice.text("logic.from_the_shell", name=path))
+    else:
+        yield from running.file(path, state)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

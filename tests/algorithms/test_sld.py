@@ -73,7 +73,7 @@ def test_growth_is_bounded(aur, answers, program, goal):
         ("X is Y + 1", "Y todavía no tiene valor"),
         ("open(f, write, S)", "no cubre open/3"),
         ("shell(ls)", "no cubre shell/1"),
-        ("[other]", "no cubre [|]/2"),
+        ("[other]", "no carga ficheros"),
         ("assertz(p(3))", "no cubre assertz/1"),
         ("X is random(3)", "no cubre random/1"),
         ("dif(X, Y)", "no cubre este uso de dif/2"),

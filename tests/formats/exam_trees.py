@@ -26,9 +26,7 @@ TREES = {
     "fan": query(" ".join(f"ciudad(c{n})." for n in range(1, 31)), "ciudad(X)"),
     "chain": query("f(0, 1) :- !. f(N, F) :- M is N - 1, f(M, G), F is N * G.", "f(6, F)"),
     "truncated": "limite(7). " + query(FAMILY, "antepasado(juan, Q)"),
-    "library": query(
-        "p(L) :- member(X, L), X > 1, write(X), nl, !.", "append(A, _, [1, 2, 3]), \\+ length(A, 1), p(A)"
-    ),
+    "library": query("p(L) :- member(X, L), X > 1, write(X), !.", "append(A, [_], [1, 2, 3, 4]), p(A)"),
     "pruning": query("p(a). p(b). p(c). q(b). q(c). r(X) :- p(X), q(X), !. r(d).", "poda(r(Y))"),
     "argument": "variables(logica). ∀x (H(x) → M(x)), ∀x (G(x) → H(x)), ∃x G(x) ⊨ ∃x M(x).",
     "reuse": "variables(logica). refutar(N(0), ¬N(x) ∨ N(s(x)), ¬N(s(s(s(0))))).",

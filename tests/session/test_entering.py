@@ -103,9 +103,7 @@ def test_a_fact_that_starts_no_program_is_explained(student, reply):
     assert (student.clauses, student.errors, len(student.results)) == ([], ["fact"], int(reply != "no"))
 
 
-PASTE = (
-    "% familia\n:- dynamic r/1.\npadre(a, b).  padre(b, c).\n\nabuelo(X, Z) :-\n  padre(X, Y),\n  padre(Y, Z).\n"
-)
+PASTE = "% familia\n:- dynamic r/1.\npadre(a, b).  padre(b, c).\n\nabuelo(X, Z) :-\n  padre(X, Y),\n  padre(Y, Z).\n"
 
 
 def test_a_paste_is_asked_about_once(student):
@@ -130,9 +128,55 @@ def test_a_bare_goal_is_offered_as_a_query(student):
     assert student.types("p(b).", "no", "sí", "fin.").clauses == ["p(a)", "p(b)"]
 
 
-def test_two_goals_are_still_a_pair_and_a_note_gives_the_query(student):
-    student.types("programa. p(a). fin_programa.", "p(X), p(Y).")
-    assert "resolver(p(X), p(Y))." in student.seen
+def test_two_goals_are_offered_as_a_query_and_are_otherwise_a_pair(student, answers):
+    student.types("programa. p(a). fin_programa.", "p(X), X \\== b.", "", "p(X), p(Y).", "no", "p(X) = p(a), Y = b.")
+    assert (student.results, student.prompt) == ([[{"X": "a"}], None, None], None)
+    query, pair = answers("?- member(X, [1, 2]), X > 1.\n?- member(X, [1]), member(1, Y).")
+    assert (query["result"], pair["status"]) == ([{"X": "2"}], "unifiable")
+
+
+def test_what_is_typed_at_one_offer_after_another_still_runs(student):
+    student.types("programa. p(a). fin_programa.", "p(b).", "p(c).", "listado.")
+    assert student.results == [["p(a)"]]
+
+
+def test_a_clause_can_be_taken_back(student):
+    student.types("programa.", "p(a). p(b). p(c).", "p(d) :-", "deshacer.", "deshacer.", "borrar(1).", "borrar(7).")
+    assert (student.clauses, student.errors) == (["p(b)"], ["logic.no_such_clause"])
+    assert student.types("p(e).", "fin.", "borrar_clausula(1).").clauses == ["p(e)"]
+
+
+@pytest.mark.parametrize(
+    ("clause", "words"),
+    [
+        ("p(X).", "X aparece una sola vez"),
+        ("p(a).", "repite la 1"),
+        ("Q(a).", "Q empieza por mayúscula"),
+        ("q (a).", "un espacio entre q"),
+        ("q(_X, _) :- 1 is (2), \\+ (p(a)), write('Hola (tú)'). s --> [a], s.", ""),
+    ],
+)
+def test_a_likely_slip_gets_one_note(student, clause, words):
+    notes = [
+        event.text for event in student.types("programa.", "p(a).", clause, "r.").events if isinstance(event, Note)
+    ]
+    assert [words in note for note in notes] == [True] * bool(words)
+
+
+@pytest.mark.parametrize(("text", "words"), [("assert(p(a)).", "no cubre assert/1"), ("[fam].", "programa('")])
+def test_what_is_not_covered_is_not_offered_as_a_fact(student, text, words):
+    (result,) = (event for event in student.types(text).events if isinstance(event, Result))
+    assert words in result.report.data()["message"]
+
+
+@pytest.mark.parametrize("loading", ["cargar('p.pl').", "consult(p).", "?- consult('p.pl').", None])
+def test_every_usual_way_loads_a_program_and_a_file_of_problems_still_runs(answers, tmp_path, monkeypatch, loading):
+    monkeypatch.chdir(tmp_path)
+    arguments = ("-e", loading) if loading else ("p.pl",)
+    (tmp_path / "p.pl").write_text("% a comment\np(a).\n")
+    assert [each["result"] for each in answers("", *arguments, "-e", "?- p(X).")] == [[{"X": "a"}]]
+    (tmp_path / "p.pl").write_text("p(X) = p(a).\n")
+    assert [each["status"] for each in answers("", *arguments)] == ["unifiable"]
 
 
 @pytest.mark.parametrize("text", ["hola.", "X.", "limite(a, b).", "f(X) = .", "prctica."])
@@ -142,10 +186,8 @@ def test_what_is_no_prolog_is_not_offered(student, text):
 
 def test_in_a_pipe_nothing_is_offered_and_the_same_lines_end_a_program(aur, answers):
     assert [each["status"] for each in answers("p(a).\np(X).")] == ["error", "error"]
-    text = (
-        "programa.\np(a).\np(b.\n?- p(X).\nprograma.\np(c).\nfin.\n?- p(X).\n"
+    text = "programa.\np(a).\np(b.\n?- p(X).\nprograma.\np(c).\nfin.\n?- p(X).\n"
     text += "programa.\np(d).\nfin_programa.\n?- p(X)."
-    )
     error, *found = answers(text)
     assert (error["error"]["line"], [each["result"] for each in found]) == (3, [[{"X": x}] for x in "acd"])
     assert "fin_programa" in aur("programa.\np(a).").err
@@ -158,4 +200,5 @@ def test_up_to_its_own_end_a_program_may_hold_any_line(answers):
 
 def test_a_query_needs_no_program(answers):
     assert answers("?- member(X, [a]).")[0]["result"] == [{"X": "a"}]
+    assert "ningún programa" in answers("?- p(X).")[0]["error"]["message"]
     assert answers("?- f(X) = f(a).")[0]["status"] == "unifiable"

@@ -81,6 +81,16 @@ def test_a_cut_whose_absence_takes_answers_away_is_told_and_not_asked(aur):
         ("desde la 6 hasta el final", "unread"),
         ("6, 90", "unread"),
         ("no sé", "unread"),
+        ("[6, 9]. Se pierden 2 respuestas: Y = c, Y = d", "correct"),
+        ("Poda 6 y 9, pero no 3. Se pierde Y = c e Y = d", "correct"),
+        ("No se podan ni 6 ni 9, {Y/c}, {Y/d}", "unread"),
+        ("la 6 pero no la 9; Y = c, Y = d", "unread"),
+        ("todas menos 6 y 9; Y = c, Y = d", "unread"),
+        ("Quedan 6 y 9; Y = c, Y = d", "unread"),
+        ("6 o 9; Y = c, Y = d", "unread"),
+        ("6, 9; no se pierde Y = c ni Y = d", "unread"),
+        ("6, 9, {X/c}, {X/d}", "unread"),
+        ("No se poda ninguna rama", "wrong_pruning"),
     ],
 )
 def test_a_written_answer(answers, text, verdict):
@@ -90,7 +100,7 @@ def test_a_written_answer(answers, text, verdict):
 def test_practice_asks_for_the_branches_and_then_the_answers_and_gives_neither_away(aur):
     out = aur(PROGRAM + "practica(poda(r(Y))).\n2\n9\n6 y 9\n8\nY = b\nY = c, Y = d\n").out
     assert "poda aquí" not in out
-    told = ("ya ha pasado por el nodo 2", "Falta alguna rama", "escribe las respuestas", "no se pierde", "resuelto")
+    told = ("ya ha pasado por el nodo 2", "Falta alguna rama", "como Y = valor", "no se pierde", "resuelto")
     assert all(words in out for words in told)
 
 

@@ -11,8 +11,8 @@ from aur.algorithms.prolog.faults import Fault
 from aur.syntax.literals import number
 from aur.terms import CONS, NIL, Const, Term, Var, fold, is_a
 
-DIGITS = 1_000
-"""A longer integer stops the branch."""
+DIGITS = 4_000
+"""A longer integer stops the branch. Python does not write one of more than 4,300 digits."""
 LARGEST = 10**DIGITS
 Number = int | float
 

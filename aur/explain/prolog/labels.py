@@ -12,6 +12,7 @@ from aur.explain.voice import Voice, window
 from aur.syntax.literals import quote
 from aur.syntax.printer import ARGUMENT
 from aur.syntax.programs.rules import Rule, indicator, predicate_of
+from aur.terms import CONS
 
 _WRITTEN = 200
 
@@ -57,6 +58,8 @@ def _whole_call(node: SldNode, predicate: str, voice: Voice) -> Spans:
 
 
 def fault_words(fault: Fault, voice: Voice) -> Spans:
+    if fault.why == "not_covered" and fault.term.name in (CONS, "consult"):
+        return voice.words("logic.fault_loads")
     term, name = voice.term(fault.term, priority=1200, width=80), indicator(predicate_of(fault.term))
     expected = voice.words(f"logic.expected_{fault.expected}") if fault.expected else ()
     return voice.words(f"logic.fault_{fault.why}", term=term, name=name, expected=expected)

@@ -13,6 +13,9 @@ from aur.explain.voice import Voice
 from aur.syntax.printer import show
 from aur.syntax.programs.reader import Program
 from aur.syntax.programs.rules import Rule, indicator, predicate_of
+from aur.syntax.programs.warnings import oddities
+
+_SLIPS = 3
 
 
 def program_lines(program: Program, voice: Voice, rules: Sequence[Rule] | None = None) -> list[Block]:
@@ -43,10 +46,15 @@ def library_report(voice: Voice) -> Report:
     return result_report(blocks, lambda: [*dict.fromkeys([*written, *native])])
 
 
-def program_notes(program: Program, voice: Voice) -> list[str]:
-    """On the directives that were passed over, and the definitions that SWI-Prolog would refuse."""
+def program_notes(program: Program, voice: Voice, known: Program | None = None) -> list[str]:
+    """On the directives that were passed over, and the likely slips. What was said of the `known` part is left out."""
+    known = known or Program()
     defined = dict.fromkeys(indicator(predicate_of(rule.head)) for rule in program.rules)
-    return [
-        *(voice.text("logic.directive", name=name) for name in program.passed_over),
-        *(voice.text("logic.protected", name=name) for name in defined if name in PROTECTED),
-    ]
+    defined_before = {indicator(predicate_of(rule.head)) for rule in known.rules}
+    found = [slip for slip in oddities(program) if slip.number > len(known.rules)]
+    notes = [voice.text("logic.directive", name=name) for name in program.passed_over if name not in known.passed_over]
+    notes += [voice.text("logic.protected", name=name) for name in defined if name in PROTECTED - defined_before]
+    notes += [voice.text(f"logic.{slip.kind}", number=slip.number, name=slip.name) for slip in found[:_SLIPS]]
+    if len(found) > _SLIPS:
+        notes.append(voice.text("logic.more_warnings", count=len(found) - _SLIPS))
+    return notes

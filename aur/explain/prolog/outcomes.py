@@ -13,6 +13,7 @@ from aur.explain.prolog.labels import fault_words
 from aur.explain.trees import clipped
 from aur.explain.voice import Voice
 from aur.substitutions import Substitution
+from aur.syntax.programs.rules import indicator, predicate_of
 
 _ENDLESS_LINES = 10
 """How much is shown of what a run writes without end."""
@@ -59,6 +60,8 @@ def _ending(run: Execution, query: Query, voice: Voice) -> Iterator[Line]:
         yield _bound(run, query, voice)
         if stop and stop.status == "stopped":
             yield voice.line("logic.cut_short", number=stop.number, depth=stop.depth)
+        if outcome.bound in ("steps", "depth") and not run.repeated and not voice.settings.max_steps:
+            yield voice.line("logic.higher_limit", 0, "aside")
         if run.unreached:
             yield voice.line("logic.would_loop")
     if node := next((node for node in run.tree.nodes if node.fault), None):
@@ -66,6 +69,10 @@ def _ending(run: Execution, query: Query, voice: Voice) -> Iterator[Line]:
         yield voice.line("logic.ended_in_error", 0, "failure", number=node.number, why=fault_words(node.fault, voice))
     elif outcome.fault:
         yield voice.line("logic.ended_in_later_error", 0, "failure", why=fault_words(outcome.fault, voice))
+    if outcome.fault and outcome.fault.why == "unknown":
+        heads = (rule.head for rule in query.database.program.rules if rule.head.name == outcome.fault.term.name)
+        if names := dict.fromkeys(indicator(predicate_of(head)) for head in heads):
+            yield voice.line("logic.other_arity", 0, "aside", names=", ".join(names))
 
 
 def _bound(run: Execution, query: Query, voice: Voice) -> Line:

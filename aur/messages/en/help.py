@@ -83,6 +83,8 @@ MESSAGES = {
     "program": "Loads a Prolog program: program('family.pl'). Or type program. and then its clauses, up to end. or "
     "the first query; in a file or on one line, up to end_program.",
     "program_example": "program. even(0). even(s(s(X))) :- even(X). end_program.",
+    "remove_clause": "Takes the clause with that number out of the program. Its file, if it has one, does not change.",
+    "remove_clause_example": "program. p(a). p(b). end_program. remove_clause(1). listing.",
     "listing": "Shows the program, or a predicate of it or of the library. listing(library). names them all.",
     "listing_example": "listing(append).",
     "solve": "Draws the SLD tree of a goal and gives its answers. With a program loaded, ?- Goal. does too.",

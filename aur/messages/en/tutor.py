@@ -234,7 +234,9 @@ MESSAGES = {
     "ask_lost": "Which answers are lost with them? Write “none” if there are none",
     "hint_lost": "They are those at the successful leaves of the pruned branches.",
     "hint_lost_under": "Look at the successes from these nodes down: {nodes}.",
-    "expected_pruning": "write numbers of nodes and answers, as in 3, 5, {{X/a}}, or “none”",
-    "expected_lost": "write the answers, as in {{X/a}}, or “none”",
+    "expected_pruning": "write only what is removed: each branch as the number of its node, and each answer as "
+    "{variable} = value; or “none”",
+    "expected_branches": "write only the numbers of the pruned nodes, or “none”",
+    "not_in_the_query": "{name} is not a variable of the query",
     "no_such_node": "the tree has no node {number}",
 }

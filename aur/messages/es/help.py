@@ -83,6 +83,8 @@ MESSAGES = {
     "program": "Carga un programa de Prolog: programa('familia.pl'). O escribe programa. y después sus cláusulas, "
     "hasta fin. o la primera consulta; en un fichero o en una línea, hasta fin_programa.",
     "program_example": "programa. par(0). par(s(s(X))) :- par(X). fin_programa.",
+    "remove_clause": "Quita del programa la cláusula con ese número. El fichero, si lo hay, no cambia.",
+    "remove_clause_example": "programa. p(a). p(b). fin_programa. borrar_clausula(1). listado.",
     "listing": "Muestra el programa, o un predicado suyo o de la biblioteca. listado(biblioteca). los nombra todos.",
     "listing_example": "listado(append).",
     "solve": "Dibuja el árbol SLD de un objetivo y da sus respuestas. Con un programa cargado vale ?- Objetivo.",

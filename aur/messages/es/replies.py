@@ -45,13 +45,18 @@ MESSAGES = {
     "empty_clause": "la? clausula vacia",
     "satisfiable": "es? satisfacible/satisfactible/invalido, no se puede/sigue, no es? valido",
     "fails": "fallo/falla",
-    "about_pruning": "el/la/los/las/un/una/y/e/de/del/que/se/en/con/su/sus/son/es/corte/poda/podan/podada/podadas/"
-    "podado/podados/corta/cortan/elimina/eliminan/quita/quitan/pierde/pierden/perdida/perdidas/desaparece/desaparecen/"
-    "rama/ramas/nodo/nodos/respuesta/respuestas/solución/soluciones/empieza/empiezan",
+    "about_pruning": "el/la/los/las/un/una/y/e/de/del/que/se/en/con/su/sus/son/es/corte/poda/podan/corta/cortan/"
+    "elimina/eliminan/quita/quitan/pierde/pierden/desaparece/desaparecen/rama/nodo/respuesta/solución/empieza/empiezan",
+    "gone": "podada/podadas/podado/podados/perdida/perdidas/eliminada/eliminadas/cortada/cortadas/fuera",
+    "counted": "ramas/nodos/respuestas/soluciones",
+    "but_not": "no/ni/menos/excepto/salvo",
+    "or_else": "o/u",
     "nothing_pruned": "nada/ningún/ninguna/ninguno/sin",
     "what_stays": "queda/quedan/mantiene/mantienen/conserva/conservan/deja/sobrevive/sobreviven",
     "before_a_clause": "cláusula/cláusulas/regla/reglas",
     "end_of_program": "fin/salir",
+    "undo": "deshacer/deshaz",
+    "remove_clause": "borrar/borra cláusula?",
     "listing": "listado/listar",
     "end_of_working": "fin",
     "copula": "es/sera",

@@ -237,7 +237,9 @@ MESSAGES = {
     "ask_lost": "¿Qué respuestas se pierden con ellas? Escribe «ninguna» si no hay",
     "hint_lost": "Son las de las hojas de éxito de las ramas podadas.",
     "hint_lost_under": "Mira los éxitos que hay desde estos nodos hacia abajo: {nodes}.",
-    "expected_pruning": "escribe números de nodos y respuestas, como 3, 5, {{X/a}}, o «ninguna»",
-    "expected_lost": "escribe las respuestas, como {{X/a}}, o «ninguna»",
+    "expected_pruning": "escribe solo lo que se quita: cada rama con el número de su nodo, y cada respuesta como "
+    "{variable} = valor; o «ninguna»",
+    "expected_branches": "escribe solo los números de los nodos podados, o «ninguna»",
+    "not_in_the_query": "{name} no es una variable de la consulta",
     "no_such_node": "el árbol no tiene ningún nodo {number}",
 }

@@ -6,12 +6,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from aur.base.errors import InputError
 from aur.syntax import replies
 from aur.syntax.rewriting import without_comments
 
 _PIECE = re.compile(
     r"(?P<braces>\{)|(?P<word>[^\W\d]\w*)(?P<binds>\s*(?:=|/|->|→|↦|:=)\s*)?|(?P<number>[0-9]{1,6}(?!\w))"
-    r"|(?P<stop>;|\.(?!\w))|(?P<sign>[^\s,():¡!$`])"
+    r"|(?P<stop>;|\.(?!\w))|(?P<sign>[^\s,()\[\]:¡!$`])"
 )
 _LABEL = re.compile(r"\s*(?:[-*•>]\s+|(?:[^\W\d]+\s+[0-9]+[.:)]|\(?[0-9]+[.)]|[a-z]\))\s+(?=(?!and\b)[^\W\d]{2}))")
 """A bullet, or a line's own number. A word must follow that, since `(6) y (9)` has none."""
@@ -29,32 +30,27 @@ class Removed:
     """Whether its lines have only the usual words, so that it cannot have been misunderstood."""
 
 
-def removed_in(text: str, variables: Sequence[str], as_it_stands: bool = False) -> Removed:
-    """Unless `as_it_stands`, the label of a line is left out, and so is what follows a word such as `quedan`."""
+def removed_in(text: str, variables: Sequence[str], has_labels: bool = True) -> Removed:
+    """What follows a word such as `no` or `quedan` is not said to be removed, up to the end of its sentence."""
     removed = Removed()
     for line in without_comments(text).splitlines():
-        label = None if as_it_stands else _LABEL.match(line)
-        found = _LineReader(line[label.end() if label else 0 :], variables, as_it_stands).read()
-        if found.nodes or found.answers or found.says_none:
-            removed.nodes += found.nodes
-            removed.answers += found.answers
-            removed.says_none = removed.says_none or found.says_none
-            removed.is_clear = removed.is_clear and found.is_clear
-        elif any(replies.means(word, "what_stays") for word in re.findall(r"\w+", line)):
-            removed.is_clear = False
+        label = _LABEL.match(line) if has_labels else None
+        _LineReader(line[label.end() if label else 0 :], variables, removed).read()
     return removed
 
 
 class _LineReader:
-    def __init__(self, line: str, variables: Sequence[str], as_it_stands: bool) -> None:
-        self.line, self.as_it_stands = line, as_it_stands
+    """Adds what one line says."""
+
+    def __init__(self, line: str, variables: Sequence[str], removed: Removed) -> None:
+        self.line, self.removed = line, removed
         self.variables = {name.casefold() for name in variables}
-        self.removed = Removed()
         self._bindings: dict[str, str] = {}
         """Those of an answer that has no braces, by their variables."""
-        self._is_about_what_stays = self._is_about_clauses = False
+        self._is_excluding = False
+        self._says_something = self._has_odd_words = False
 
-    def read(self) -> Removed:
+    def read(self) -> None:
         position = 0
         while piece := _PIECE.search(self.line, position):
             position = piece.end()
@@ -66,29 +62,39 @@ class _LineReader:
                 position = _end_of_value(self.line, position)
                 self._bind(piece["word"], self.line[piece.start() : position])
             elif piece["word"]:
-                self._word(piece["word"])
-            elif piece["number"] and not (self._is_about_what_stays or self._is_about_clauses):
-                self.removed.nodes.append(int(piece[0]))
+                self._word(piece["word"], following=_word_at(self.line, position))
+            elif piece["number"]:
+                self._number(piece)
             elif piece["stop"]:
                 self._end_answer()
-                self._is_about_what_stays = False
-            elif piece["sign"]:
-                self.removed.is_clear = False
-            self._is_about_clauses = bool(piece["word"]) and replies.means(piece["word"], "before_a_clause")
+                self._is_excluding = False
+            else:
+                self._has_odd_words = True
         self._end_answer()
-        return self.removed
-
-    def _word(self, word: str) -> None:
-        if replies.means(word, "nothing_pruned") or replies.means(self.line, "no"):
-            self.removed.says_none = True
-        elif replies.means(word, "no"):  # `no se pierde ninguna` is usual, and `no se poda el 3` is not
-            words = re.findall(r"\w+", self.line)
-            self.removed.is_clear &= any(replies.means(each, "nothing_pruned") for each in words)
-        elif not replies.means(word, "about_pruning"):
+        if self._has_odd_words and (self._says_something or self._is_excluding):
             self.removed.is_clear = False
-        if replies.means(word, "what_stays") and not self.as_it_stands:
+
+    def _word(self, word: str, following: str) -> None:
+        stays = replies.means(word, "what_stays") and not replies.means(following, "gone")
+        if replies.means(word, "nothing_pruned") or replies.means(self.line, "no"):
+            self.removed.says_none = self._says_something = True
+        elif stays or replies.means(word, "but_not"):
             self._end_answer()
-            self._is_about_what_stays = True
+            self._is_excluding = True
+        elif not replies.means(word, "about_pruning", "gone", "counted"):
+            self._has_odd_words = True
+
+    def _number(self, piece: re.Match[str]) -> None:
+        """It is no node if it is that of a clause, or says how many there are."""
+        before = (re.findall(r"\w+", self.line[: piece.start()]) or [""])[-1]
+        after = _word_at(self.line, piece.end())
+        if replies.means(after, "or_else") and re.match(r"\W*\w+\W+(?:\w{2}\W+)?\d", self.line[piece.end() :]):
+            raise InputError("review.hedged")
+        if self._is_excluding or replies.means(after, "counted") or replies.means(before, "before_a_clause"):
+            self._has_odd_words = True
+        else:
+            self.removed.nodes.append(int(piece[0]))
+        self._says_something = True
 
     def _bind(self, variable: str, binding: str) -> None:
         """Bindings are one answer until a variable comes again, or their sentence ends."""
@@ -102,8 +108,16 @@ class _LineReader:
         self._bindings = {}
 
     def _keep(self, answer: str) -> None:
-        if not self._is_about_what_stays:
+        self._says_something = True
+        if self._is_excluding:
+            self._has_odd_words = True
+        else:
             self.removed.answers.append(answer)
+
+
+def _word_at(line: str, position: int) -> str:
+    found = re.compile(r" *([^\W\d]+)").match(line, position)
+    return found[1] if found else ""
 
 
 def _end_of_value(text: str, position: int) -> int:

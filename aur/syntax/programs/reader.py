@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -29,6 +30,8 @@ _NEEDLESS = re.compile(
 @dataclass(eq=False)
 class Program:
     rules: list[Rule] = field(default_factory=list)
+    texts: list[ClauseText] = field(default_factory=list)
+    """That of each rule."""
     dynamic: set[Predicate] = field(default_factory=set)
     """The predicates that exist even with no clauses."""
     operators: Operators = STANDARD
@@ -55,6 +58,7 @@ class Program:
             else:
                 term = self._term(clause.source())
                 self.rules.append(as_rule(len(self.rules) + 1, as_clause(term) if is_a(term, "-->", 2) else term))
+                self.texts.append(clause)
         except InputError as error:
             self.errors.append(_placed(error, clause))
             self.left_out.append(clause)
@@ -128,9 +132,9 @@ def read_program(text: str) -> Program:
     return program
 
 
-def without_errors(text: str) -> str:
-    """The program's text, less the clauses that do not read."""
-    for clause in reversed(read_program(text).left_out):
+def without(clauses: Sequence[ClauseText], text: str) -> str:
+    """A program's text, less some of its clauses."""
+    for clause in reversed(clauses):
         text = text[: clause.start] + text[clause.start + len(clause.text) :].removeprefix(".")
     return text
 

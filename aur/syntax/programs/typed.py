@@ -8,7 +8,7 @@ from typing import Literal
 from aur.syntax import replies
 from aur.syntax.programs.splitting import clause_texts
 
-Order = Literal["end", "help", "list", "query"]
+Order = Literal["end", "help", "list", "undo"]
 
 
 def names_a_program(statement: str) -> bool:
@@ -24,14 +24,20 @@ def typed_program(statement: str) -> tuple[int, str] | None:
 
 def order_in(line: str) -> Order | None:
     """What a line asks for, if it is meant for aur and not for the program."""
-    if line.lstrip().startswith("?-"):
-        return "query"
+    if replies.means(line, "undo"):
+        return "undo"
     if replies.means(line, "end_of_program"):
         return "end"
     if replies.means(line, "listing"):
         return "list"
     is_about_programs = re.fullmatch(r"\s*(?:ayuda|help)\(programa?\)\.?\s*", line)
     return "help" if replies.means(line, "help") or is_about_programs else None
+
+
+def clause_to_remove(line: str) -> int | None:
+    """The N of `borrar_clausula(N).`, or of the `borrar(N).` that a student tries first."""
+    found = re.fullmatch(r"\s*([^\W\d]+)\(\s*([0-9]{1,6})\s*\)\.?\s*", line)
+    return int(found[2]) if found and replies.means(found[1], "remove_clause") else None
 
 
 def goal_asked_in(line: str) -> str | None:

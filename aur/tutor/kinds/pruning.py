@@ -24,7 +24,7 @@ from aur.syntax.answers.prunings import Removed, removed_in
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.arguments import Arguments
-from aur.terms import Term
+from aur.terms import Term, Var
 from aur.tutor import mistakes, offers
 from aur.tutor.conclusions import refuse_hedges
 from aur.tutor.dialogue import SCREEN, Dialogue, Question
@@ -84,24 +84,32 @@ class Cutting(Exercise[Gone]):
     # Its answers
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
-        """`quedan` may start what stays or be part of `quedan podadas`, and `(6)` may number a line or a node."""
+        """`(6)` at the start of a line may number that line, or a node."""
         refuse_hedges(working, [])
+        said = [each for each in working.said if not (isinstance(each, Saying) and each.meaning == "prose")]
         found = []
-        for as_it_stands in (False, True):
-            removed = removed_in(working.text, [name.name for name in self.answers.names], as_it_stands)
-            doubt = None if removed.is_clear else InputError("tutor.expected_pruning")
-            said = [each for each in working.said if not (isinstance(each, Saying) and each.meaning == "prose")]
+        for has_labels in (True, False):
+            removed = removed_in(working.text, [name.name for name in self.answers.names], has_labels)
+            doubt = None if removed.is_clear else self._not_understood()
             found.append(Reply(", ".join(removed.answers), working.names, source=said, doubt=doubt, found=removed))
         return found
+
+    def _not_understood(self) -> InputError:
+        if not self.asks_for_answers:
+            return InputError("tutor.expected_branches")
+        return InputError("tutor.expected_pruning", variable=self.answers.names[0])
 
     def read(self, reply: Reply) -> Gone:
         removed = reply.found
         assert isinstance(removed, Removed)
         if not (removed.nodes or removed.answers or removed.says_none):
-            raise InputError("tutor.expected_pruning")
+            raise self._not_understood()
         if beyond := [number for number in removed.nodes if number >= len(self.tree.nodes)]:
             raise InputError("tutor.no_such_node", number=beyond[0])
         written = [each for text in removed.answers for each in values.side_by_side(Reply(text, reply.names))]
+        targets = (target for each in written for target, _ in each.pairs if isinstance(target, Var))
+        if stranger := next((target for target in targets if target not in self.answers.names), None):
+            raise InputError("tutor.not_in_the_query", name=stranger)
         return Gone(removed.nodes, [values.with_aliases_followed(each) if each.by_equals else each for each in written])
 
     def judge(self, answer: Gone, voice: Voice) -> Mistake | None:
@@ -193,7 +201,7 @@ class Cutting(Exercise[Gone]):
     def _read_answers(self, reply: Reply) -> Gone:
         gone = self.read(reply)
         if gone.nodes and not gone.answers:
-            raise InputError("tutor.expected_lost")
+            raise self._not_understood()
         return gone
 
 

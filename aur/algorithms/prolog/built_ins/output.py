@@ -53,7 +53,7 @@ def _directive(store: Store, found: re.Match[str], waiting: Iterator[Value]) -> 
     if letter == "~":
         return "~"
     if letter not in tuple("wpqasdfec") or (digits and letter not in "fe"):
-        raise store.fault("use_not_covered", ("format", found[0]))
+        raise store.fault("use_not_covered", ("format", found[0], NIL))
     if (argument := next(waiting, None)) is None:
         raise store.fault("bad_format", found.string)
     if letter in "wpq":
