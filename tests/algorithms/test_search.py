@@ -107,3 +107,13 @@ def test_a_deep_or_shared_term_does_not_bring_the_search_down(answers):
     assert ask(answers, f"{DOWN} p({deep}).", "down(100), p(Y)")["bound"] == "size"
     shared = "big(0, a). big(N, f(T, T)) :- N > 0, M is N - 1, big(M, T)."
     assert ask(answers, shared, "big(90, A), big(90, B), A = B")["status"] == "ok"
+
+
+def test_of_endless_answers_only_those_in_the_tree_are_listed(answers):
+    found = ask(answers, "app([], L, L). app([H|T], L, [H|R]) :- app(T, L, R).", "app(X, Y, Z)")
+    assert len(found["result"]) == sum(node["status"] == "success" for node in found["tree"]) < 20
+
+
+@pytest.mark.parametrize("goal", ["must_be_(a, b)", "not_covered_(a)", "call(must_be_, a, b)"])
+def test_a_program_cannot_call_the_helpers_of_the_library(answers, goal):
+    assert "no está definido" in ask(answers, "p.", goal)["message"]

@@ -25,6 +25,8 @@ from aur.terms import Term, chain, variables
 
 _FIRST_ANSWERS = 3
 """An endless branch is not cut short before it has given this many, if it has them."""
+_FEW_ANSWERS = 20
+"""A search that meets a bound with more than this many is taken to have no end of them."""
 _LAST_STEPS = 40_000
 """How many steps are left to a search that has more answers than are shown."""
 _A_LITTLE = 20
@@ -157,6 +159,6 @@ def _cut_short(machine: Machine, endless: SldNode, outcome: Outcome) -> Executio
     tree = Tree(list(machine.nodes(stop_at=endless.number)), machine.names)
     before = [tree.answer(node) for node in tree.successes if node.number < endless.number]
     after = [tree.answer(node) for node in tree.successes if node.number > endless.number]
-    if len(outcome.answers) <= limits.STEPS:
+    if len(outcome.answers) <= _FEW_ANSWERS:
         before += outcome.answers[len(before) :]
     return Execution(tree, outcome._replace(answers=before), unreached=after)

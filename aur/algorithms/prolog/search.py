@@ -15,6 +15,7 @@ from aur.algorithms.prolog.calls import CALLS, called_by
 from aur.algorithms.prolog.cells import Cell, Reader, Value, as_list, as_values, followed, fresh_variables, is_compound
 from aur.algorithms.prolog.database import undefined
 from aur.algorithms.prolog.faults import Exceeded
+from aur.algorithms.prolog.library import is_a_helper
 from aur.algorithms.prolog.patterns import Clause, Procedure, all_match, filled
 from aur.algorithms.prolog.store import Store
 from aur.substitutions import Substitution
@@ -95,7 +96,7 @@ class Search:
 
     def _handler(self, predicate: Predicate, goal: Value, in_library: bool) -> Handler:
         database = self.store.database
-        if in_library or not database.defines(predicate):
+        if in_library or not (database.defines(predicate) or is_a_helper(predicate[0])):
             if predicate in _CONTROL:
                 return partial(_CONTROL[predicate], self)
             if predicate in TESTS:
