@@ -72,6 +72,8 @@ def solve(query: Query, shown: int = limits.STEPS) -> Outcome:
             answer = search.answer(fresh_variables(1, taken))
             answers.append(Substitution(pair for pair in answer.items() if not is_anonymous(pair[0])))
             store.spend(2)
+            if len(answers) > shown and (width := sum(term.width for term in answer.values())) > limits.TERM_WIDTH:
+                store.spend(width)  # answers that grow without end cost more to write than to find
             if len(answers) == shown + 1:
                 store.steps_left = min(store.steps_left, _LAST_STEPS * max(1, shown / limits.STEPS))
     except Fault as error:
