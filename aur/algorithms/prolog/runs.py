@@ -29,6 +29,8 @@ _FEW_ANSWERS = 20
 """A search that meets a bound with more than this many is taken to have no end of them."""
 _LAST_STEPS = 40_000
 """How many steps are left to a search that has more answers than are shown."""
+_WIDE_ANSWER = 500
+"""In characters. Past the answers that are shown, a wider one spends a step on each."""
 _A_LITTLE = 20
 """What a search's steps are divided by when its tree is known to be infinite."""
 _SHORT_STEPS = 15_000
@@ -72,7 +74,7 @@ def solve(query: Query, shown: int = limits.STEPS) -> Outcome:
             answer = search.answer(fresh_variables(1, taken))
             answers.append(Substitution(pair for pair in answer.items() if not is_anonymous(pair[0])))
             store.spend(2)
-            if len(answers) > shown and (width := sum(term.width for term in answer.values())) > limits.TERM_WIDTH:
+            if len(answers) > shown and (width := sum(term.width for term in answer.values())) > _WIDE_ANSWER:
                 store.spend(width)  # answers that grow without end cost more to write than to find
             if len(answers) == shown + 1:
                 store.steps_left = min(store.steps_left, _LAST_STEPS * max(1, shown / limits.STEPS))
