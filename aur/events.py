@@ -7,13 +7,82 @@ or an `InputError` raised there.
 from __future__ import annotations
 
 from collections.abc import Generator, Iterable, Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.explain.lines import Block, Report
+from aur.explain.lines import Block, Line, Report
 from aur.syntax.script import Source
 from aur.terms import Term
+
+# For a front end that has a screen and buttons
+
+GAP = "◌"
+"""In a reply that is being tapped together, a place that is still to be filled."""
+
+
+class Key(NamedTuple):
+    """A button, and what it writes."""
+
+    label: str
+    text: str
+    joins: bool = False
+    """Whether it goes after what is written, as a connective does. Any other key goes into the first gap."""
+
+
+class KeyGroup(NamedTuple):
+    """Things to choose among. A second tap takes one back."""
+
+    keys: Sequence[Key]
+    most: int
+
+
+class Offer(NamedTuple):
+    """Ways to reply without typing."""
+
+    choices: Sequence[Key] = ()
+    """Whole replies."""
+    groups: Sequence[KeyGroup] = ()
+    terms: Sequence[Term] = ()
+    """One subterm of each may be chosen."""
+    names: Sequence[Key] = ()
+    signs: Sequence[Key] = ()
+    """The names and the signs build a reply, and may be tapped any number of times."""
+    item: str = GAP
+    """What a key starts when there is no gap to fill."""
+    glue: str = ", "
+    """What comes before each item but the first."""
+    is_braced: bool = False
+
+
+Response = Literal["", "right", "wrong", "unread", "skipped", "help"]
+
+
+class Scene(NamedTuple):
+    """A moment of an exercise or a lesson, by its parts."""
+
+    title: str = ""
+    done: float = 0
+    """How much of it is behind, from 0 to 1."""
+    place: str = ""
+    """The same in figures, such as 3/12."""
+    problem: Sequence[Block] = ()
+    state: Sequence[Block] = ()
+    reply: str = ""
+    response: Response = ""
+    feedback: Sequence[Block] = ()
+    """These three are about the latest reply."""
+    remarks: Sequence[Block] = ()
+    """What leads up to the question, or is there to be read."""
+    question: Line | None = None
+    hints: Sequence[Block] = ()
+    orders: Sequence[Key] = ()
+    outcome: str = ""
+    """At the end, that of the exercise's record or of the lesson."""
+    summary: Sequence[Block] = ()
+    onward: Sequence[Key] = ()
+    """The statements that may come after the end, the best first."""
+
 
 # To show
 
@@ -29,6 +98,10 @@ class Show(NamedTuple):
     settings: Settings
     undoable: bool = False
     """Whether `Back` may take it off the screen."""
+    scene: Scene | None = None
+    """What a screen shows in place of the blocks."""
+    is_progress: bool = False
+    """Whether the blocks tell where the student is in the course, which a screen has a map for."""
 
 
 class Back(NamedTuple):
@@ -57,19 +130,6 @@ class Failure(NamedTuple):
 
 
 # To be answered by the student
-
-
-class Offer(NamedTuple):
-    """Ways to reply without typing, for a front end that has buttons. A pair is a label and its text."""
-
-    choices: Sequence[tuple[str, str]] = ()
-    """Whole replies."""
-    pieces: Sequence[tuple[str, str]] = ()
-    """Parts of a reply, which `glue` joins."""
-    glue: str = ", "
-    terms: Sequence[Term] = ()
-    """A subterm of each makes a reply: the subterms themselves or, if it `binds`, a binding of two of them."""
-    binds: bool = False
 
 
 class Ask(NamedTuple):

@@ -34,6 +34,8 @@ class Settings(NamedTuple):
     """The name and the text of each sheet that has been loaded."""
     course: str = ""
     """The text of a teacher's own lessons, which then take the place of aur's."""
+    has_buttons: bool = False
+    """Whether the front end is the page, where nothing speaks of keys to press or orders to type."""
 
 
 Choices = dict[str, tuple[str, ...]]

@@ -33,7 +33,7 @@ def points_text(points: Decimal, voice: Voice) -> str:
 def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
     """Nothing in it is worked out from an answer, not even the room to write one."""
     rules = [conventions(question, voice) for question in exam.questions]
-    head: list[Block] = [Line(()), voice.line("classroom.name"), Line(()), *_said(exam.sheet.wording, voice)]
+    head: list[Block] = [Line(()), voice.line("classroom.name"), Line(()), *said(exam.sheet.wording, voice)]
     total = points_text(exam.out_of, voice)
     head.append(voice.line("classroom.total", count=len(exam.questions), points=total))
     if rules:
@@ -44,7 +44,7 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
     for number, (question, own) in enumerate(zip(exam.questions, rules, strict=True), 1):
         blocks = [*asked(question, voice), *(line for line in own if line not in rules[0])]
         kept = [block._replace(keep=True) if isinstance(block, Line) else block for block in blocks]
-        yield Section("", _heading(number, question, voice), [Frame([*kept, Line((), kind="room")])])
+        yield Section("", heading(number, question, voice), [Frame([*kept, Line((), kind="room")])])
 
 
 def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> Iterator[Section]:
@@ -54,7 +54,7 @@ def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> It
         answer = Line((Span(voice.text("classroom.answer"), "label"), *shown))
         opening = Frame([*asked(question, voice), answer, Line(())])
         working = solve(question).lazily() if question.settings.detail else iter(())
-        yield Section("", _heading(number, question, voice), chain([opening], working))
+        yield Section("", heading(number, question, voice), chain([opening], working))
 
 
 def voice_of(question: ExamQuestion, voice: Voice) -> Voice:
@@ -66,7 +66,7 @@ def asked(question: ExamQuestion, voice: Voice) -> list[Block]:
     return [
         Line(question.exercise.sentence(voice)),
         *question.exercise.data(voice),
-        *_said(question.item.wording, voice),
+        *said(question.item.wording, voice),
     ]
 
 
@@ -76,9 +76,9 @@ def conventions(question: ExamQuestion, voice: Voice) -> list[Line]:
     return [Line(which_variables(voice), 0, "aside"), shape]
 
 
-def _heading(number: int, question: ExamQuestion, voice: Voice) -> str:
+def heading(number: int, question: ExamQuestion, voice: Voice) -> str:
     return voice.text("classroom.question", number=number, points=points_text(question.item.points, voice))
 
 
-def _said(wording: Wording, voice: Voice) -> list[Line]:
+def said(wording: Wording, voice: Voice) -> list[Line]:
     return [Line((Span(harmless(in_language(wording, voice.settings.lang))),))] if wording else []

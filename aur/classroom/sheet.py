@@ -35,6 +35,8 @@ class Sheet(NamedTuple):
     is_paper: bool = False
     """Whether it has a title or points."""
     errors: Sequence[tuple[Source, InputError]] = ()
+    is_homework: bool = False
+    """Whether the page keeps its solutions back."""
 
 
 class ExamQuestion(NamedTuple):
@@ -91,6 +93,9 @@ def _directed(directive: Directive, sheet: Sheet, coming: Item) -> tuple[Sheet, 
     kind = directive.kind
     if kind == "title":
         return sheet._replace(title=directive.rest, is_paper=True), coming
+    if kind == "homework":
+        directive.expect_nothing()
+        return sheet._replace(is_homework=True, is_paper=True), coming
     if kind == "version":
         return sheet._replace(version=directive.version()), coming
     if kind == "text":
@@ -117,6 +122,8 @@ def written(sheet: Sheet) -> str:
         lines.append(f"%! titulo {sheet.title}")
     if sheet.version:
         lines.append(f"%! version {sheet.version}")
+    if sheet.is_homework:
+        lines.append("%! tarea")
     lines += said(sheet.wording)
     entry = None
     for item in sheet.items:

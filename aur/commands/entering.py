@@ -6,7 +6,7 @@ from aur.algorithms.prolog.queries import query_for
 from aur.base.errors import InputError
 from aur.commands.failures import failure
 from aur.commands.state import WATCHING, State
-from aur.events import Ask, Events, Giving, Offer
+from aur.events import Ask, Events, Giving, Key, Offer
 from aur.explain.prolog.listing import program_lines, program_notes
 from aur.syntax import replies
 from aur.syntax.programs import typed
@@ -73,7 +73,7 @@ class Draft:
         """Whether the program goes on."""
         state, end = self.state, self.state.voice.text("review.end")
         prompt = "...> " if self._pending else f"{len(read_program(self.text).rules) + 1:>3}> "
-        reply = yield Ask(prompt, offer=Offer([(end, end)]), has_orders=False)
+        reply = yield Ask(prompt, offer=Offer([Key(end, end)]), has_orders=False)
         if reply is not None and replies.is_blank(reply) and state.script.peek() is None:
             yield state.show(
                 state.voice.line("logic.needs_its_stop" if self._pending else "logic.how_to_type", 0, "aside")

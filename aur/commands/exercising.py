@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import partial
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any
 
 from aur.base.settings import ALGORITHMS
@@ -13,17 +14,31 @@ from aur.commands.request import Request
 from aur.commands.state import State
 from aur.events import Giving
 from aur.explain.voice import Voice
+from aur.syntax.answers.working import Working
 from aur.syntax.statements import problem_text
 from aur.tutor import progress
+from aur.tutor.assess import Right, assess
 from aur.tutor.dialogue import Dialogue
-from aur.tutor.exercise import Exercise, practise
+from aur.tutor.exercise import Exercise, count_questions, practise
 from aur.tutor.kinds.unifying.chances import APPLYING
 from aur.tutor.kinds.unifying.exercise import Unifying
 from aur.tutor.progress import Record
+from aur.tutor.scenes import SceneKeeper
 
 
-def dialogue_on(exercise: Exercise[Any], voice: Voice, mode: str, drill: str = "") -> Dialogue:
-    return Dialogue(voice, exercise.names(voice), mode, drill, partial(definition, settings=voice.settings))
+def dialogue_on(
+    pose: Callable[[], Exercise[Any]], exercise: Exercise[Any], voice: Voice, mode: str, drill: str = ""
+) -> Dialogue:
+    """`pose` gives the exercise anew, so that a screen can be told how many questions there will be."""
+
+    @cache
+    def length(mode: str) -> int:
+        return count_questions(again := pose(), Dialogue(voice, again.names(voice), mode, drill))
+
+    talk = Dialogue(voice, exercise.names(voice), mode, drill, partial(definition, settings=voice.settings))
+    if voice.settings.has_buttons:
+        talk.scenes = SceneKeeper(problem=exercise.pinned(voice), length=length)
+    return talk
 
 
 def _solution_request(statement: str, talk: Dialogue) -> Request:
@@ -44,7 +59,7 @@ def go_through(exercise: Exercise[Any], statement: str, source: str, talk: Dialo
         return record
 
     try:
-        ending = yield from practise(exercise, talk, lambda: answer(_solution_request(statement, talk)).frames())
+        ending = yield from practise(exercise, talk, lambda: answer(_solution_request(statement, talk)).with_insides())
     except KeyboardInterrupt:
         yield from kept("left")
         raise
@@ -67,3 +82,15 @@ def _record(exercise: Exercise[Any], statement: str, source: str, talk: Dialogue
         mistakes=dict(score.mistakes),
         chances=sorted(chances),
     )
+
+
+def own_answer(exercise: Exercise[Any], talk: Dialogue, record: Record) -> str:
+    """What the student gave as the result of the whole exercise, or nothing if the last question was about less."""
+    if talk.mode == "exam" and talk.scenes.answered == 1:
+        return talk.own_reply
+    if record.outcome != "solved":
+        return ""
+    if exercise.is_negative():
+        return talk.voice.text("tutor.no") if talk.own_reply else ""
+    verdict = assess(exercise.rubric(talk.voice), Working(talk.own_reply, talk.names))
+    return talk.own_reply if isinstance(verdict, Right) else ""

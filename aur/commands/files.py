@@ -30,7 +30,8 @@ from aur.tutor import course
 from aur.tutor.statements import program_statement
 
 _SHEET_LINES = 2000
-_OPTIONS: Choices = {"overwrite": ("sobrescribir", "sobreescribir"), "course": ("curso",)}
+OVERWRITE: Choices = {"overwrite": ("sobrescribir", "sobreescribir")}
+_OPTIONS: Choices = {**OVERWRITE, "course": ("curso",)}
 
 
 @acts("cargar", "load", "session", 1, 1, "carga", "consult", takes_path=True)
@@ -116,9 +117,10 @@ def _list(path: str, sheet: Sheet, state: State) -> Events:
         sheets = dict(state.settings.sheets) | {path: written(exam.sheet)}
         state.settings = state.settings._replace(sheets=tuple(sheets.items()))
         number = textbook.rows()[-1].text + [*sheets].index(path) + 1
-        if not is_quiet:
+        if not is_quiet and not state.settings.has_buttons:  # the page has a screen for the sheet
             yield from running.statement(state.source._replace(text=f"ejercicios({number})"), state)
-            yield state.show(state.voice.line("classroom.loaded", 0, "aside", number=number))
+            advice = "classroom.homework_loaded" if sheet.is_homework else "classroom.loaded"
+            yield state.show(state.voice.line(advice, 0, "aside", number=number))
 
 
 @acts("exportar", "export", "session", 1, 3, "exporta", takes_path=True)
@@ -130,13 +132,8 @@ def export(call: Call, state: State) -> Events:
     options = {call.choice(place, _OPTIONS) for place in range(1, len(call.args))}
     if "course" not in options and not state.journal.work_done:
         raise InputError("nothing_to_export")
-    _, place = yield from permitted(path, "write", state)
-    if place.exists and "overwrite" not in options:
-        if state.presence < NEARBY:
-            raise InputError("exists", name=call.word(0))
-        if not (yield from _agrees("session.replace", path, state)):
-            yield state.show(state.voice.line("session.not_replaced", name=path))
-            return
+    if not (yield from may_write(path, "overwrite" in options, call, state)):
+        return
     page = Layout(call.settings.lang, call.settings.symbols, state.worksheet)
     entries: Iterable[Entry] = state.journal
     if "course" in options:
@@ -144,6 +141,18 @@ def export(call: Call, state: State) -> Events:
         entries = [lesson_entry(lesson.number, state.settings) for lesson in course.lessons(state.settings)]
     yield WriteFile(path, retell(entries, form, page, only_work=True))
     yield state.show(state.voice.line("session.exported", name=path))
+
+
+def may_write(path: str, overwrite: bool, call: Call, state: State) -> Giving[bool]:
+    """A file that is there is replaced only if the call or a person says so."""
+    _, place = yield from permitted(path, "write", state)
+    if not place.exists or overwrite:
+        return True
+    if state.presence < NEARBY:
+        raise InputError("exists", name=call.word(0), command=call.command.name(call.settings.lang))
+    if not (agrees := (yield from _agrees("session.replace", path, state))):
+        yield state.show(state.voice.line("session.not_replaced", name=path))
+    return agrees
 
 
 def path_of(call: Call, state: State) -> str:

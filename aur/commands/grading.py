@@ -15,7 +15,7 @@ from aur.commands.posing import asked_in, exercise_of, is_an_exercise, is_from_t
 from aur.commands.registry import ANY, Call, Command, register, reports
 from aur.commands.request import Posed, Request
 from aur.commands.state import WATCHING, State
-from aur.events import Ask, Events, Giving, Offer
+from aur.events import Ask, Events, Giving, Key, Offer
 from aur.explain.lines import Report
 from aur.explain.notes import notes_on_terms
 from aur.explain.voice import Voice
@@ -31,7 +31,7 @@ from aur.tutor.assess import Right, Unread, Wrong, assess
 from aur.tutor.exercise import Exercise
 from aur.tutor.kinds.unifying.exercise import Unifying
 from aur.tutor.reports import check_report, review_report, verdict_names
-from aur.tutor.review import Verdict, review
+from aur.tutor.review import Review, Verdict, review
 
 _MOST_COMMAS = 8
 """How many arguments an answer in words may take."""
@@ -69,9 +69,7 @@ def _misfit(verdict: Verdict) -> int:
 
 @reports("comprobar", "check", "tutor", 2, ANY, "comprueba", grades=True)
 def check(call: Call) -> Report:
-    is_pair = len(call.args) > 2 and call.args[1].name == call.args[0].name  # two terms that start like a command
-    asked = None if is_pair else inner(call)
-    if asked and (is_an_exercise(asked) or is_from_the_texts(asked)):
+    if asked := _exercise_in(call):
         report, _ = _checked(_setup(asked, call), call, 1)
         return report._replace(terms=()) if is_from_the_texts(asked) else report
     problem, count = _problem_before_the_answer(call)
@@ -84,6 +82,23 @@ def check(call: Call) -> Report:
         return call.statement(problem_text(problem), answer)
 
     return report._replace(statement=statement, given=problem, notes=_notes(problem, report, call.voice))
+
+
+def _exercise_in(call: Call) -> Posed | Call | None:
+    """The first argument of a `comprobar`, unless it starts with a plain problem."""
+    is_pair = len(call.args) > 2 and call.args[1].name == call.args[0].name  # two terms that start like a command
+    asked = None if is_pair else inner(call)
+    return asked if asked and (is_an_exercise(asked) or is_from_the_texts(asked)) else None
+
+
+def exercise_and_answer(call: Call) -> tuple[Exercise[Any], str]:
+    """Those of a `comprobar` or a `revisar`."""
+    if call.command.english == "review":
+        return _to_review(call).exercise, call.request.working
+    if asked := _exercise_in(call):
+        return _setup(asked, call).exercise, call.source(1).text
+    problem, count = _problem_before_the_answer(call)
+    return Unifying(problem, "auto"), call.source(count).text
 
 
 def _checked(setup: Setup, call: Call, first: int) -> tuple[Report, Right[Any] | Wrong[Any]]:
@@ -134,10 +149,15 @@ def _to_review(call: Call) -> Setup:
     return Setup(Unifying(call.problem(), "auto"), [call.voice])
 
 
-def _review(call: Call) -> Report:
+def review_of(call: Call) -> tuple[Exercise[Any], Review, Voice]:
+    """That of a `revisar`, in the voice that suits the working best."""
     exercise, voices = _to_review(call)
     reviews = [(review(exercise, call.request.working, voice), voice) for voice in voices]
-    found, voice = min(reviews, key=lambda each: _misfit(each[0].verdict))
+    return exercise, *min(reviews, key=lambda each: _misfit(each[0].verdict))
+
+
+def _review(call: Call) -> Report:
+    exercise, found, voice = review_of(call)
     report = review_report(exercise, found, voice)
     return report if voice.convention == call.settings.variables else report._replace(terms=())
 
@@ -172,7 +192,7 @@ def _lines_asked_for(before: int, state: State) -> Giving[list[str]]:
     lines: list[str] = []
     end = state.voice.text("review.end")
     while True:
-        line = yield Ask(f"{before + len(lines) + 1:>2}> ", offer=Offer([(end, end)]), has_orders=False)
+        line = yield Ask(f"{before + len(lines) + 1:>2}> ", offer=Offer([Key(end, end)]), has_orders=False)
         if line is None or replies.means(line, "end_of_working"):
             return lines
         pasted, has_ended = _lines_ahead(state)

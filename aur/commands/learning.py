@@ -13,12 +13,13 @@ from aur.commands.records import data_only, places_so_far, records_so_far
 from aur.commands.registry import Call, Command, register
 from aur.commands.sitting import Sitting
 from aur.commands.state import State
-from aur.events import Events, Gap
+from aur.events import Events, Gap, Key
 from aur.explain.lines import Block, Line, Report, Span, Table
+from aur.explain.voice import Voice
 from aur.messages import harmless
 from aur.syntax import lessons as lesson_files
 from aur.syntax.lessons import Lesson
-from aur.tutor import advice, course
+from aur.tutor import advice, course, summary
 from aur.tutor.kinds.registry import TOPIC_NAMES
 from aur.tutor.progress import Record
 
@@ -43,7 +44,15 @@ def _learn(call: Call, state: State) -> Events:
     yield Gap()
     sitting = Sitting(lesson, records, places, state)
     outcome = yield from sitting.take(is_a_test)
-    yield state.show(Line(()), *_farewell(lesson, outcome, sitting.records, sitting.places, state))
+    following = advice.next_lesson(sitting.records, sitting.places, state.settings)
+    farewell = _farewell(lesson, outcome, following, state)
+    ending = sitting.scene()._replace(
+        done=1,
+        outcome=outcome,
+        summary=[*farewell, *summary.learnt(lesson, state.voice)] if outcome == "passed" else farewell,
+        onward=_onward(lesson, outcome, following, state.voice),
+    )
+    yield state.show(Line(()), *farewell)._replace(scene=ending)
     state.journal.add(lesson_entry(lesson.number, state.settings))
     yield data_only(_fields(lesson) | {"outcome": outcome}, call)
 
@@ -55,16 +64,22 @@ def _named(call: Call) -> Lesson:
     return lesson
 
 
-def _farewell(
-    lesson: Lesson, outcome: str, records: Sequence[Record], places: course.Places, state: State
-) -> list[Block]:
+def _onward(lesson: Lesson, outcome: str, following: Lesson | None, voice: Voice) -> list[Key]:
+    if outcome != "passed":
+        return [Key(voice.text("tutor.key_again"), f"learn({lesson.number})")]
+    keys = [summary.key_to(following, voice)] if following else []
+    if topic := choose(TOPIC_NAMES, lesson.practice):
+        keys.append(Key(voice.text("tutor.key_practise"), f"practice({topic})"))
+    return keys
+
+
+def _farewell(lesson: Lesson, outcome: str, following: Lesson | None, state: State) -> list[Block]:
     voice = state.voice
     if outcome != "passed":
         return [voice.line(f"course.{outcome}", number=lesson.number)]
     lines: list[Block] = [voice.line("course.passed", 0, "success", number=lesson.number)]
     if topic := choose(TOPIC_NAMES, lesson.practice):
         lines.append(voice.line("course.more_practice", topic=spell(TOPIC_NAMES, topic, voice.settings.lang)))
-    following = advice.next_lesson(records, places, state.settings)
     if following is None:
         lines.append(voice.line("course.finished"))
     elif state.typed:
@@ -87,7 +102,8 @@ def _list(records: Sequence[Record], places: course.Places, call: Call, state: S
     following = advice.next_lesson(records, places, state.settings)
     ending = voice.line("course.index_help", number=following.number) if following else voice.line("course.finished")
     yield Gap()
-    yield state.show(Table((), tuple(rows)), Line(()), voice.line("course.legend", 0, "aside"), ending)
+    index = state.show(Table((), tuple(rows)), Line(()), voice.line("course.legend", 0, "aside"), ending)
+    yield index._replace(is_progress=True)
     yield data_only([_fields(each) | {"title": each.title, "status": status(each)} for each in lessons], call)
 
 

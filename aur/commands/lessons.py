@@ -103,8 +103,11 @@ class LessonText:
     def _example(self, part: LessonPart) -> list[Frame]:
         request = Request(self.code(part.text), self.settings._replace(detail=part.kind == "example"))
         report = questioned(self._asked(request))
-        typed = Line((Span("aur> ", "label"), *self.voice.written(harmless(request.text) + ".")), keep=True)
-        return list(report.after(typed).frames())
+        typed = Line(
+            (Span(self.voice.text("course.typed"), "label"), *self.voice.written(harmless(request.text) + ".")),
+            keep=True,
+        )
+        return list(report.after(typed).with_insides())
 
     def _asked(self, request: Request) -> Posed | Call:
         """A lesson may come from anyone, so it can only ask for answers."""

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from aur.algorithms.prolog.cuts import pruning
 from aur.algorithms.prolog.queries import query_for
 from aur.base import limits
 from aur.base.errors import InputError
+from aur.base.settings import Settings
 from aur.commands import running
+from aur.commands.interpreter import answer
 from aur.commands.journal import Entry
 from aur.commands.paging import page
 from aur.commands.registry import ANY, Call, acts, reports
+from aur.commands.request import Request
 from aur.commands.state import WATCHING, State
 from aur.events import Events, Gap, Result
 from aur.explain.lines import Inner, Inside, Line, Report, Span
@@ -99,9 +102,23 @@ def _show_tree(inner: Inner, label: str, call: Call, state: State) -> Events:
 
 
 def _show_unification(problem: Problem, label: str, state: State) -> Events:
+    here = state.source
+    with state.own_settings(_settings_for(problem, state.settings)):
+        yield from running.statement(Source(problem_text(problem), here.file, here.line), state, label)
+
+
+def _settings_for(problem: Problem, usual: Settings) -> Settings:
+    """Those under which a step's unification is shown."""
     if problem.width > limits.HAND_TYPED:
         raise InputError("logic.too_wide")
-    here, algorithm = state.source, "prolog" if state.settings.algorithm == "prolog" else "robinson"
-    settings = state.settings._replace(algorithm=algorithm, variables=problem.convention, detail=True, confirmed=True)
-    with state.own_settings(settings):
-        yield from running.statement(Source(problem_text(problem), here.file, here.line), state, label)
+    algorithm = "prolog" if usual.algorithm == "prolog" else "robinson"
+    return usual._replace(algorithm=algorithm, variables=problem.convention, detail=True, confirmed=True)
+
+
+def opened(inside: Sequence[Problem | Inner], settings: Settings) -> Iterator[tuple[str, Report]]:
+    """What `abrir` shows of a step, each under its statement."""
+    for found in inside:
+        if isinstance(found, Inner):
+            yield found.goal, found.report
+        else:
+            yield problem_text(found), answer(Request(problem_text(found), _settings_for(found, settings)))

@@ -11,14 +11,14 @@ from aur.base.errors import InputError
 from aur.base.settings import ALGORITHMS, LEVELS, MODES, Settings, choose, spell
 from aur.commands import textbook
 from aur.commands.dispatch import understand
-from aur.commands.exercising import clean_statement, dialogue_on, go_through
+from aur.commands.exercising import clean_statement, dialogue_on, go_through, own_answer
 from aur.commands.journal import Entry
 from aur.commands.posing import asked_in, exercise_of, is_from_the_texts
 from aur.commands.records import data_only, history, places_so_far, records_so_far
 from aur.commands.registry import ANY, Call, acts, named
 from aur.commands.request import Request
 from aur.commands.state import WATCHING, State
-from aur.events import Events, Gap
+from aur.events import Events, Gap, Key
 from aur.explain.lines import Line, Span
 from aur.explain.naming import about_names
 from aur.explain.notes import notes_on_terms, which_variables
@@ -27,6 +27,7 @@ from aur.syntax.names import convention_text
 from aur.syntax.statements import find_problem, problem_text
 from aur.tutor import coach, course, summary
 from aur.tutor.advice import advice_for
+from aur.tutor.dialogue import Dialogue
 from aur.tutor.exercise import LONGEST, WIDEST, Exercise
 from aur.tutor.kinds.registry import SUCCESSORS, TOPIC_NAMES, kind_for
 from aur.tutor.progress import Record
@@ -62,14 +63,20 @@ def practice(call: Call, state: State) -> Events:
         for note in notes:
             yield state.note(note)
         mode = _mode(records, assignment, exercise, state)
-        talk = dialogue_on(exercise, voice, mode, coach.drill_for(records))
-        talk.tell(*_preface(assignment, exercise, talk.mode, call.settings, state))
+        talk = dialogue_on(assignment.exercise, exercise, voice, mode, coach.drill_for(records))
+        _open(talk, assignment, exercise, call.settings, state)
         record = yield from go_through(exercise, assignment.statement, _source(assignment.row), talk, state)
-        talk.tell(Line(()), *summary.closing(record, talk.score, voice))
+        closing = summary.closing(record, talk.score, voice)
         if record.outcome != "left":
-            talk.tell(*_postface(assignment, exercise, [*records, record], talk.mode, state))
-            state.journal.add(Entry(Request(assignment.statement, settings), label))  # so that exportar has it
-        yield talk.said()
+            closing += _postface(assignment, exercise, [*records, record], talk.mode, state)
+            answer = own_answer(exercise, talk, record) if settings.sheets else ""
+            state.journal.add(Entry(Request(assignment.statement, settings, working=answer), label))  # for exportar
+        ending = talk.scenes.ending()._replace(
+            outcome=record.outcome,
+            summary=[*closing, *summary.practised(record, voice)],
+            onward=_onward(assignment, record, voice),
+        )
+        yield talk.said(Line(()), *closing, scene=ending)
     yield data_only({name: value for name, value in record._asdict().items() if name != "time"}, call, notes)
 
 
@@ -157,8 +164,23 @@ def _notes(exercise: Exercise[Any], voice: Voice) -> list[str]:
     return notes
 
 
+def _open(talk: Dialogue, assignment: Assignment, exercise: Exercise[Any], usual: Settings, state: State) -> None:
+    """A screen has places of its own for the title, the problem and the orders."""
+    voice = talk.voice
+    talk.tell(*_preface(assignment, exercise, talk.mode, usual, state))
+    method, mode = summary.method_name(exercise.method, voice), spell(MODES, talk.mode, voice.settings.lang)
+    label = f": {assignment.row.label(voice)}" if assignment.row else ""
+    if voice.settings.has_buttons:
+        talk.scenes.title = summary.topic_title(exercise.method, voice) + label
+        return
+    talk.tell(Line((Span(voice.text("tutor.title", method=method, mode=mode) + label, "label"),)))
+    if exercise.method in ALGORITHMS and talk.mode != "exam":
+        talk.tell(Line(voice.formula(clean_statement(assignment.statement, exercise)), 1))
+    talk.tell(voice.line("tutor.orders", 0, "aside"))
+
+
 def _preface(assignment: Assignment, exercise: Exercise[Any], mode: str, usual: Settings, state: State) -> list[Line]:
-    """What about the exercise differs from the student's settings, and then its title."""
+    """What about the exercise differs from the student's settings."""
     voice, settings, lines = state.voice, assignment.settings, []
     if exercise.method in ALGORITHMS and usual.algorithm in ("prolog", "multiterms") and not assignment.row:
         asked, used = (spell(ALGORITHMS, name, settings.lang) for name in (usual.algorithm, exercise.method))
@@ -170,14 +192,14 @@ def _preface(assignment: Assignment, exercise: Exercise[Any], mode: str, usual: 
     if settings.mode == "auto" and mode == "brief" and not state.moved_on and not assignment.weak_spot:
         state.moved_on = True
         lines.append(voice.line("tutor.now_brief"))
-    names = {"method": summary.method_name(exercise.method, voice), "mode": spell(MODES, mode, settings.lang)}
-    title = voice.text("tutor.title", **names) + (f": {assignment.row.label(voice)}" if assignment.row else "")
-    statement = (
-        [Line(voice.formula(clean_statement(assignment.statement, exercise)), 1)]
-        if exercise.method in ALGORITHMS and mode != "exam"
-        else []
-    )
-    return [*lines, Line((Span(title, "label"),)), *statement, voice.line("tutor.orders", 0, "aside")]
+    return lines
+
+
+def _onward(assignment: Assignment, record: Record, voice: Voice) -> list[Key]:
+    """Another exercise, and the lesson on the first mistake in this one."""
+    lessons = filter(None, (course.lesson_on(kind, voice.settings) for kind in record.mistakes))
+    another = Key(voice.text("tutor.key_another"), assignment.again)
+    return [another, summary.key_to(lesson, voice)] if (lesson := next(lessons, None)) else [another]
 
 
 def _postface(
@@ -222,7 +244,8 @@ def show_progress(call: Call, state: State) -> Events:
     for note in notes:
         yield state.note(note)
     how = voice.line("course.with_enter" if state.typed else "course.by_typing", 0, "aside", statement=f"{statement}.")
-    yield state.show(*summary.overview(records, voice), Line(()), summary.advice_line(advice, records, voice), how)
+    overview = state.show(*summary.overview(records, voice), Line(()), summary.advice_line(advice, records, voice), how)
+    yield overview._replace(is_progress=True)
     if state.typed:
         state.on_enter = statement
     passed = [lesson.name for lesson in course.lessons(call.settings) if course.is_passed(lesson, records)]

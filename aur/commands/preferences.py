@@ -12,7 +12,7 @@ from aur.syntax.names import read_convention
 
 VERSION = 1
 FILE = "settings.json"
-_SAVED = [name for name in Settings._fields if name not in ("sheets", "program", "course")]
+_SAVED = [name for name in Settings._fields if name not in ("sheets", "program", "course", "has_buttons")]
 _CHOICES = {
     "algorithm": ALGORITHMS,
     "notation": NOTATIONS,

@@ -79,6 +79,7 @@ MODULES = (
     "practice",
     "learning",
     "files",
+    "handing_in",
     "resolution",
     "programs",
     "logic",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Literal
 
 from aur.base.errors import InputError
@@ -10,10 +11,10 @@ from aur.base.settings import ALGORITHMS
 from aur.commands.definitions import definition
 from aur.commands.exercising import clean_statement, dialogue_on, go_through
 from aur.commands.lessons import LessonText
-from aur.commands.records import keep
+from aur.commands.records import keep, places_so_far
 from aur.commands.state import WATCHING, State
-from aur.events import Ask, Events, Giving, Offer
-from aur.explain.lines import Line, Span
+from aur.events import Ask, Events, Giving, Key, Offer, Scene, Show
+from aur.explain.lines import Block, Line, Span
 from aur.syntax import replies
 from aur.syntax.asking import asked_about
 from aur.syntax.lessons import Lesson, LessonPart
@@ -37,37 +38,53 @@ class Sitting:
         title = self._voice.text("course.title", number=lesson.number, count=count, title=lesson.title)
         self._title = Line((Span(title, "label"),))
         self._screens = self._text.screens(self._title)
+        self._end = len(self._screens) + len(lesson.exercises)
+        self._place = 0
 
     def take(self, is_a_test: bool) -> Giving[LessonOutcome]:
         """With `is_a_test`, it starts at the final exercise."""
-        end = len(self._screens) + len(self._lesson.exercises)
-        place = min(self.places.get(self._lesson.name, 0), end)
-        if place or is_a_test:
+        self._place = min(self.places.get(self._lesson.name, 0), self._end)
+        if (self._place or is_a_test) and not self._voice.settings.has_buttons:
             remark = [] if is_a_test else [self._voice.line("course.resumed", 0, "aside")]
             yield self._state.show(self._title, *remark)
         move = "knows_it" if is_a_test else ""
-        while place < end:
-            yield from self._remember(place)
+        while self._place < self._end:
+            yield from self._remember(self._place)
             if move == "knows_it":
                 if (outcome := (yield from self._finals(tries=1))) != "not_passed":
                     return outcome
-                yield self._state.show(self._voice.line("course.back_to_it"))
+                yield self._page([self._voice.line("course.back_to_it")])
                 if (move := (yield from self._move())) == "end":
                     return "left"
                 continue
-            move = yield from self._visit(place)
+            move = yield from self._visit(self._place)
             if move == "end":
                 return "left"
-            place = max(0, place + _STEPS[move])
-        yield from self._remember(end)
+            self._place = max(0, self._place + _STEPS[move])
+        yield from self._remember(self._end)
         if (outcome := (yield from self._finals(tries=len(self._lesson.finals)))) == "not_passed":
             yield from self._remember(0)
         return outcome
 
+    def scene(self) -> Scene:
+        """Of the present place, with nothing in it yet."""
+        return Scene(f"{self._lesson.number}. {self._lesson.title}", done=self._place / (self._end + 1))
+
+    def _page(self, blocks: Sequence[Block]) -> Show:
+        """Something to read."""
+        moves = ["go_back", "knows_it"] if self._place else ["knows_it"]
+        scene = self.scene()._replace(
+            remarks=[block for block in blocks if block is not self._title], orders=[*map(self._key, moves)]
+        )
+        return self._state.show(*blocks)._replace(scene=scene)
+
+    def _key(self, move: str) -> Key:
+        return Key(word := self._voice.text(f"course.say_{move}"), word)
+
     def _visit(self, place: int) -> Giving[str]:
         """Give the move that ends it."""
         if place < len(self._screens):
-            yield self._state.show(*self._screens[place])
+            yield self._page(self._screens[place])
             return (yield from self._move())
         number, exercises = place - len(self._screens), self._lesson.exercises
         heading = self._voice.line("course.exercise", 0, "heading", number=number + 1, count=len(exercises) + 1)
@@ -77,11 +94,9 @@ class Sitting:
     def _move(self) -> Giving[str]:
         if self._state.presence < WATCHING:
             return "go_on"
-        voice = self._voice
-        offer = Offer([(voice.text(f"course.say_{move}"),) * 2 for move in _MOVES])
         while True:
             yield self._state.show(Line(()))
-            reply = yield Ask(voice.text("course.prompt"), offer=offer, has_orders=False)
+            reply = yield self._ask_to_go_on()
             if reply is None:
                 return "end"
             if replies.is_blank(reply):
@@ -89,6 +104,9 @@ class Sitting:
             if move := next((move for move in _MOVES if replies.means(reply, move)), None):
                 return move
             yield from self._answer(asked_about(reply))
+
+    def _ask_to_go_on(self) -> Ask:
+        return Ask(self._voice.text("course.prompt"), offer=Offer([self._key("go_on")]), has_orders=False)
 
     def _answer(self, term: str | None) -> Events:
         voice = self._voice
@@ -115,23 +133,32 @@ class Sitting:
         return "not_passed"
 
     def _exercise(self, part: LessonPart, heading: Line) -> Giving[Record]:
-        text, statement = self._text, self._text.code(part.text)
+        text, voice, statement = self._text, self._voice, self._text.code(part.text)
         exercise = text.exercise(part)
-        talk = dialogue_on(exercise, self._voice, part.mode)
+        talk = dialogue_on(partial(text.exercise, part), exercise, voice, part.mode)
+        talk.scenes.title, start = self.scene().title, self.scene().done
+        talk.scenes.stretch = start, start + 1 / (self._end + 1)
         lead = [block for each in self._lesson.lead_to(part) for frame in text.frames(each) for block in frame.blocks]
-        talk.tell(heading, *lead, self._voice.line("tutor.orders", 0, "aside"))
-        if part.mode != "exam" and exercise.method in ALGORITHMS:  # its questions do not show the problem whole
-            talk.tell(Line(self._voice.formula(clean_statement(statement, exercise)), 1))
+        talk.tell(heading, *lead, voice.line("tutor.orders", 0, "aside"))
+        if part.mode != "exam" and exercise.method in ALGORITHMS and not voice.settings.has_buttons:
+            talk.tell(Line(voice.formula(clean_statement(statement, exercise)), 1))  # no question shows it whole
         source = course.source_of(self._lesson, is_final=part.kind == "final")
         record = yield from go_through(exercise, statement, source, talk, self._state)
-        if record.outcome != "left":
-            self.records.append(record)
-            talk.tell(*summary.closing(record, talk.score, self._voice))
-        yield talk.said()
+        if record.outcome == "left":
+            yield talk.said()
+            return record
+        self.records.append(record)
+        closing = summary.closing(record, talk.score, voice)
+        yield talk.said(*closing, scene=talk.scenes.ending()._replace(summary=closing))
+        is_the_last = part.kind == "final" and record.unaided
+        waits = voice.settings.has_buttons and not is_the_last  # on a screen, what comes next takes its place
+        if waits and (yield self._ask_to_go_on()) is None:
+            return record._replace(outcome="left")
         return record
 
     def _remember(self, place: int | None) -> Events:
         """None is for a lesson that is done with."""
+        self.places = yield from places_so_far(self._state)  # another window may have moved in another lesson
         self.places.pop(self._lesson.name, None)
         if place is not None:
             self.places[self._lesson.name] = place

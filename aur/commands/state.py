@@ -48,6 +48,9 @@ class State:
         """Whether the student has been told that practice is now brief."""
         self.asked_variables = False
         """Whether the student has been asked if x, y and z are variables, even if no answer came."""
+        self.handed_in = 0
+        """How many entries of the journal `entregar` has taken its answers from."""
+        self._put_aside: list[Settings] = []
         self.failed = self.warned = False
         """Whether some statement or file could not be read, and whether `cannot_save` has spoken."""
 
@@ -62,11 +65,17 @@ class State:
 
     @contextmanager
     def own_settings(self, settings: Settings | None = None) -> Iterator[None]:
-        before, self.settings = self.settings, settings or self.settings
+        self._put_aside.append(self.settings)
+        self.settings = settings or self.settings
         try:
             yield
         finally:
-            self.settings = before
+            self.settings = self._put_aside.pop()
+
+    @property
+    def usual_settings(self) -> Settings:
+        """Those that will be back when the file or the exercise that is running ends."""
+        return self._put_aside[0] if self._put_aside else self.settings
 
     def show(self, *blocks: Block) -> Show:
         return Show(blocks, self.settings)

@@ -48,6 +48,7 @@ class Listing(NamedTuple):
     """The number of its text. Loaded sheets come after the course texts."""
     topic: str
     """The title of a loaded sheet."""
+    is_homework: bool = False
 
     def settings(self, base: Settings) -> Settings:
         for text in self.prelude:
@@ -114,6 +115,7 @@ def _rows_of(sheet: Sheet, text: int, topic: str) -> Iterator[Listing]:
                 wording=item.wording,
                 text=text or int(number[0]),
                 topic=topic,
+                is_homework=sheet.is_homework,
             )
         )
     for entry in entries.values():
@@ -130,6 +132,8 @@ def select(call: Call) -> list[Listing]:
     entry = [row for row in rows(call.settings.sheets) if (row.kind, row.number) == (kind, number)]
     if not entry:
         raise InputError("no_such_entry", name=name)
+    if entry[0].is_homework and call.settings.has_buttons:
+        raise InputError("classroom.is_homework")
     if len(call.args) == 1:
         return entry
     part = call.word(1)

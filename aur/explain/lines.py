@@ -67,6 +67,8 @@ class Trees(NamedTuple):
 
     trees: tuple[tuple[Spans, Node], ...]
     math: bool = False
+    shows_a_change: bool = False
+    """Whether what is marked has just changed, and is not under discussion."""
 
 
 Shape = Literal["plain", "cut", "success", "failure", "error", "stopped", "pruned", "unexplored", "stub", "connector"]
@@ -106,6 +108,8 @@ class Figure(NamedTuple):
     math: bool = False
     in_characters: Trees | None = None
     """What the other formats draw in its place."""
+    inside: Inside | None = None
+    """What a tap on one of its nodes opens."""
 
 
 Block = Line | Table | Trees | Figure
@@ -125,6 +129,8 @@ class Frame(NamedTuple):
     blocks: Sequence[Block]
     choice: Choice | None = None
     """Set on the frame that shows the move taken."""
+    node: int | None = None
+    """The number of the node that it adds to the figure that comes later."""
 
 
 class Report(NamedTuple):
@@ -163,6 +169,12 @@ class Report(NamedTuple):
     def lazily(self) -> Iterator[Frame]:
         """The frames, with no work done until the first is wanted."""
         yield from self.frames()
+
+    def with_insides(self) -> Iterator[Frame]:
+        """The frames, with figures that know what is inside their nodes."""
+        for frame in self.frames():
+            blocks = [each._replace(inside=self.inside) if isinstance(each, Figure) else each for each in frame.blocks]
+            yield frame._replace(blocks=blocks)
 
     def after(self, *blocks: Block) -> Report:
         """The report with these blocks at the top of its first frame."""

@@ -11,7 +11,7 @@ from typing import TypeVar
 from aur.base import limits
 from aur.base.settings import Settings
 from aur.explain.lines import Block, Line, Look, Role, Span, Spans, Trees, bare_text
-from aur.messages import agreeing, harmless, say, template
+from aur.messages import agreeing, harmless, say, template, with_buttons
 from aur.syntax.marks import ELLIPSIS, abbreviate, shorten
 from aur.syntax.notation import Pair, binding_text, bindings_text, value_text
 from aur.syntax.printer import ARGUMENT, SIDE, pieces, show
@@ -49,12 +49,15 @@ class Voice:
         self.convention, self.math = settings.variables, settings.variables != "prolog"
 
     def text(self, key: str, /, **values: object) -> str:
-        return say(self.settings.lang, key, **values)
+        return say(self.settings.lang, self._key(key), **values)
+
+    def _key(self, key: str) -> str:
+        return with_buttons(self.settings.lang, key) if self.settings.has_buttons else key
 
     def words(self, key: str, /, **values: Part) -> Spans:
         """A message from the catalogue, with its placeholders filled."""
         spans: list[Span] = []
-        for words, name, forms in _parsed(self.settings.lang, key):
+        for words, name, forms in _parsed(self.settings.lang, self._key(key)):
             if words:
                 spans.append(Span(words))
             if name is not None:

@@ -19,6 +19,11 @@ def names_in(lang: str, topic: str) -> list[str]:
     return list(import_module(f"aur.messages.{lang}.{topic}").MESSAGES)
 
 
+def with_buttons(lang: str, key: str) -> str:
+    """The key of the message that the page has in place of this one, or else the same."""
+    return f"buttons.{key}" if key in import_module(f"aur.messages.{lang}.buttons").MESSAGES else key
+
+
 def say(lang: str, key: str, /, **values: object) -> str:
     return template(lang, key).format(**{name: _Agreeing(harmless(str(value))) for name, value in values.items()})
 

@@ -21,6 +21,7 @@ _KINDS: Choices = {
     "exercise": ("ejercicio",),
     "text": ("texto",),
     "partial": ("parcial",),
+    "homework": ("tarea",),
 }
 _DIRECTIVE = r"\s*%!\s*(?P<word>\w*):?\s*(?P<rest>.*?)\s*$"
 _VERSION = r"[0-9]{1,4}"

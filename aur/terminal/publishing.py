@@ -35,7 +35,7 @@ def publish(options: dict[str, Any], jobs: Sequence[Job], desk: Desk) -> None:
         with desk.console.waiting.during(voice.text("web.building")):
             given = options.get("pyodide")
             pyodide = runtime.checked(Path(given)) if given else runtime.fetched(Path(files.data_file("")))
-            new, outputs = site.Site(pyodide, settings), OutputFolder(folder)
+            new, outputs = site.Site(pyodide, settings, bool(options.get("lang"))), OutputFolder(folder)
             outputs.check(new.names, desk.inputs, partial(site.was_built, folder))
             with outputs.writing(new.names):
                 is_quick = new.build(folder)

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from aur.algorithms.unification.outcomes import Clash, Occurs
 from aur.base.errors import InputError
-from aur.events import Ask, Giving, Offer, Show
+from aur.events import Ask, Giving, Key, Offer, Response, Scene, Show
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.voice import Voice
 from aur.formats.spans import spans_text
@@ -26,6 +26,7 @@ from aur.tutor import mistakes
 from aur.tutor.assess import Right, Rubric, Unread, Wrong, assess
 from aur.tutor.conclusions import failure_claimed
 from aur.tutor.mistakes import Mistake, mistake
+from aur.tutor.scenes import SceneKeeper
 
 T = TypeVar("T")
 SCREEN = 23
@@ -104,6 +105,10 @@ class Dialogue:
     define: Callable[[str], Sequence[Block]] | None = None
     """The definition of a term. It raises InputError if there is none."""
     score: Score = field(default_factory=Score)
+    scenes: SceneKeeper = field(default_factory=SceneKeeper)
+    own_reply: str = ""
+    """The student's reply to the latest question, if it was read and no hint had given it away."""
+    _reply: str = ""
     _in_view: Sequence[Clash | Occurs] | None = None
     _context: Sequence[Block] = ()
     _rows: int = 0
@@ -111,6 +116,19 @@ class Dialogue:
 
     def tell(self, *blocks: Block) -> None:
         """They are shown before the next question, or by `said`."""
+        self.scenes.remark(blocks)
+        self._print(*blocks)
+
+    def head(self, *blocks: Block) -> None:
+        """Tell the heading of the next questions, such as an iteration's, and any trees that go with it."""
+        self.scenes.begin_stage(blocks)
+        self._print(*blocks)
+
+    def _respond(self, response: Response, *blocks: Block) -> None:
+        self.scenes.respond(response, self._reply, blocks)
+        self._print(*blocks)
+
+    def _print(self, *blocks: Block) -> None:
         self._unsaid += blocks
         self._rows += height(blocks, self.voice.settings.symbols)
 
@@ -120,25 +138,33 @@ class Dialogue:
         `failures` are those that can be seen in it. None is for where "they do not unify" is not a claim to be weighed.
         """
         self._context, self._in_view, self._rows = blocks, failures, 0
-        self.tell(*blocks)
+        self._print(*blocks)
 
     def remind(self, *blocks: Block) -> None:
         """Add to what the next questions are about."""
         self._context = [*self._context, *blocks]
-        self.tell(*blocks)
+        self._print(*blocks)
 
-    def said(self) -> Show:
-        blocks, self._unsaid = self._unsaid, []
-        return Show(blocks, self.voice.settings)
+    def said(self, *closing: Block, scene: Scene | None = None) -> Show:
+        """All that has been told, and then these blocks."""
+        blocks, self._unsaid = [*self._unsaid, *closing], []
+        return Show(blocks, self.voice.settings, scene=scene)
 
     def ask(self, question: Question[T], offer: Offer = _NO_OFFER) -> Giving[T]:
         """The student's right reply, or ours if the question is skipped."""
-        hints = 0
+        try:
+            return (yield from self._ask(question, offer))
+        finally:
+            self.scenes.close_question()
+
+    def _ask(self, question: Question[T], offer: Offer) -> Giving[T]:
+        hints, self.own_reply = 0, ""
         self._put(question, first_time=True)
         while True:
-            yield self.said()
-            prompt = spans_text(question.prompt, self.voice.settings.symbols)
+            yield self.said(scene=self._scene(question))
+            prompt = spans_text(question.prompt, self.voice.settings.symbols or self.voice.settings.has_buttons)
             text = yield Ask(prompt, offer=offer)
+            self._reply = text or ""
             self._rows += 1 + len(prompt + (text or "")) // 80
             if text is not None and self._explains(text, question):
                 continue
@@ -154,19 +180,28 @@ class Dialogue:
                     self.score.retyped.append(False)
                 else:
                     self.score.skipped += 1
-                self._say("skipped", answer=question.shown)
+                self._say("skipped", "skipped", answer=question.shown)
                 return question.answer
             if order == "hint":
                 self._hint(question, hints)
                 hints += 1
             elif order in ("help", "steps"):
-                self.tell(*(self.voice.line(f"tutor.help_{name}", 1) for name in (*replies.ORDERS, "failure", "term")))
-                self.tell(question.text)
+                self._help(question)
             elif replies.is_blank(text):
-                self._say("empty")
+                self._say("unread", "empty")
             elif not replies.is_comment(text) and (accepted := self._consider(question, text, hints > 2)):
                 return accepted.value
             self._put(question, first_time=False)
+
+    def _scene(self, question: Question[T]) -> Scene:
+        orders = ["hint", "skip", "solution"] if self.mode == "guided" else ["hint", "steps", "skip", "solution"]
+        keys = [Key(self.voice.text(f"tutor.key_{order}"), order) for order in orders]
+        return self.scenes.asking(question.text, self._context, self.mode, keys)
+
+    def _help(self, question: Question[T]) -> None:
+        topics = ["buttons"] if self.voice.settings.has_buttons else [*replies.ORDERS, "failure", "term"]
+        self._respond("help", *(self.voice.line(f"tutor.help_{name}", 1) for name in topics))
+        self._print(question.text)
 
     def _explains(self, text: str, question: Question[T]) -> bool:
         """Answer a question about a term, at no cost, and put the exercise's own question again."""
@@ -174,7 +209,7 @@ class Dialogue:
         if term is None or self.define is None or self.names.has(first_word(text)):
             return False
         try:
-            self.tell(*self.define(term), Line(()))
+            self._respond("help", *self.define(term), Line(()))
             self.situate(*self._context, failures=self._in_view)
         except InputError as error:
             if replies.order(text):  # `no sé qué es esto` asks for a hint
@@ -193,13 +228,15 @@ class Dialogue:
             self.situate(*self._context, failures=self._in_view)
         elif not first_time:
             return
-        self.tell(question.text)
+        self._print(question.text)
 
     def _hint(self, question: Question[T], given: int) -> None:
         if given < 3:
             self.score.hints += 1
         hint = question.hints[given] if given < 2 else self.voice.words("tutor.hint_answer", answer=question.shown)
-        self.tell(self.voice.line("tutor.hint", 1, number=min(given + 1, 3), hint=hint))
+        line = self.voice.line("tutor.hint", 1, number=min(given + 1, 3), hint=hint)
+        self.scenes.hint(line)
+        self._print(line)
 
     def _consider(self, question: Question[T], text: str, given_away: bool) -> Right[T] | None:
         """Respond to a reply, and hand it back if it is right."""
@@ -213,12 +250,15 @@ class Dialogue:
         if isinstance(verdict, Unread):
             self._typo(InputError("tutor.leave_first") if replies.is_command(text) else verdict.error)
             return None
+        if not given_away:
+            self.own_reply = text
         if isinstance(verdict, Wrong):
             self._correct(verdict.mistake)
             return None
         self._praise(question, given_away)
         if isinstance(verdict.value, Written) and verdict.value.other_sign:
-            self.tell(self.voice.line("tutor.reminder", 1, "aside", bindings=self.voice.bindings(verdict.value.pairs)))
+            usual = self.voice.bindings(verdict.value.pairs)
+            self._respond("right", self.voice.line("tutor.reminder", 1, "aside", bindings=usual))
         return verdict
 
     def _verdict(self, question: Question[T], text: str) -> Right[T] | Wrong[T] | Unread:
@@ -258,21 +298,22 @@ class Dialogue:
         self.score.copied.append(given_away)
         if question.retyping:
             self.score.retyped.append(True)
-        self.tell(self.voice.line("tutor.right", 1, "success"))
+        self._respond("right", self.voice.line("tutor.right", 1, "success"))
 
     def _correct(self, wrong: Mistake) -> None:
         self.score.attempts += 1
         for each in (wrong, *wrong.also):
             self.score.mistakes[each.kind] += 1
-        self.tell(*mistakes.told(wrong, self.voice, 1))
+        self._respond("wrong", *mistakes.told(wrong, self.voice, 1))
         if self.mode == "exam":
-            self.tell(self.voice.line("tutor.offer_steps", 1, "aside"))
+            self._respond("wrong", self.voice.line("tutor.offer_steps", 1, "aside"))
 
     def _typo(self, error: InputError) -> None:
         if error.key in _AT_A_PROMPT:
             error = InputError(_AT_A_PROMPT[error.key])
-        problem = error.message(self.voice.settings.lang)
-        self._say("typo", problem=self.voice.formula(problem if problem.endswith("?") else problem + "."))
+        is_our_own = error.key.startswith("tutor.")
+        problem = self.voice.text(error.key, **error.values) if is_our_own else error.message(self.voice.settings.lang)
+        self._say("unread", "typo", problem=self.voice.formula(problem if problem.endswith("?") else problem + "."))
 
     def _false_claim(self, reason: str, in_view: Sequence[Clash | Occurs], question: Question[T]) -> Mistake:
         """A true claim raises `Claimed`. The response never depends on what is out of view, so it is no oracle."""
@@ -282,5 +323,5 @@ class Dialogue:
             raise InputError("tutor.not_in_view")
         return mistake(self.voice, f"{reason}_false", f"no_{reason}_in_view")
 
-    def _say(self, key: str, **values: Spans) -> None:
-        self.tell(self.voice.line(f"tutor.{key}", 1, **values))
+    def _say(self, response: Response, key: str, **values: Spans) -> None:
+        self._respond(response, self.voice.line(f"tutor.{key}", 1, **values))

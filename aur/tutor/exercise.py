@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any, Generic
 
 from aur.base.settings import Settings
-from aur.events import Events, Giving, Offer
+from aur.events import Ask, Events, Giving, Offer
 from aur.explain.lines import Block, Frame, Line, Spans, bare_text
 from aur.explain.unification.operations import term_lines
 from aur.explain.voice import Voice
@@ -49,6 +50,10 @@ class Exercise(ABC, Generic[T]):
     def stated(self, voice: Voice) -> list[Block]:
         """How a report on an answer starts."""
         return [Line(self.sentence(voice)), *self.data(voice)]
+
+    def pinned(self, voice: Voice) -> list[Block]:
+        """What stays in view all through its practice."""
+        return self.data(voice)
 
     def settings(self, usual: Settings) -> Settings:
         """Those under which it is asked and answered."""
@@ -141,9 +146,10 @@ class Exercise(ABC, Generic[T]):
         return voice.words(f"tasks.{self.method}_hint"), voice.words(f"tasks.{self.method}_where")
 
     def offer(self, voice: Voice) -> Offer:
-        if self.form == "terms":
-            return Offer()
-        return Offer(offers.sayings(voice, "yes", "no") if self.form == "choice" else offers.sayings(voice, "no"))
+        """The keys for its result."""
+        if self.form == "choice":
+            return Offer(offers.sayings(voice, "yes", "no"))
+        return offers.terms(self.terms, voice) if self.form == "terms" else offers.terms(self.terms, voice, "no")
 
     def rest(self, voice: Voice) -> Iterable[Frame] | None:
         """The solution from where the student has got to; None if it is always shown whole."""
@@ -169,7 +175,7 @@ def practise(exercise: Exercise[T], talk: Dialogue, solution: Callable[[], Itera
         try:
             yield from exercise.teach(talk)
         except WantsSteps:
-            talk.mode = "guided"
+            talk.mode, talk.scenes.answered = "guided", 0
             yield from exercise.teach(talk)
     except Left:
         return "left"
@@ -178,3 +184,13 @@ def practise(exercise: Exercise[T], talk: Dialogue, solution: Callable[[], Itera
         talk.tell(*(block for frame in rest or solution() for block in frame.blocks))
         return "shown"
     return "solved" if talk.score.is_own_work else "shown"
+
+
+def count_questions(exercise: Exercise[Any], talk: Dialogue) -> int:
+    """How many it asks of someone who takes aur's own way. Neither of the two can be used again."""
+    dialogue = exercise.teach(talk)
+    with suppress(StopIteration):
+        event = next(dialogue)
+        while True:
+            event = dialogue.send("skip" if isinstance(event, Ask) else None)
+    return talk.scenes.answered

@@ -90,7 +90,7 @@ def first_disagreement(talk: Dialogue, text: Line, k: int, terms: Sequence[Term]
             shown=voice.terms(d),
             hints=(voice.words("tutor.hint_disagreement"), where),
         ),
-        Offer(terms=terms),
+        offers.subterms_of(terms, voice),
     )
 
 
@@ -142,7 +142,7 @@ def binding(talk: Dialogue, text: Line, prompt: Spans, d: Sequence[Term], option
             shown=voice.bindings(options[:1]),
             hints=hints,
         ),
-        offers.bindings_between(d, voice),
+        offers.binding_among(d, voice),
     )
     return next(index for index, option in enumerate(options) if option == reply.pairs[0])
 
@@ -189,7 +189,8 @@ def instance(
             shown=mistakes.whole(right, voice),
             hints=applying(voice, sigma, [before]),
             retyping=side and talk.mode == "guided",
-        )
+        ),
+        offers.terms([before, *sigma, *sigma.values()], voice),
     )
 
 
@@ -214,7 +215,8 @@ def composed(
             shown=voice.bindings(right),
             hints=hints,
             retyping=retyping,
-        )
+        ),
+        offers.substitution([side for pair in (*done.updated, *done.second.items()) for side in pair], voice),
     )
 
 
@@ -251,7 +253,7 @@ def decision(talk: Dialogue, terms: Sequence[Term], step: Iteration | SetStep) -
         where = voice.words("tutor.hint_look", where=mistakes.place(terms, found.path, voice))
     text, hints = voice.line("tutor.ask_decision", example=example(voice)), (voice.words("tutor.hint_decision"), where)
     prompt, answer = voice.words("tutor.prompt_decision"), Written(step.options[:1])
-    offer = Offer(offers.sayings(voice, "say_clash", "say_occurs", "say_unifiable"), terms=terms, binds=True)
+    offer = offers.as_bindings(offers.subterms_of(terms, voice, "say_clash", "say_occurs", "say_unifiable"), voice)
     reply = yield from talk.ask(
         Question(
             text=text,

@@ -51,7 +51,12 @@ def reviewed(exercise: Exercise[Any], review: Review, voice: Voice) -> list[Bloc
     if len(review.lines) == 1 and not (isinstance(verdict, Right) and first):
         blocks: list[Block] = [_given(review.lines[0].text, voice), *_evidence(exercise, verdict, voice)]
         return [*blocks, _ending(verdict, voice)]
-    blocks = [*checked_lines(review, voice), Line(())]
+    return [*checked_lines(review, voice), Line(()), *conclusions(exercise, review, voice)]
+
+
+def conclusions(exercise: Exercise[Any], review: Review, voice: Voice) -> list[Block]:
+    """What is said after the lines."""
+    verdict, first, blocks = review.verdict, review.first_mistake, list[Block]()
     if first:
         blocks.append(voice.line("review.first_mistake", number=first.number))
     if any(line.status == "follows" for line in review.lines):
@@ -72,7 +77,7 @@ def checked_lines(review: Review, voice: Voice) -> list[Block]:
     for line, following in zip(review.lines, [*review.lines[1:], None], strict=False):
         blocks.append(_numbered(line, len(str(review.lines[-1].number)), voice))
         if following is None or (following.mistake, following.error) != (line.mistake, line.error):
-            blocks += _remarks(line, voice)
+            blocks += remarks_on(line, voice)
     return blocks
 
 
@@ -116,7 +121,7 @@ def _numbered(line: ReviewedLine, digits: int, voice: Voice) -> Line:
     return Line(spans, 0, "aside" if status == "prose" else "text")
 
 
-def _remarks(line: ReviewedLine, voice: Voice) -> list[Line]:
+def remarks_on(line: ReviewedLine, voice: Voice) -> list[Line]:
     if line.error:
         return [Line(voice.formula(line.error.message(voice.settings.lang)), 2, "aside")]
     remarks = []

@@ -7,8 +7,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from aur.base.settings import ALGORITHMS, spell
+from aur.events import Key
 from aur.explain.lines import Block, Line, Span, Table
 from aur.explain.voice import Voice
+from aur.messages import names_in
+from aur.syntax.lessons import Lesson
 from aur.tutor import course
 from aur.tutor.advice import Advice, mastery
 from aur.tutor.coach import chances_passed_up, level_for, weak_spots
@@ -36,6 +39,35 @@ def method_name(method: str, voice: Voice) -> str:
     return (
         spell(ALGORITHMS, method, voice.settings.lang) if method in ALGORITHMS else voice.text(f"tasks.name_{method}")
     )
+
+
+def topic_title(method: str, voice: Voice) -> str:
+    """As a heading."""
+    name = voice.text(f"tasks.title_{method}") if method in ALGORITHMS else method_name(method, voice)
+    return name[0].upper() + name[1:]
+
+
+def practised(record: Record, voice: Voice) -> list[Block]:
+    """What a solved exercise has shown that the student knows."""
+    if record.outcome != "solved":
+        return []
+    avoided = [kind for kind in record.chances or () if kind not in record.mistakes] if not record.skipped else []
+    heading = voice.line("tutor.practised", topic=topic_title(record.method, voice))
+    return [heading, *_mistakes("tutor.avoided", avoided, voice)]
+
+
+def learnt(lesson: Lesson, voice: Voice) -> list[Block]:
+    return [voice.line("tutor.learnt", topic=lesson.title), *_mistakes("tutor.forewarned", lesson.mistakes, voice)]
+
+
+def _mistakes(heading: str, kinds: Sequence[str], voice: Voice) -> list[Block]:
+    known = [kind for kind in kinds if f"name_{kind}" in names_in(voice.settings.lang, "mistakes")]
+    items = [Line((Span("· "), *voice.words(f"mistakes.name_{kind}")), 1) for kind in known[:_SPOTS]]
+    return [voice.line(heading), *items] if items else []
+
+
+def key_to(lesson: Lesson, voice: Voice) -> Key:
+    return Key(voice.text("tutor.key_lesson", number=lesson.number, title=lesson.title), f"learn({lesson.number})")
 
 
 def totals(records: Sequence[Record]) -> dict[str, Any]:

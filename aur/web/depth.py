@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from aur.base.errors import InputError
+
 MOST = 700
 _SIGNS = re.compile(r"%.*|\.(?=\s|$)|[-+*/\\^<>=:@#&$]+|`[^`]*`|\b(?:is|mod|rem|div|xor)\b|[^\w\s]")
 
@@ -27,3 +29,9 @@ def is_safe(text: str) -> bool:
         if total > MOST:
             return False
     return True
+
+
+def checked(text: str) -> str:
+    if not is_safe(text):
+        raise InputError("web.too_deep", most=MOST)
+    return text

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import base64
 import hashlib
+import io
+import json
 import os
 import shutil
 import subprocess
 import sys
 import tarfile
 import tempfile
+import zipfile
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 from aur.base.errors import InputError
@@ -17,19 +21,8 @@ from aur.base.errors import InputError
 VERSION = "314.0.8"
 _SHA512 = "74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ=="
 FILES = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json", "python_stdlib.zip")
-UNUSED = (
-    "_pyrepl",
-    "doctest",
-    "imaplib",
-    "mailbox",
-    "multiprocessing",
-    "pdb",
-    "pydoc",
-    "unittest",
-    "wsgiref",
-    "xmlrpc",
-)
-"""Large parts of the standard library that neither Pyodide's start nor aur imports, even inside a function."""
+UNUSED = (Path(__file__).parent / "unused.txt").read_text("utf-8").partition("\n\n")[2].split()
+"""Patterns for the parts of the standard library that the site leaves out."""
 
 
 def program(name: str) -> str | None:
@@ -69,17 +62,22 @@ def fetched(cache: Path) -> Path:
     return folder
 
 
-def precompile(pyodide: Path, *archives: Path) -> bool:
-    """Replace the sources in some zip files by Pyodide's own bytecode, which halves the start. It takes node.
+def trim(folder: Path) -> None:
+    """Take the `UNUSED` modules out of a copy's library, and out of its list the packages that it does not have."""
+    library, lock = folder / "python_stdlib.zip", folder / "pyodide-lock.json"
+    if not zipfile.is_zipfile(library):
+        return
+    with zipfile.ZipFile(io.BytesIO(library.read_bytes())) as old, zipfile.ZipFile(library, "w") as new:
+        for name in old.namelist():
+            module = name.removesuffix(".py")
+            if not any(fnmatchcase(module, each) or module.startswith(f"{each}/") for each in UNUSED):
+                new.writestr(zipfile.ZipInfo(name), old.read(name), zipfile.ZIP_DEFLATED)
+    lock.write_text(json.dumps(json.loads(lock.read_bytes()) | {"packages": {}}))
 
-    Bytecode is larger, so the `UNUSED` modules are left out.
-    """
+
+def precompile(pyodide: Path, *archives: Path) -> bool:
+    """Replace the sources in some zip files by Pyodide's own bytecode, which halves the start. It takes node."""
     script = Path(__file__).parent / "assets" / "precompile.mjs"
-    arguments: list[str | Path] = [
-        script.resolve(),
-        pyodide.resolve(),
-        ",".join(UNUSED),
-        *(path.resolve() for path in archives),
-    ]
+    paths = [path.resolve() for path in (script, pyodide, *archives)]
     node = program("node")
-    return node is not None and subprocess.run([node, *arguments], capture_output=True, check=False).returncode == 0
+    return node is not None and subprocess.run([node, *paths], capture_output=True, check=False).returncode == 0

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import io
 import json
+import re
 import shutil
 import zipfile
 from collections.abc import Iterator
@@ -15,17 +16,18 @@ from typing import Any
 from aur.base import resources
 from aur.base import settings as names
 from aur.base.settings import Settings, spell
-from aur.commands import preferences, textbook
-from aur.commands.registry import named
-from aur.explain.voice import Voice
+from aur.commands import preferences
 from aur.formats import handout
 from aur.messages import say
-from aur.tutor.kinds.registry import PRACTISED, TOPIC_NAMES
-from aur.web import runtime
+from aur.web import contents, runtime
 
 _ASSETS = Path(__file__).parent / "assets"
-_PAGE = ("index.html", "page.css", "main.js", "engine.js", "view.js", "storage.js", "worker.js", "icon.svg")
+_PAGE = ("index.html", "*.css", "icon.svg", "scripts/*.js")
 _OF_RICH = ("__init__.py", "_extension.py", "cells.py", "_cell_widths.py", "_unicode_data")
+_NOT_BUNDLED = (
+    *("aur/terminal/", "aur/web/assets/", "aur/web/site.py", "aur/web/runtime.py", "aur/web/unused.txt"),
+    *("lark/tools/", "lark/__pyinstaller/"),
+)
 _CONTROLS = {
     "lang": names.LANGUAGES,
     "algorithm": names.ALGORITHMS,
@@ -33,18 +35,22 @@ _CONTROLS = {
     "notation": names.NOTATIONS,
     "mode": names.MODES,
 }
-_STAMP, _WORKER = "stamp.txt", "offline.js"
+_STAMP, _WORKER, _BUILD = "stamp.txt", "offline.js", "build.js"
+_FETCHED_TO_START = ("aur.zip", "pyodide/pyodide.asm.wasm", "pyodide/pyodide-lock.json", "pyodide/python_stdlib.zip")
+"""What the worker counts for the bar."""
 
 
 class Site:
-    def __init__(self, pyodide: Path, settings: Settings) -> None:
+    def __init__(self, pyodide: Path, settings: Settings, has_language: bool) -> None:
+        """Unless it `has_language`, the page takes the browser's."""
         self._pyodide = pyodide
-        self._files = {name: (_ASSETS / name).read_bytes() for name in _PAGE} | dict(_licences())
+        page = sorted(path for pattern in _PAGE for path in _ASSETS.glob(pattern))
+        self._files = {path.name: path.read_bytes() for path in page} | dict(_licences())
         self._files |= {"trace.css": handout.asset("trace.css").encode(), "aur.zip": _bundle()}
-        self._files["config.js"] = f"export default {json.dumps(_config(settings))};\n".encode()
+        self._files["config.js"] = _module(_config(settings, has_language))
         self._copies = {f"pyodide/{name.replace('.mjs', '.js')}": pyodide / name for name in runtime.FILES}
         """Not every host knows .mjs."""
-        self.names = [*self._files, *self._copies, _WORKER, _STAMP]
+        self.names = [*self._files, *self._copies, _BUILD, _WORKER, _STAMP]
         """Of every file that it writes."""
 
     def build(self, folder: Path) -> bool:
@@ -53,7 +59,7 @@ class Site:
         worker = (_ASSETS / _WORKER).read_text("utf-8")
         ingredients = (self._files, sizes, worker, runtime.UNUSED, runtime.program("node") is None)
         stamp = hashlib.sha256(repr(ingredients).encode()).hexdigest()[:16]
-        if all((folder / name).is_file() for name in self.names) and (folder / _STAMP).read_text() == stamp:
+        if self._is_whole(folder, stamp):
             return True
         for name in ("licences", "pyodide"):
             (folder / name).mkdir(parents=True, exist_ok=True)
@@ -62,11 +68,25 @@ class Site:
             (folder / name).write_bytes(data)
         for name, source in self._copies.items():
             shutil.copyfile(source, folder / name)
+        runtime.trim(folder / "pyodide")
         is_quick = runtime.precompile(self._pyodide, folder / "pyodide/python_stdlib.zip", folder / "aur.zip")
-        listed = json.dumps(["./", *self._files, *self._copies])
+        to_start = sum((folder / name).stat().st_size for name in _FETCHED_TO_START)
+        (folder / _BUILD).write_bytes(_module({"stamp": stamp, "bytes": to_start}))
+        listed = json.dumps([*self._files, *self._copies, _BUILD])
         (folder / _WORKER).write_text(f'const STAMP = "{stamp}";\nconst FILES = {listed};\n{worker}', "utf-8")
-        (folder / _STAMP).write_text(stamp)
+        (folder / _STAMP).write_text(self._receipt(folder, stamp))
         return is_quick
+
+    def _is_whole(self, folder: Path, stamp: str) -> bool:
+        try:
+            return (folder / _STAMP).read_text() == self._receipt(folder, stamp)
+        except (OSError, ValueError):
+            return False
+
+    def _receipt(self, folder: Path, stamp: str) -> str:
+        """What the site was built from, and a digest of what is there."""
+        digest = hashlib.sha256(b"".join((folder / name).read_bytes() for name in self.names if name != _STAMP))
+        return f"{stamp} {digest.hexdigest()[:16]}"
 
 
 def was_built(folder: Path, file: Path) -> bool:
@@ -86,17 +106,22 @@ def _bundle() -> bytes:
     own, rich = folder_of("aur"), folder_of("rich")
     roots = {"aur": own, "lark": folder_of("lark"), **{f"rich/{name}": rich / name for name in _OF_RICH}}
     roots |= {f"aur/data/{name}": Path(resources.folder(name)) for name in ("grammar", "examples")}
-    left_out = ("aur/terminal/", "aur/web/assets/", "lark/tools/", "lark/__pyinstaller/")
     found = {
         Path(name, path.relative_to(root)).as_posix(): path
         for name, root in roots.items()
         for path in (root, *root.rglob("*"))
         if path.is_file() and "__pycache__" not in path.parts
     }
+    tables = sorted((name for name in found if name.startswith("rich/_unicode_data/unicode")), key=_numbers_in)
+    left_out = (*_NOT_BUNDLED, *tables[:-1])  # rich measures text by the latest Unicode alone
     with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
         for name in sorted(name for name in found if not name.startswith(left_out)):
             archive.writestr(zipfile.ZipInfo(name), found[name].read_bytes(), zipfile.ZIP_DEFLATED)
     return stream.getvalue()
+
+
+def _numbers_in(name: str) -> list[int]:
+    return [*map(int, re.findall(r"\d+", name))]
 
 
 def _licences() -> Iterator[tuple[str, bytes]]:
@@ -107,26 +132,29 @@ def _licences() -> Iterator[tuple[str, bytes]]:
         yield f"licences/{package}.txt", b"".join(texts)
 
 
-def _config(settings: Settings) -> dict[str, Any]:
+def _module(value: object) -> bytes:
+    return f"export default {json.dumps(value)};\n".encode()
+
+
+def _config(settings: Settings, has_language: bool) -> dict[str, Any]:
     """All that the page needs before Python has started."""
-    languages = {lang: _in_language(Voice(settings._replace(lang=lang))) for lang in names.LANGUAGES}
-    return {"settings": json.loads(preferences.written(settings)), "sheets": settings.sheets, "languages": languages}
+    in_the_page = settings._replace(has_buttons=True)
+    return {
+        "settings": json.loads(preferences.written(settings)),
+        "has_language": has_language,
+        "sheets": settings.sheets,
+        "languages": {lang: _in_language(in_the_page._replace(lang=lang)) for lang in names.LANGUAGES},
+    }
 
 
-def _in_language(voice: Voice) -> dict[str, Any]:
-    lang, texts = voice.settings.lang, dict[int, dict[str, Any]]()
+def _in_language(settings: Settings) -> dict[str, Any]:
+    lang = settings.lang
     words = import_module(f"aur.messages.{lang}.web").MESSAGES
-    practice = named("practice")[0].name(lang)
-    for row in textbook.rows(voice.settings.sheets):
-        entry = {"label": row.label(voice), "glimpse": row.glimpse, "see": row.command(lang)}
-        group = texts.setdefault(row.text, {"title": row.heading(voice), "own": bool(row.topic), "rows": []})
-        group["rows"].append(entry | {"practise": f"{practice}({entry['see']})"})
+    controls = {name: {value: spell(each, value, lang) for value in each} for name, each in _CONTROLS.items()}
     return {
         "words": {key: text.replace("{{", "{").replace("}}", "}") for key, text in words.items()},
-        "controls": {
-            name: {value: spell(choices, value, lang) for value in choices} for name, choices in _CONTROLS.items()
-        }
-        | {"lang": {each: say(each, "web.language") for each in names.LANGUAGES}},
-        "topics": [(kind := spell(TOPIC_NAMES, each, lang), f"{practice}({kind})") for each in PRACTISED],
-        "texts": sorted(texts.values(), key=lambda group: not group["own"]),
+        "controls": controls | {"lang": {each: say(each, "web.language") for each in names.LANGUAGES}},
+        "standing": contents.standing([], {}, settings),
+        "texts": contents.texts(settings),
+        "sheets": [contents.sheet(name, settings.sheets, lang) for name, _ in settings.sheets],
     }

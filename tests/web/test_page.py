@@ -1,143 +1,275 @@
-"""The site, built and driven in Chromium from a folder of a static host."""
+"""The page as a student uses it, in Chromium, on a phone unless a test says otherwise."""
 
-import ast
 import json
 import shutil
 import subprocess
-import sys
 import tarfile
-import threading
-import zipfile
 from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
 
-from aur.terminal.publishing import server
 from aur.web import runtime
-from tests.formats.test_html import QUIET
-
-FIGURE = "p(f(X), a) = p(Z, X)"
-PHONE, DESKTOP = {"width": 360, "height": 700}, {"width": 1366, "height": 800}
+from tests.web.browsing import DESKTOP, FIGURE, PHONE, control, enter, fits, idle, sees, stored, tap, tap_answer
+from tests.web.tapper import OF_EVERY_KIND, Visit, answers_to, plain
 
 pytestmark = pytest.mark.xdist_group("page")  # one worker downloads Pyodide and builds the site
+REFUSE_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('full', 'QuotaExceededError'); }"
 
 
-@pytest.fixture(scope="module")
-def chromium(sync_playwright, tool):
-    path = tool("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+def follow(page, statement, **settings):
+    """A link, in a page that is open."""
+    page.goto(f"{page.url.partition('#')[0]}#{urlencode({'q': statement, 'algorithm': 'auto', **settings})}")
+    page.wait_for_function("() => history.state")
+    idle(page)
 
 
-@pytest.fixture(scope="module")
-def downloads(pytestconfig):
-    return pytestconfig.cache.mkdir("npm")
+def answer_by_tapping(page, questions):
+    for scene, answer in questions:
+        assert " ".join(page.inner_text(".question").split()).replace(" ", "") == plain(scene["question"]).replace(
+            " ", ""
+        )
+        assert page.locator("#check").is_disabled() and fits(page)
+        assert page.input_value("#answer") == "" and tap_answer(page, scene["keypad"], answer) == page.input_value(
+            "#answer"
+        )
+        tap(page, "Comprobar")
+        page.locator(".feedback.right").wait_for()
 
 
-@pytest.fixture(scope="module")
-def host(aur, chromium, downloads, tmp_path_factory):
-    """The site's folder and its address."""
-    root = tmp_path_factory.mktemp("host")
-    result = aur("", "--site", root / "curso", "--pyodide", runtime.fetched(downloads), "examples/examen/parcial.aur")
-    assert (result.status, "sin node" in result.err) == (0, False), result.err
-    with server(root, 0) as running:
-        threading.Thread(target=running.serve_forever, daemon=True).start()
-        yield root / "curso", f"http://127.0.0.1:{running.server_port}/curso/"
-        running.shutdown()
+# The first screen
 
 
-@pytest.fixture
-def visit(chromium, host):
-    """Open the page. It must raise no error and ask no other host for anything."""
-    contexts, faults = [], []
-
-    def open_page(link=None, script="", **options):
-        contexts.append(context := chromium.new_context(**{"viewport": PHONE, "has_touch": True, **options}))
-        context.set_default_timeout(60_000)
-        context.add_init_script(script)
-        context.on("request", lambda request: request.url.startswith((host[1], "blob:")) or faults.append(request.url))
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.goto(host[1] + (f"#{urlencode(link)}" if link else ""))
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert not faults
-
-
-def enter(page, text):
-    page.fill("#text", text)
-    page.press("#text", "Enter")
+def test_the_first_screen_needs_no_python_and_has_the_sheets_first(visit):
+    page = visit(script="Worker = class { postMessage() {} terminate() {} }")
+    text = page.inner_text("#home")
+    wanted = [
+        "Parcial de Lógica",
+        "Tienes 50 minutos",
+        "10 puntos",
+        "Tarea 1",
+        "Aprender",
+        "Practicar",
+        "Resolver mi",
+        FIGURE,
+    ]
+    assert sorted(wanted, key=text.index) == wanted
+    control(page, FIGURE).tap()
+    sees(page, FIGURE)
+    control(page, "Parar").tap()
+    sees(page, "Se ha parado", "#error")
 
 
-def sees(page, text, where="#log"):
-    page.locator(where).get_by_text(text).last.wait_for()
+def test_the_language_is_the_browsers_until_the_student_chooses(visit):
+    page = visit(locale="en-GB")
+    sees(page, "Solve my problem", "#home")
+    control(page, "Menu").tap()
+    page.select_option("[name=lang]", "es")
+    page.reload()
+    sees(page, "Resolver mi problema", "#home")
 
 
-def tap(page, name, where="#question"):
-    """Tap a button, and wait for the tutor's response."""
-    count = page.locator("#log > *").count()
-    page.locator(where).get_by_role("button", name=name, exact=True).tap()
-    page.locator("#log > *").nth(count).wait_for()
+def test_without_webassembly_it_says_so(visit):
+    sees(visit(script="delete window.WebAssembly"), "WebAssembly", "#notice")
 
 
-def stored(page):
-    return page.evaluate("() => ({...localStorage})")
+# Exercises and lessons
 
 
-def test_a_trace_typed_while_loading_steps_both_ways_and_an_error_points_into_the_text(visit):
+def test_an_exercise_of_every_kind_by_tapping_alone(visit):
+    page = visit()
+    for statement in OF_EVERY_KIND.values():
+        follow(page, statement, mode="guided")
+        answer_by_tapping(page, answers_to(statement, mode="guided"))
+        sees(page, "¡Resuelto!", ".ending")
+        assert page.locator("#done").evaluate("(bar) => bar.value") == 1
+
+
+def test_a_lesson_by_tapping_alone_is_passed_on_the_map_and_travels_in_a_file(visit, answers, own_home):
+    page, twin = visit(), Visit()
+    tap(page, "Aprender", "nav")
+    page.locator("#map button", has_text="Sustituciones").first.tap()
+    idle(page)
+    scene, known = twin.feed("learn(2)")["scene"], []
+    while scene["open"]:
+        if scene["question"]:
+            ahead = Visit()
+            ahead.feed("learn(2)")
+            answer = plain([ahead.reply(each) for each in (*known, "skip")][-1]["feedback"]).partition(": ")[2]
+            answer_by_tapping(page, [(scene, answer)])
+        else:
+            tap(page, answer := "Seguir")
+        known.append(answer)
+        scene = twin.reply(answer)
+    for text in ("¡Lección superada!", "Has aprendido: Sustituciones", "Lección 3: Unificadores"):
+        sees(page, text, "#activity")
+    tap(page, "Ver mi progreso")
+    assert page.locator("#map .passed b").all_inner_texts() == ["Sustituciones"]
+    tap(page, "Menú")
+    with page.expect_download() as saved:
+        page.locator("#save").tap()
+    saved.value.save_as(own_home / "progress.jsonl")
+    assert answers("progreso.")[0]["result"]["lessons"] == ["substitutions"]
+    other = visit()
+    for news in ("3", "0"):
+        other.set_input_files("#saved", own_home / "progress.jsonl")
+        sees(other, f"Ejercicios nuevos: {news}", "#notice")
+    enter(other, "progreso")
+    sees(other, "Lecciones superadas: 1", "#standing")
+
+
+def test_pieces_show_that_they_are_chosen_and_can_be_undone(visit):
+    page = visit({"q": f"practica({FIGURE})", "mode": "guided"})
+    for word, pressed in (("sí", ["sí"]), ("no", ["no"]), ("no", []), ("no", ["no"])):
+        tap(page, word, "#asked")
+        assert page.locator("[aria-pressed=true]:visible").all_inner_texts() == pressed
+    tap(page, "Comprobar")
+    page.locator(".tap").first.locator("text").nth(2).tap()
+    page.locator(".tap").last.locator("button").nth(1).tap()
+    tap(page, "Comprobar")
+    page.locator(".question ~ .feedback.wrong").wait_for()
+    page.locator(".tap").first.locator("button").nth(1).tap()
+    assert page.input_value("#answer") == "{f(X), Z}"
+    tap(page, "Deshacer")
+    assert page.input_value("#answer") == "{f(X)}"
+    tap(page, "Pista")
+    hint, pinned = (page.locator(each).bounding_box() for each in (".hints", "#pinned"))
+    assert pinned["y"] > 0 and pinned["y"] + pinned["height"] <= hint["y"] < page.locator("#reply").bounding_box()["y"]
+
+
+def test_a_reload_a_download_and_a_new_tab_all_keep_the_exercise(visit):
+    page = visit()
+    enter(page, "X = a")
+    tap(page, "Practicar", "nav")
+    tap(page, "Algoritmo de Robinson")
+    for _ in range(3):
+        tap(page, "Saltar")
+    page.fill("#answer", "half a repl")
+    before = page.text_content("#stage")
+    page.reload()
+    page.locator("#answer").wait_for()
+    assert (page.text_content("#stage"), page.input_value("#answer")) == (before, "half a repl")
+    tap(page, "Menú", "#bar")
+    with page.expect_download() as exported:
+        control(page, ".txt").tap()
+    assert "X = a" in Path(exported.value.path()).read_text("utf-8")
+    tap(page, "Menú", "#bar")
+    page.go_back()
+    page.locator("#menu").wait_for(state="hidden")
+    assert page.text_content("#stage") == before and page.locator("#stage").is_visible()
+    other = page.context.new_page()
+    other.goto(page.url)
+    tap(other, "Continuar")
+    assert other.text_content("#stage") == before
+    tap(page, "Salir; podrás continuar después")
+    tap(page, "Resolver", "nav")
+    sees(page, "{X/a}")
+
+
+def test_storage_that_fails_is_reported_and_persistence_is_asked_for(visit, tmp_path):
+    page = visit({"q": "practica(ocurre(X, f(X)))"}, "navigator.storage.persist = async () => (window.asked = true)")
+    tap(page, "sí")
+    tap(page, "Comprobar")
+    assert page.evaluate("() => asked")
+    (tmp_path / "progress.jsonl").write_text(stored(page)["aur:progress.jsonl"])
+    other = visit(script=REFUSE_STORAGE)
+    sees(other, "no deja guardar tu trabajo", "#notice")
+    idle(other)
+    other.set_input_files("#saved", tmp_path / "progress.jsonl")
+    sees(other, "se ha cargado, pero", "#notice")
+
+
+def test_what_an_earlier_release_stored_and_linked_still_opens(visit):
+    record = {"version": 1, "time": "2026-12-20T10:00:00Z", "exercise": "X = a", "source": "lesson terms final"}
+    record |= {"method": "variables_of", "outcome": "solved", "attempts": 1, "hints": 0, "skipped": 0, "mistakes": {}}
+    files = {
+        "aur:progress.jsonl": json.dumps(record) + "\n",
+        "aur:course.json": '{"version": 1, "places": {"substitutions": 1}}',
+        "aur:/curso/settings.json": '{"version": 1, "notation": "t/X"}',
+    }
+    script = f"if (!localStorage.length) {{ Object.assign(localStorage, {json.dumps(files)}); sessionStorage['aur:draft'] = 'f(' }}"
+    page = visit({"q": "?- p(X).", "lang": "es", "algorithm": "auto", "program": "p(b)."}, script)
+    sees(page, "{b/X}")
+    assert (page.input_value("#text"), page.input_value("#program textarea")) == ("f(", "p(b).")
+    tap(page, "Aprender", "nav")
+    assert page.locator("#map .passed").count() == 1
+    tap(page, "Empezar")
+    sees(page, "El error de siempre", "#asked")
+
+
+# Solving
+
+
+def test_a_trace_typed_while_loading_changes_one_picture_and_an_error_points_into_the_text(visit):
     page = visit()
     enter(page, FIGURE)
     page.fill("#text", "still typing")
     sees(page, "Unifican")
-    assert page.input_value("#text") == "still typing" and page.locator("article svg").count() >= 4
-    page.get_by_role("button", name="Paso a paso").tap()
-    for key in ("ArrowRight", "ArrowRight", "ArrowLeft"):
-        page.keyboard.press(key)
-    assert page.locator(".step:visible").count() == 2
+    assert page.input_value("#text") == "still typing"
+    tap(page, "Paso a paso")
+    box, seen = page.locator("article .pane"), []
+    for _ in range(12):
+        seen.append(("".join(box.locator("text").all_text_contents()), box.bounding_box()["y"]))
+        page.keyboard.press("ArrowRight")
+    assert len({place for _, place in seen}) == 1 and page.locator("article svg").count() == 2
+    assert (sorted(seen[0][0]), sorted(seen[-1][0])) == (sorted("pfXapZX"), sorted("pfaapfaa"))
     enter(page, "p(X) = p(a))")
     page.locator("#error mark").wait_for()
     assert page.evaluate("() => [text.value, text.selectionStart]") == ["p(X) = p(a))", 11]
-    assert page.evaluate("() => main.scrollWidth <= innerWidth")
+    enter(page, f"{'q' * 150}(. {'r' * 150}(a)). {'s' * 150}(a)). {'t' * 150}(a)).")
+    idle(page)
+    send = page.locator("#send").bounding_box()
+    assert fits(page) and send["y"] + send["height"] <= PHONE["height"]
 
 
-def test_a_whole_exercise_by_tapping_is_kept_and_can_be_carried_to_another_browser(visit, answers, own_home):
-    page = visit({"q": f"practica({FIGURE})", "mode": "guided"})
-    sees(page, "¿Son iguales")
-    for picks, binding in (((1, 1), "Z/f(X)"), ((3, 3), "X/a")):
-        tap(page, "no")
-        page.locator(".tap").first.locator("button").nth(picks[0]).tap()
-        page.locator(".tap").last.locator("text").nth(picks[1]).tap()
-        page.locator(".tap").first.wait_for(state="detached")
-        for reply in ("sí", "no", binding):
-            tap(page, reply)
-        for _ in "EF":
-            tap(page, "Saltar", "#orders")
-    tap(page, "sí")
-    for piece in ("Z/f(a)", "X/a"):
-        page.locator("#question").get_by_role("button", name=piece).tap()
-    tap(page, "Enviar", "#form")
-    page.get_by_role("button", name="Otro ejercicio").wait_for()
-    page.get_by_role("button", name="Menú").tap()
-    with page.expect_download() as saved:
-        page.locator("#save").tap()
-    saved.value.save_as(own_home / "progress.jsonl")
-    assert answers("progreso.")[0]["result"]["unaided"] == 1
-    other = visit()
+def test_a_program_has_its_errors_at_their_lines_and_its_tree_grows_zooms_and_opens(visit):
+    page = visit()
+    tap(page, "Resolver", "nav")
+    tap(page, "Prolog")
+    page.fill("#program textarea", "p(a).\np(b.\np(c).\nq(X, Y) :- p(X), p(Y).")
+    enter(page, "q(X, Y)")
+    sees(page, "Línea 2", "#program")
+    nodes, pane = page.locator("[data-node]:visible"), page.locator("#log .pane")
+    nodes.nth(7).wait_for()
+    assert page.locator("#program .rows .wrong").all_inner_texts() == ["✗ 2"]
+    overflows = "(pane) => pane.scrollWidth > pane.clientWidth || pane.scrollHeight > pane.clientHeight"
+    assert not pane.evaluate(overflows)
     for _ in range(2):
-        other.set_input_files("#saved", own_home / "progress.jsonl")
-    enter(other, "progreso")
-    sees(other, "Ejercicios: 1.")
+        tap(page, "Acercar")
+    assert pane.evaluate(overflows)
+    tap(page, "Ver entero")
+    page.locator("[data-node='2']").tap()
+    sees(page, "p(a) = p(X)", "#inside")
+    page.go_back()
+    page.locator("#inside").wait_for(state="hidden")
+    tap(page, "Paso a paso", "#log")
+    for count in range(1, 4):
+        tap(page, "Siguiente", "#log")
+        assert nodes.count() == count
+    other = visit()
+    other.goto(page.url)
+    sees(other, "{X/c, Y/c}")
+
+
+def test_a_working_has_its_verdicts_at_its_lines_and_outlasts_a_reload(visit):
+    page = visit()
+    tap(page, "Resolver", "nav")
+    tap(page, "Mis pasos")
+    page.fill("#statement", "p(X, f(Y)) = p(a, f(X))")
+    page.fill("#working textarea", "σ1 = {X/a}\nσ2 = {Y/b}\nEl umg es {X/a, Y/b}")
+    page.reload()
+    tap(page, "Revisar")
+    assert page.locator("#working .rows div").all_inner_texts()[:4] == ["✓ 1", "✗ 2", "↳ 3", "4"]
+    sees(page, "El primer error está en la línea 2", "#working")
+    assert fits(page)
 
 
 def test_the_examples_and_the_question_about_variables_follow_the_student(visit):
     page = visit()
     enter(page, "variables(logica).")
     sees(page, "variables: logica")
-    page.locator("#examples button", has_text="p(f(x), a) = p(z, x)").dispatch_event("click")
+    tap(page, "aur: inicio")
+    tap(page, "p(f(x), a) = p(z, x)")
     sees(page, "z/f(a)")
     other = visit()
     enter(other, "f(x) = f(a).")
@@ -147,103 +279,31 @@ def test_the_examples_and_the_question_about_variables_follow_the_student(visit)
         sees(other, text)
 
 
-def test_a_tree_a_teachers_sheet_and_a_link_that_shares_them(visit):
-    page = visit()
-    page.locator("#examples button").last.tap()
-    sees(page, "Árbol SLD")
-    enter(page, "?- p(b), q(Y).")
-    sees(page, "{Y/b}")
-    other = visit()
-    other.goto(page.url)
-    sees(other, "{Y/b}")
-    assert other.locator("svg [data-node]").count() > 2
-    other.get_by_role("button", name="Ejercicios").tap()
-    other.get_by_role("button", name="Ver: Ejercicio 6 (2)").tap()
-    sees(other, "No unifican")
-
-
 def test_a_link_stays_text_and_changes_nothing_stored(visit):
     statement = "'<img src=x onerror=alert(1)>' = X.\nsettings(save).\nexport('a.html').\npractice(a = b).\nno unifier"
     page = visit({"q": statement, "lang": "en", "notation": "<b>", "algorithm": "__proto__"})
-    sees(page, "Exercise solved")
+    sees(page, "Exercise solved", "#asked")
     assert (page.locator("main img").count(), stored(page), page.locator("html").get_attribute("lang")) == (0, {}, "en")
 
 
-def test_long_work_stops_and_deep_input_is_refused_with_nothing_lost(visit):
+def test_long_work_stops_with_its_queue_and_deep_input_is_refused_with_nothing_lost(visit):
     page = visit({"q": "notacion('t/X'). programa. n(0). n(s(X)) :- n(X). fin_programa. ?- n(X)."})
     sees(page, "es infinito")
     enter(page, "X = " + str([1] * 2000))
     sees(page, "no caben", "#error")
     enter(page, "generar(500, dificil, multiecuaciones)")
+    enter(page, "coste(3)")
     page.locator("#stop").tap()
     sees(page, "Se ha parado", "#error")
-    assert page.input_value("#text").startswith("generar")
+    assert "generar" in page.input_value("#text") and "coste" in page.input_value("#text")
     enter(page, "?- n(s(0)), Z = fin.")
     sees(page, "{fin/Z}")
+    assert page.locator("article").count() == 2
     enter(page, "programa. d(0, []). d(N, [a,a,a,a,a,a,a,a,a,a,a,a|T]) :- N > 0, M is N - 1, d(M, T). fin_programa.")
     enter(page, "?- d(320, L), fail.")  # a list that may be too deep for the runtime
     page.locator("#error .error, article:has-text('d(320')").first.wait_for()
     enter(page, "W = otra")
     sees(page, "{otra/W}")
-
-
-def test_offline_after_one_visit_and_then_updated(aur, visit, host, downloads):
-    page = visit()
-    page.evaluate("() => new Promise((done) => (navigator.serviceWorker.oncontrollerchange = done))")
-    shutil.move(host[0], host[0].with_name("away"))
-    try:
-        page.context.set_offline(True)
-        page.reload()
-        enter(page, FIGURE)
-        sees(page, "Unifican")
-        page.context.set_offline(False)
-        assert aur("", "--site", host[0], "--pyodide", runtime.fetched(downloads), "--lang", "en").status == 0
-        page.goto(host[1])
-        sees(page, "versión nueva")
-        page.reload()
-        sees(page, "Type two terms", "main")
-        assert len(page.evaluate("() => caches.keys()")) == 1
-    finally:
-        shutil.rmtree(host[0], ignore_errors=True)
-        shutil.move(host[0].with_name("away"), host[0])
-
-
-def standard_imports(source):
-    """The statements that import from the standard library, those inside functions too."""
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Import | ast.ImportFrom):
-            module = node.names[0].name if isinstance(node, ast.Import) else node.module or ""
-            if module.split(".")[0] in sys.stdlib_module_names - {"__future__"}:
-                yield ast.unparse(node)
-
-
-def test_all_that_aur_imports_is_left_in_the_trimmed_library(host, downloads):
-    library, bundle = host[0] / "pyodide/python_stdlib.zip", host[0] / "aur.zip"
-    with zipfile.ZipFile(library) as kept, zipfile.ZipFile(bundle) as shipped:
-        assert not {name.split("/")[0].removesuffix(".pyc") for name in kept.namelist()} & set(runtime.UNUSED)
-        paths = [Path(name) for name in shipped.namelist() if name.startswith("aur/") and name.endswith(".pyc")]
-    lines = ["import codecs, sys", "sys.path.insert(0, '/app')"]
-    for path in paths:
-        if path.stem != "__main__":  # it starts the terminal, which is not shipped
-            lines.append("import " + ".".join(path.with_suffix("").parts).removesuffix(".__init__"))
-            lines += standard_imports(path.with_suffix(".py").read_bytes())
-    encodings = ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252", "cp437")
-    lines += [*(f"codecs.lookup({name!r})" for name in encodings), "print('imported', aur.web.page.__name__)"]
-    script = """
-        import { readFileSync } from "node:fs";
-        const [entry, stdLibURL, bundle] = process.argv.slice(1);
-        const pyodide = await (await import(entry)).loadPyodide({ stdLibURL });
-        pyodide.unpackArchive(new Uint8Array(readFileSync(bundle)), "zip", { extractDir: "/app" });
-        try { pyodide.runPython(readFileSync(0, "utf8")); } catch (error) { console.log(error.message); }
-    """
-    entry = (runtime.fetched(downloads) / "pyodide.mjs").as_uri()
-    command = [runtime.program("node"), "--input-type=module", "-e", script, entry, library, bundle]
-    done = subprocess.run(command, input="\n".join(lines), capture_output=True, text=True, check=False)
-    assert done.stdout == "imported aur.web.page\n", done.stdout + done.stderr[-1000:]
-
-
-def test_without_webassembly_it_says_so(visit):
-    sees(visit(script="delete window.WebAssembly"), "WebAssembly", "#error")
 
 
 def test_the_answers_are_the_command_lines_on_every_example(aur, visit, tmp_path):
@@ -253,15 +313,55 @@ def test_the_answers_are_the_command_lines_on_every_example(aur, visit, tmp_path
     (tmp_path / "all.txt").write_text("".join(f"cargar('{name}').\n" for name in names) + "ultimo = ultimo.")
     page = visit(viewport=DESKTOP)
     page.set_input_files("#files", [path for path in tmp_path.iterdir() if path.suffix in (".aur", ".pl")])
-    page.locator("article").first.wait_for()
+    page.locator("article").first.wait_for(state="attached")
+    idle(page)
     page.set_input_files("#files", tmp_path / "all.txt")
     sees(page, "ultimo = ultimo")
-    page.get_by_role("button", name="Menú").click()
+    control(page, "Menú").click()
     with page.expect_download() as exported:
         page.get_by_role("button", name=".json").click()
     theirs = aur("", tmp_path / "all.txt", "--format", "json").answers
     ours = [json.loads(line) for line in Path(exported.value.path()).read_text("utf-8").splitlines()]
     assert len(theirs) > 80 and ours[-len(theirs) :] == theirs
+
+
+# Homework
+
+
+def test_homework_is_answered_revised_handed_in_and_marked(aur, visit, host, tmp_path):
+    page = visit()
+    page.locator(".featured", has_text="Tarea 1").get_by_role("button").tap()
+    assert page.locator("#sheet").get_by_role("button", name="solución").count() == 0
+    for key in ("X", "a", "Y"):
+        tap(page, key, "#sheet li")
+    tap(page, "¿Se entiende?")
+    sees(page, "No se entiende", "#sheet")
+    tap(page, "a", "#sheet li")
+    page.locator("#sheet textarea").nth(1).fill("{X/f(Y), Y/a}")
+    page.locator("#sheet textarea").nth(2).fill("1. ¬p(X) ∨ q(X)\n2. p(a)\n3. ¬q(a)\n4. q(a) de 1 y 2\n5. □ de 3 y 4")
+    page.reload()
+    page.fill("#student", "Ana Pérez")
+    with page.expect_download() as handed:
+        control(page, "Entregar").tap()
+    handed.value.save_as(tmp_path / "class" / handed.value.suggested_filename)
+    marks = aur("", host[0].parent / "tarea.aur", "--mark", tmp_path / "class", "--format", "json").answers[0]
+    assert (marks["student"], marks["score"], marks["out_of"]) == ("Ana Pérez", 5, 6)
+    enter(page, "ejercicio(7, 1)")
+    sees(page, "es una tarea", "#error")
+
+
+def test_a_sheet_that_is_not_homework_checks_and_solves(visit):
+    page = visit()
+    tap(page, "Abrir la hoja")
+    second = page.locator("#sheet li").nth(1)
+    for name in ("no", "Comprobar"):
+        second.get_by_role("button", name=name, exact=True).tap()
+    sees(page, "Correcto", "#sheet")
+    second.get_by_role("button", name="Ver la solución").tap()
+    sees(page, "No unifican")
+
+
+# Every screen
 
 
 @pytest.mark.parametrize(("scheme", "size"), [("light", PHONE), ("dark", DESKTOP)])
@@ -280,48 +380,19 @@ def test_axe_finds_nothing_serious(visit, downloads, scheme, size):
         return [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")]
 
     assert not serious()
-    for statement in (FIGURE, "comparar(p(X, f(X)) = p(Y, Y))", "X = f(X)", "coste(12)"):
+    for name in ("Abrir la hoja", "Aprender", "Practicar", "Resolver", "Mis pasos", "Problema"):
+        tap(page, name)
+        assert not serious(), name
+    for statement in (FIGURE, "comparar(p(X, f(X)) = p(Y, Y))", "X = f(X)", "coste(12)", "f(("):
         enter(page, statement)
-    page.locator("#examples button").last.dispatch_event("click")
-    enter(page, f"modo(breve). practica({FIGURE})")
-    page.locator(".tap").first.wait_for()
+    tap(page, "Paso a paso")
     assert not serious()
-    for name in ("Practicar", "Ejercicios", "Menú"):
-        page.locator("header").get_by_role("button", name=name).press("Enter")
-        assert not serious()
-        page.keyboard.press("Escape")
-
-
-def test_a_hint_is_in_view_above_tall_trees_and_a_draft_outlasts_a_reload(visit):
-    page = visit({"q": "practica(6, 1)", "mode": "brief"})
-    page.locator(".tap").first.wait_for()
-    tap(page, "Pista", "#orders")
-    assert page.get_by_text("Pista 1 de 3").bounding_box()["y"] >= page.locator("main").bounding_box()["y"]
-    page.fill("#text", "{Y/h(")
-    page.reload()
-    page.locator(".tap").first.wait_for()
-    assert page.input_value("#text") == "{Y/h("
-
-
-def test_a_working_is_checked_on_a_phone(visit):
-    page = visit()
-    enter(page, "revisar(p(X, f(Y)) = p(a, f(X))).")
-    sees(page, "Escribe o pega tus pasos", "main")
-    enter(page, "σ1 = {X/a}\nσ2 = {Y/b}\nEl umg es {X/a, Y/b}")
-    sees(page, "Puedes seguir escribiendo", "main")
-    tap(page, "fin")
-    sees(page, "El primer error está en la línea 2")
-    assert page.evaluate("() => main.scrollWidth <= innerWidth")
-
-
-def test_a_lesson_is_read_by_tapping_and_resumed_after_a_reload(visit):
-    page = visit()
-    enter(page, "aprender(2).")
-    sees(page, "Lección 2 de")
-    tap(page, "sigue")
-    sees(page, "El error de siempre")
-    page.evaluate("() => history.replaceState(null, '', location.pathname)")  # or the link would run again
-    page.reload()
-    enter(page, "aprender.")
-    sees(page, "Sigues donde lo dejaste")
-    sees(page, "El error de siempre")
+    for name in ("aur: inicio", "?- abuelo(ana, Quien)", "Nodo 1", "Cerrar", "Menú", "Cerrar"):
+        tap(page, name)
+        assert not serious(), name
+    follow(page, f"practica({FIGURE})", mode="guided")
+    for name in ("sí", "Comprobar", "Pista", "no", "Comprobar", "Saltar", "Saltar", "Saltar", "Saltar", "Solución"):
+        tap(page, name)
+        assert not serious(), name
+    follow(page, "aprender(22)")
+    assert not serious()

@@ -1,9 +1,6 @@
-import json
-
 import pytest
 
 from aur.web import depth, runtime
-from aur.web.page import Page
 
 
 @pytest.fixture
@@ -41,14 +38,18 @@ def test_the_guard_on_depth(text):
     assert depth.is_safe(text[:200]) and depth.is_safe("p(f(X), [a, b]) = Y.\n" * 2000)
 
 
-def test_a_setting_changed_during_an_exercise_outlasts_it():
-    page = Page()
-    for request in ({"op": "feed", "text": "practica(X = a)"}, {"op": "set", "values": {"notation": "t/X"}}):
-        page.handle(json.dumps(request))
-    assert "{a/X}" in page.handle(json.dumps({"op": "feed", "text": "X = a", "fresh": True}))
+@pytest.mark.parametrize(
+    "name", ["main.js", "pyodide/pyodide.asm.wasm", "licences/lark.txt", "offline.js", "stamp.txt"]
+)
+def test_a_rebuild_restores_a_missing_file(aur, pyodide, tmp_path, name):
+    arguments = ("--site", site := tmp_path / "site", "--pyodide", pyodide)
+    aur("", *arguments)
+    whole = (site / name).read_bytes()
+    (site / name).unlink()
+    assert (aur("", *arguments).status, (site / name).read_bytes()) == (0, whole)
 
 
-def test_a_problem_typed_at_a_yes_or_no_question_is_not_lost():
-    page = Page()
-    page.handle(json.dumps({"op": "feed", "text": "p(x) = p(a)"}))
-    assert "{X/b}" in page.handle(json.dumps({"op": "feed", "text": "q(X) = q(b)"}))
+def test_a_site_sets_a_language_only_if_it_is_given_one(aur, pyodide, tmp_path):
+    for options, expected in (((), "false"), (("--lang", "es"), "true")):
+        aur("", "--site", tmp_path / "site", "--pyodide", pyodide, *options)
+        assert f'"has_language": {expected}' in (tmp_path / "site/config.js").read_text()

@@ -38,7 +38,7 @@ def outline(nodes: Sequence[SldNode], tree: Tree, voice: Voice, pruned: Sequence
         if end := ending(node, tree, voice):
             kind = _KINDS.get(node.status, "aside")
             blocks.append(Line(end, level + 1, kind, trunk=(below + "    ", below + "    ")))
-        yield Frame(blocks)
+        yield Frame(blocks, node=node.number)
 
 
 def brief_outline(tree: Tree, voice: Voice) -> Iterator[Line]:

@@ -47,7 +47,7 @@ def tree_frames(tree: Tree, voice: Voice, pruned: Sequence[SldNode] = ()) -> lis
     drawn = tree.nodes[: voice.settings.max_steps or limits.STEPS]
     *frames, last = outline(drawn, tree, voice, pruned)
     ending = [voice.line("logic.not_drawn", 0, "aside", count=len(drawn))] if len(drawn) < len(tree.nodes) else []
-    return [*frames, Frame([*last.blocks, *ending, figure(drawn, tree, voice, pruned)])]
+    return [*frames, last._replace(blocks=[*last.blocks, *ending, figure(drawn, tree, voice, pruned)])]
 
 
 def tree_report(query: Query, voice: Voice, path: Sequence[int] = ()) -> Report:

@@ -44,7 +44,7 @@ def _step(line: Derived, numbers: Mapping[Derived, int], voice: Voice) -> list[B
 
 def proof_frames(proof: Sequence[Derived], numbers: Mapping[Derived, int], voice: Voice) -> Iterator[Frame]:
     """Its steps, and then its tree."""
-    yield from (Frame(_step(line, numbers, voice)) for line in proof if line.parents)
+    yield from (Frame(_step(line, numbers, voice), node=numbers[line]) for line in proof if line.parents)
     if len(proof) > 1:
         yield Frame([figure(proof, numbers, voice)])
 

@@ -9,7 +9,7 @@ from aur.algorithms.unification.outcomes import Clash, Occurs, Unified
 from aur.algorithms.unification.robinson import Iteration
 from aur.base import limits
 from aur.explain.fields import Fields
-from aur.explain.lines import Block, Frame, Line, Role
+from aur.explain.lines import Block, Frame, Line, Role, Trees
 from aur.explain.reasons import reason
 from aur.explain.voice import Voice, highlighted, ring, symbol
 from aur.problems import Problem
@@ -58,7 +58,11 @@ def substitution(step: Iteration, voice: Voice, applied: bool = True) -> list[Bl
     sigma = Substitution([step.binding] if step.binding else [])
     formula = voice.formula(symbol("σ", step.k + 1), " = ", voice.bindings(sigma.items()))
     sides = mark_changes(sigma, [step.E, step.F]) if applied else [step.E, step.F]
-    return [voice.step(5, "trace.formula", formula=formula), *both(step.k + 1, sides, voice, "change")]
+    blocks: list[Block] = [voice.step(5, "trace.formula", formula=formula), *both(step.k + 1, sides, voice, "change")]
+    if voice.settings.has_buttons:  # where one picture changes, it takes no room
+        trees = voice.trees((symbol("E", step.k + 1), sides[0]), (symbol("F", step.k + 1), sides[1]))
+        blocks += [each._replace(shows_a_change=True) for each in trees if isinstance(each, Trees)]
+    return blocks
 
 
 def composing(step: Iteration, voice: Voice) -> Iterator[Frame]:

@@ -25,6 +25,8 @@ _STYLES = (
 """A tree takes the first in which it fits one page."""
 _WHEN_SPLIT = (Style(42, is_upright=True), Style(24, is_upright=True), Style(15, is_upright=True, is_tight=True))
 """Otherwise it takes the one of these that needs the least paper."""
+_ON_A_SCREEN = (Style(42), Style(30, is_upright=True), Style(22, is_upright=True))
+_PHONE = 300
 _FEW = 4
 """So many children stay together in one part, even if only as connectors."""
 _MANY = 24
@@ -63,6 +65,22 @@ def parts(figure: Figure, ruler: Ruler, lang: str) -> list[Part]:
         drawings = min((list(splitter(style).drawings()) for style in _WHEN_SPLIT), key=_paper)
     found = [_part(drawing) for drawing in drawings]
     return [_upside_down(part) for part in reversed(found)] if figure.is_upward else found
+
+
+def in_one_piece(figure: Figure, ruler: Ruler) -> Part:
+    """For a screen, where it can be zoomed. It is about as wide as a phone's if it can be."""
+    vertices = figure.vertices()
+    for style in _ON_A_SCREEN if len(vertices) <= _MANY else _ON_A_SCREEN[-1:]:
+        draughtsman = Draughtsman(style, ruler, figure.math)
+        below: list[list[Branch]] = [[] for _ in vertices]
+        for vertex, branches in zip(reversed(vertices), reversed(below), strict=True):
+            branch = draughtsman.tree(vertex, branches)
+            branches.clear()
+            if vertex.parent is not None:
+                below[vertex.parent].insert(0, branch)
+        if (part := _part(branch.drawing)).width <= _PHONE:
+            break
+    return _upside_down(part) if figure.is_upward else part
 
 
 def _paper(drawings: Sequence[Drawing]) -> float:

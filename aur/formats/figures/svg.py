@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from html import escape
 
 from rich.cells import cell_len
@@ -9,7 +10,7 @@ from rich.cells import cell_len
 from aur.explain.lines import Figure
 from aur.formats.figures.layout import Piece
 from aur.formats.figures.marks import Path, Words, marks
-from aur.formats.figures.parts import Part, parts
+from aur.formats.figures.parts import Part, in_one_piece, parts
 from aur.formats.handout import math_pieces
 from aur.formats.spans import subscript
 from aur.messages import say
@@ -27,16 +28,30 @@ def pictures(figure: Figure, lang: str) -> str:
         if len(found) > 1:
             name = say(lang, "documents.part", name=name, number=number, count=len(found))
             boxes.append(f'<p class="part">{escape(name)}</p>\n')
-        boxes.append(f'<div class="wide">{_picture(part, name)}</div>\n')
+        boxes.append(f'<div class="wide">{_picture(part, name, _piece)}</div>\n')
     return f'<figure class="search">\n{"".join(boxes)}<figcaption>{escape(figure.legend)}</figcaption>\n</figure>\n'
 
 
-def _picture(part: Part, name: str) -> str:
+def growing(figure: Figure) -> str:
+    """One picture, in which each piece tells the number of the node that it appears with."""
+    vertices = figure.vertices()
+
+    def with_its_step(piece: Piece) -> str:
+        vertex = piece.vertex
+        is_of_the_step_below = figure.is_upward and (piece.role != "box" or not vertex.is_a_node)
+        if vertex.parent is not None and (is_of_the_step_below or vertex.number is None):
+            vertex = vertices[vertex.parent]
+        return f'<g data-with="{vertex.number}">{_piece(piece)}</g>'
+
+    return _picture(in_one_piece(figure, cell_len), figure.name, with_its_step)
+
+
+def _picture(part: Part, name: str, draw: Callable[[Piece], str]) -> str:
     width, height = part.width + 2 * _MARGIN, part.height + 2 * _MARGIN
     view = f"-{_MARGIN} -{_MARGIN} {width:.1f} {height:.1f}"
     return (
         f'<svg role="img" aria-label="{escape(name)}" viewBox="{view}" style="--w:{width / _EM:.2f}em">'
-        f"{''.join(map(_piece, part.pieces))}</svg>"
+        f"{''.join(map(draw, part.pieces))}</svg>"
     )
 
 

@@ -2,8 +2,8 @@
 
 MESSAGES = {
     # Sheets
-    "directive": "the line “%! {word}” is not understood; there are title, question, text, partial, example and "
-    "exercise",
+    "directive": "the line “%! {word}” is not understood; there are title, question, text, partial, homework, "
+    "example and exercise",
     "directive_at_end": "this %! line has no statement after it",
     "points": "points are written like this: %! question 2 points",
     "no_question": "{name} asks no question, so it cannot be in an exam",
@@ -77,4 +77,15 @@ MESSAGES = {
     "wrong_line": "answer {number} is right, but its line {line} is wrong",
     "partial": "Partial marks: when the result is wrong, half of the points are shared among the steps. Right: "
     "{right} of {steps}.",
+    # Homework
+    "homework_loaded": "It is homework: submit('answers.txt'). asks for your answers and writes them to that file.",
+    "is_homework": "that sheet is homework, and the page neither solves nor checks it",
+    "no_sheet": "there is no sheet to hand in; open it first with load('sheet.aur')",
+    "no_own_answers": "you have answered no question of the sheet, so nothing was written",
+    "how_to_answer": "Write each answer, with its steps if you like, and end with an empty line. If you write nothing, "
+    "it stays as it is. With end the file is written at once.",
+    "your_answer": "Your answer:",
+    "version_line": "Version: {number}",
+    "question_line": "Question {number}.",
+    "handed_in": "Wrote {name}, with your answers to {answered} of {count} {count:question/questions}.",
 }

@@ -58,4 +58,5 @@ MESSAGES = {
     "by_typing": "Type {statement}",
     "lessons_passed": "Lessons passed: {passed} of {count}.",
     "legend": "+ passed   - started",
+    "typed": "aur> ",
 }

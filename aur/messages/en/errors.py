@@ -92,7 +92,7 @@ MESSAGES = {
     "output_is_input": "this would replace {name}, which is one of the files to be read; choose another place",
     "not_own_file": "{name} exists, and aur did not write it or it has changed since; move it or choose another folder",
     "no_output": "standard output is closed",
-    "exists": "{name} already exists and was left alone; to replace it: export('{name}', overwrite).",
+    "exists": "{name} already exists and was left alone; to replace it: {command}('{name}', overwrite).",
     "extension": "no format is known for {name}; use .tex, .md, .html, .txt or .json",
     "nothing_to_export": "there is nothing to export yet",
     # Options

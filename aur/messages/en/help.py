@@ -30,6 +30,9 @@ MESSAGES = {
     "first "
     "wrong one. Any exercise will do: review(1.6, 3)., review(compose(S1, S2)).",
     "review_example": "review(p(X, f(Y)) = p(a, f(X))).",
+    "submit": "Writes your answers to the sheet loaded last to a file for your teacher. It asks for them one by one, "
+    "starting from those that you have given to check, review or practice.",
+    "submit_example": "submit('answers.txt').",
     "generate": "Makes up to 500 exercises on a topic, at the level easy, medium or hard. The topics "
     "contradictions and programs are more varied than refutations and queries.",
     "generate_example": "generate(5, medium, pairs).",

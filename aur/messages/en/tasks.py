@@ -142,4 +142,10 @@ MESSAGES = {
     "name_variables_of": "variables",
     "variables_of": "Which variables does this term have? Write them between commas, or “none”.",
     "variables_of_where": "Look at each name that has no arguments, also those that are deep inside.",
+    # The algorithms, as topics
+    "title_robinson": "Robinson's algorithm",
+    "title_sets": "Unifying sets",
+    "title_rules": "Martelli and Montanari's rules",
+    "title_multieq": "Multiequations",
+    "title_counters": "Multiequations with counters",
 }

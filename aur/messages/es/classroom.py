@@ -2,8 +2,8 @@
 
 MESSAGES = {
     # Sheets
-    "directive": "no se entiende la línea «%! {word}»; las que hay son titulo, pregunta, texto, parcial, ejemplo y "
-    "ejercicio",
+    "directive": "no se entiende la línea «%! {word}»; las que hay son titulo, pregunta, texto, parcial, tarea, "
+    "ejemplo y ejercicio",
     "directive_at_end": "después de esta línea %! falta su enunciado",
     "points": "los puntos se escriben así: %! pregunta 2 puntos",
     "no_question": "{name} no plantea una pregunta, así que no puede ir en un examen",
@@ -78,4 +78,15 @@ MESSAGES = {
     "wrong_line": "la respuesta {number} es correcta, pero su línea {line} está mal",
     "partial": "Nota parcial: si el resultado está mal, la mitad de los puntos se reparte entre los pasos. Bien: "
     "{right} de {steps}.",
+    # Homework
+    "homework_loaded": "Es una tarea: entregar('respuestas.txt'). te pide las respuestas y las escribe en ese fichero.",
+    "is_homework": "esa hoja es una tarea, y la página no la resuelve ni la corrige",
+    "no_sheet": "no hay ninguna hoja que entregar; ábrela antes con cargar('hoja.aur')",
+    "no_own_answers": "no has respondido ninguna pregunta de la hoja, así que no se ha escrito nada",
+    "how_to_answer": "Escribe cada respuesta, con sus pasos si quieres, y acaba con una línea vacía. Si no escribes "
+    "nada, se queda como está. Con fin se escribe ya el fichero.",
+    "your_answer": "Tu respuesta:",
+    "version_line": "Versión: {number}",
+    "question_line": "Pregunta {number}.",
+    "handed_in": "Escrito {name}, con tus respuestas a {answered} de {count} {count:pregunta/preguntas}.",
 }

@@ -59,4 +59,5 @@ MESSAGES = {
     "by_typing": "Escribe {statement}",
     "lessons_passed": "Lecciones superadas: {passed} de {count}.",
     "legend": "+ superada   - empezada",
+    "typed": "aur> ",
 }

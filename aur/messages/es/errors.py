@@ -92,7 +92,7 @@ MESSAGES = {
     "output_is_input": "se reemplazaría {name}, que es uno de los ficheros que se leen; elige otro destino",
     "not_own_file": "{name} ya existe, y no lo escribió aur o ha cambiado desde entonces; muévelo o elige otra carpeta",
     "no_output": "la salida estándar está cerrada",
-    "exists": "{name} ya existe y no se ha tocado; para reemplazarlo: exportar('{name}', sobrescribir).",
+    "exists": "{name} ya existe y no se ha tocado; para reemplazarlo: {command}('{name}', sobrescribir).",
     "extension": "no se sabe qué formato darle a {name}; usa .tex, .md, .html, .txt o .json",
     "nothing_to_export": "todavía no hay nada que exportar",
     # Options

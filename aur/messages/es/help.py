@@ -30,6 +30,9 @@ MESSAGES = {
     "primera "
     "que está mal. Vale cualquier ejercicio: revisar(1.6, 3)., revisar(componer(S1, S2)).",
     "review_example": "revisar(p(X, f(Y)) = p(a, f(X))).",
+    "submit": "Escribe tus respuestas a la última hoja cargada en un fichero para tu profesor. Te las pide una a una, "
+    "y parte de las que ya has dado con comprobar, revisar o practica.",
+    "submit_example": "entregar('respuestas.txt').",
     "generate": "Inventa hasta 500 ejercicios de un tema, y de nivel facil, medio o dificil. Los temas "
     "contradicciones y programas son más variados que refutaciones y consultas.",
     "generate_example": "generar(5, medio, pares).",

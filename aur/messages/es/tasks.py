@@ -143,4 +143,10 @@ MESSAGES = {
     "name_variables_of": "variables",
     "variables_of": "¿Qué variables tiene este término? Escríbelas entre comas, o «ninguna».",
     "variables_of_where": "Mira cada nombre que no lleva argumentos, también los que están muy dentro.",
+    # The algorithms, as topics
+    "title_robinson": "Algoritmo de Robinson",
+    "title_sets": "Unificar conjuntos",
+    "title_rules": "Reglas de Martelli y Montanari",
+    "title_multieq": "Multiecuaciones",
+    "title_counters": "Multiecuaciones con contadores",
 }

@@ -7,6 +7,7 @@ from functools import reduce
 
 from aur.algorithms.unification.disagreement import distinct
 from aur.base.errors import InputError
+from aur.events import Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.voice import Voice, symbol
 from aur.substitutions import Substitution, apply, compose, sides
@@ -16,7 +17,7 @@ from aur.syntax.answers.working import Reply, Working
 from aur.syntax.arguments import Arguments
 from aur.syntax.operators import is_bare, split
 from aur.terms import Term, Var, is_a, same_symbol, subterms
-from aur.tutor import misapplied, questions
+from aur.tutor import misapplied, offers, questions
 from aur.tutor.conclusions import conclusion, last_formula
 from aur.tutor.exercise import WIDEST, Exercise, those_of
 from aur.tutor.following import Checked, Follower
@@ -78,6 +79,12 @@ class Applying(Exercise[list[Term]]):
 
     def follower(self, working: Working, voice: Voice) -> Follower[list[Term]]:
         return Replacer(self.sigma, self.term, working, voice)
+
+    def offer(self, voice: Voice) -> Offer:
+        given = [*sides(self.sigma), *(self._parts or [self.term])]
+        if self.subject == "clauses":
+            return offers.clause(given, voice)
+        return offers.terms(given, voice, is_braced=self._is_set)
 
     def shown(self, voice: Voice) -> Spans:
         if self._is_set:

@@ -49,6 +49,9 @@ class _ByMatching(Exercise[Written | None]):
         found = match(self.wanted)
         return voice.words("tutor.no") if isinstance(found, Mismatch) else voice.bindings(found.items())
 
+    def offer(self, voice: Voice) -> Offer:
+        return offers.substitution(self.terms, voice, "no")
+
     def chances(self, mode: str) -> set[str]:
         return {"both_sides"} if isinstance(match(self.wanted), Mismatch) else {"wrong_match", "match_missed"}
 
@@ -73,11 +76,6 @@ class Comparing(_ByMatching):
 
     def prompt(self, voice: Voice) -> Spans:
         return questions.label(voice, symbol("λ"))
-
-    def offer(self, voice: Voice) -> Offer:
-        alone = (found for each in self.wanted if not isinstance(found := match([each]), Mismatch))
-        pairs = [*self.second.items(), *(pair for found in alone for pair in found.items())]
-        return offers.unifier_from(pairs, voice)._replace(choices=offers.sayings(voice, "no"))
 
     def hints(self, voice: Voice) -> tuple[Spans, Spans]:
         turns = voice.commas(
@@ -131,7 +129,7 @@ def _match(talk: Dialogue, wanted: Requirement, right: Substitution | Mismatch) 
         hints=hints,
         form="terms_or_no",
     )
-    yield from talk.ask(question, Offer(offers.sayings(voice, "no")))
+    yield from talk.ask(question, offers.substitution([general, specific], voice, "no"))
 
 
 class Matcher(Follower[Written | None]):

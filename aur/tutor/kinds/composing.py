@@ -69,7 +69,7 @@ class Composing(Exercise[Written]):
         return questions.composing(voice, self.done, (FIRST, SECOND))
 
     def offer(self, voice: Voice) -> Offer:
-        return offers.unifier_from([*self.first.items(), *self.done.updated, *self.second.items()], voice)
+        return offers.substitution(self.terms, voice)
 
     def chances(self, mode: str) -> set[str]:
         done, entered = self.done, variables(*(self.second.apply(term) for term in self.first.values()))

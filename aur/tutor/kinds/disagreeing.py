@@ -24,7 +24,7 @@ class Disagreeing(OnTerms[list[Term]]):
     method = "disagreement"
 
     def offer(self, voice: Voice) -> Offer:
-        return Offer(offers.sayings(voice, "say_unifiable"), terms=self.terms)
+        return offers.subterms_of(self.terms, voice, "say_unifiable")
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
         named = [claim for claim in working.claims if claim.heading == "disagreement" or claim.label.letter == "D"]

@@ -8,6 +8,7 @@ from functools import partial
 from aur.algorithms.resolution.refutation import Derived, factors_of
 from aur.algorithms.unification.disagreement import distinct
 from aur.base.errors import InputError
+from aur.events import Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.resolution.reading import clause_spans
 from aur.explain.voice import Voice, symbol
@@ -15,7 +16,7 @@ from aur.problems import Clause
 from aur.syntax.answers import values
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.formulas.clauses import one_clause
-from aur.tutor import clauses
+from aur.tutor import clauses, offers
 from aur.tutor.clause_results import ClauseFinder
 from aur.tutor.conclusions import conclusion
 from aur.tutor.exercise import Exercise
@@ -60,6 +61,9 @@ class Factoring(Exercise[list[Clause]]):
 
     def follower(self, working: Working, voice: Voice) -> ClauseFinder:
         return ClauseFinder([self.clause], partial(self._in_factor, voice=voice), working, voice)
+
+    def offer(self, voice: Voice) -> Offer:
+        return offers.clauses(self.clause, voice, "no")
 
     def shown(self, voice: Voice) -> Spans:
         return voice.commas(clause_spans(clause, voice) for clause in self.right) or voice.words("tutor.no")

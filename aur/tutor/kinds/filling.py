@@ -11,6 +11,7 @@ from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.disagreement import distinct
 from aur.algorithms.unification.outcomes import Unified
 from aur.base.errors import InputError
+from aur.events import Offer
 from aur.explain.fields import Fields
 from aur.explain.lines import Block, Frame, Line, Report, Spans
 from aur.explain.unification.runs import stated, unifier
@@ -25,7 +26,7 @@ from aur.syntax.names import is_numbered_blank, with_blanks
 from aur.syntax.operators import is_bare
 from aur.syntax.statements import as_problem, problem_text
 from aur.terms import Struct, Term, Var, replace_at, subterms, variables
-from aur.tutor import questions
+from aur.tutor import offers, questions
 from aur.tutor.conclusions import conclusion, last_block, last_formula
 from aur.tutor.exercise import Exercise
 from aur.tutor.generating import batches
@@ -122,6 +123,11 @@ class Filling(Exercise[list[Term]]):
 
     def chances(self, mode: str) -> set[str]:
         return {"not_unified", "other_unifier"}
+
+    def offer(self, voice: Voice) -> Offer:
+        offer = offers.terms([*self.terms, *(self.found or ())], voice)
+        blanks = {gap.name for gap in self.gaps}
+        return offer._replace(names=[key for key in offer.names if key.text not in blanks])
 
     def shown(self, voice: Voice) -> Spans:
         return voice.words("tasks.no_filling") if self.found is None else voice.commas(self.found)

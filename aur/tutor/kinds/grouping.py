@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from aur.algorithms.unification.multiequations import Multiequation, grouped
+from aur.events import Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.unification.multiequations import multiequation
 from aur.explain.voice import Voice
@@ -12,6 +13,7 @@ from aur.problems import Problem
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim
 from aur.syntax.answers.working import Reply, Working
+from aur.tutor import offers
 from aur.tutor.conclusions import conclusion, last_block, last_formula
 from aur.tutor.exercise import Exercise
 from aur.tutor.following import Checked, Follower
@@ -47,6 +49,9 @@ class Grouping(Exercise[list[Multiequation]]):
 
     def follower(self, working: Working, voice: Voice) -> Follower[list[Multiequation]]:
         return Follower(working, voice) if self.is_too_large() else Grouper(self.problem, working, voice)
+
+    def offer(self, voice: Voice) -> Offer:
+        return offers.multiequations(self.terms, voice)
 
     def shown(self, voice: Voice) -> Spans:
         return voice.commas(multiequation(equation, voice) for equation in self.right) or voice.formula("∅")

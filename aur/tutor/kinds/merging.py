@@ -5,12 +5,13 @@ from __future__ import annotations
 from aur.algorithms.unification.multiterms import multiterm
 from aur.algorithms.unification.outcomes import Clash
 from aur.base.errors import InputError
+from aur.events import Offer
 from aur.explain.lines import Spans
 from aur.explain.voice import Voice
 from aur.syntax.answers.working import Reply
 from aur.syntax.multiequations import terms_of
 from aur.terms import Term, Var
-from aur.tutor import mistakes
+from aur.tutor import mistakes, offers
 from aur.tutor.exercise import OnTerms
 from aur.tutor.kinds.kind import Kind
 from aur.tutor.mistakes import Mistake, mistake
@@ -36,6 +37,9 @@ class Merging(OnTerms[Term | None]):
         if answer is None:
             return mistake(voice, "clash_false", why=voice.words("mistakes.has_common_part"))
         return None if answer == right else mistakes.departure(answer, right, voice)
+
+    def offer(self, voice: Voice) -> Offer:
+        return offers.multiterm(self.terms, voice)
 
     def shown(self, voice: Voice) -> Spans:
         right = multiterm(self.terms)

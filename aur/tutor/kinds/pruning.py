@@ -10,7 +10,7 @@ from aur.algorithms.prolog.queries import query_for
 from aur.algorithms.prolog.trees import CUT, SldNode
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.events import Events, Offer
+from aur.events import Events, Key, KeyGroup, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.prolog.cuts import cut_name, listed_answers, listed_branches, tree_heading
 from aur.explain.prolog.outline import brief_outline
@@ -155,18 +155,21 @@ class Cutting(Exercise[Gone]):
         return len(self.tree.nodes) > _NODES
 
     def offer(self, voice: Voice) -> Offer:
-        return Offer(offers.sayings(voice, "none"), [*self._node_pieces(), *self._answer_pieces(voice)])
+        groups = [self._node_keys(), self._answer_keys(voice)] if self.asks_for_answers else [self._node_keys()]
+        return Offer(offers.sayings(voice, "none"), groups)
 
-    def _node_pieces(self) -> list[tuple[str, str]]:
-        return [(f"({node.number})", str(node.number)) for node in self.tree.nodes[1:]]
+    def _node_keys(self) -> KeyGroup:
+        keys = [Key(f"({node.number})", str(node.number)) for node in self.tree.nodes[1:]]
+        return KeyGroup(keys, most=len(keys))
 
-    def _answer_pieces(self, voice: Voice) -> list[tuple[str, str]]:
-        asked = self.answers.right if self.asks_for_answers else []
-        return offers.formulas(voice.bindings(answer.items()) for answer in asked)
+    def _answer_keys(self, voice: Voice) -> KeyGroup:
+        keys = offers.listed(voice.bindings(answer.items()) for answer in self.answers.right)
+        return KeyGroup(keys, most=len(keys))
 
     def teach(self, talk: Dialogue) -> Events:
         voice = talk.voice
-        if height(data := self.data(voice), voice.settings.symbols) < SCREEN - _QUESTION_ROWS:
+        data = self.data(voice)
+        if voice.settings.has_buttons or height(data, voice.settings.symbols) < SCREEN - _QUESTION_ROWS:
             talk.situate(*data)
         else:  # showing it again would only push the feedback off the screen
             talk.tell(*data)
@@ -184,7 +187,7 @@ class Cutting(Exercise[Gone]):
             hints=self.hints(voice),
             form="free",
         )
-        yield from talk.ask(branches, Offer(offers.sayings(voice, "none"), self._node_pieces()))
+        yield from talk.ask(branches, Offer(offers.sayings(voice, "none"), [self._node_keys()]))
         answers = Question(
             text=voice.line("tutor.ask_lost"),
             prompt=voice.words("tutor.prompt_lost"),
@@ -196,7 +199,7 @@ class Cutting(Exercise[Gone]):
             hints=(voice.words("tutor.hint_lost"), voice.words("tutor.hint_lost_under", nodes=branches.shown)),
             form="free",
         )
-        yield from talk.ask(answers, Offer(offers.sayings(voice, "none"), self._answer_pieces(voice)))
+        yield from talk.ask(answers, Offer(offers.sayings(voice, "none"), [self._answer_keys(voice)]))
 
     def _read_answers(self, reply: Reply) -> Gone:
         gone = self.read(reply)

@@ -80,6 +80,9 @@ class Resolving(Exercise[list[Clause]]):
     def follower(self, working: Working, voice: Voice) -> ClauseFinder:
         return ClauseFinder((self.one, self.second), partial(self._in_resolvent, voice=voice), working, voice)
 
+    def offer(self, voice: Voice) -> Offer:
+        return offers.clauses(self.terms, voice, "no")
+
     def shown(self, voice: Voice) -> Spans:
         return voice.commas(clause_spans(clause, voice) for clause in self.right) or voice.words("tutor.no")
 
@@ -144,8 +147,7 @@ class Resolving(Exercise[list[Clause]]):
 
         shown = voice.words("tutor.no") if right is None else clause_spans(right, voice)
         text = voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent")
-        literals = offers.formulas(clause_spans((each,), voice) for each in (*self.one, *self.other, *(right or ())))
-        offer = Offer([*offers.sayings(voice, "no"), ("□", "□")], literals, " ∨ ")
+        offer = offers.clause(self.terms, voice, "no")
         question = Question(
             text=text,
             prompt=voice.words("tutor.prompt_resolvent"),

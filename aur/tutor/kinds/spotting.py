@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from aur.base.errors import InputError
-from aur.events import Offer
+from aur.events import KeyGroup, Offer
 from aur.explain.lines import Spans
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice
@@ -50,8 +50,9 @@ class Spotting(OnTerms[list[Term]]):
         return which_variables(voice), voice.words("tasks.variables_of_where")
 
     def offer(self, voice: Voice) -> Offer:
-        leaves = dict.fromkeys(term.name for term in subterms(*self.terms) if not term.args)
-        return Offer(offers.sayings(voice, "none"), [(name, name) for name in leaves])
+        inside = subterms(*(argument for term in self.terms for argument in term.args or [term]))
+        parts = offers.listed(map(voice.term, inside))
+        return Offer(offers.sayings(voice, "none"), [KeyGroup(parts, most=len(parts))])
 
 
 KIND = Kind("variables_of", lambda arguments: Spotting([arguments.term(0)]))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from aur.algorithms.resolution.normal_forms import NormalForm
 from aur.base.errors import InputError
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Spans
 from aur.explain.resolution.reading import formula_lines
 from aur.explain.voice import Voice
@@ -51,6 +51,9 @@ class Converting(Exercise[list[Formula]]):
     def judge(self, answer: list[Formula], voice: Voice) -> Mistake | None:
         return self._judge.in_result(answer, voice)
 
+    def offer(self, voice: Voice) -> Offer:
+        return practice.offer_for(self.method, self._judge.formulas, self._judge.solution, voice)
+
     def shown(self, voice: Voice) -> Spans:
         return practice.listed(self._judge.solution, voice)
 
@@ -68,5 +71,8 @@ class Converting(Exercise[list[Formula]]):
             yield from practice.convert(talk, self._judge)
         else:
             talk.situate(*self.data(talk.voice))
-            question = self.last_question(talk.voice)
-            yield from practice.ask_in_parts(talk, question) if self.method == "clauses" else talk.ask(question)
+            question, offer = self.last_question(talk.voice), self.offer(talk.voice)
+            if self.method == "clauses":
+                yield from practice.ask_in_parts(talk, question, offer)
+            else:
+                yield from talk.ask(question, offer)

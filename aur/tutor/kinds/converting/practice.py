@@ -15,6 +15,7 @@ from aur.explain.lines import Line, Spans
 from aur.explain.resolution.reading import formula_spans, labelled_line
 from aur.explain.voice import Voice
 from aur.formulas import And, Formula, Quantified, closure, conjunction, of_clause
+from aur.tutor import offers
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.kinds.converting.judge import FormJudge
 from aur.tutor.kinds.converting.reading import formulas_in, results
@@ -88,8 +89,17 @@ def _ask_stage(
         hints=(voice.words(f"tasks.{stage}_hint"), voice.words(f"tasks.{stage}_where")),
         form="free",
     )
-    answer = yield from ask_in_parts(talk, question) if stage == "clauses" else talk.ask(question)
+    offer = offer_for(stage, [current], right, voice)
+    answer = yield from ask_in_parts(talk, question, offer) if stage == "clauses" else talk.ask(question, offer)
     return answer if stage == "clauses" or len(answer) == 1 else [conjunction(map(closure, answer))]
+
+
+def offer_for(stage: str, given: Sequence[Formula], right: Sequence[Formula], voice: Voice) -> Offer:
+    if stage == "clauses":
+        return offers.clausal_form(given, right, voice)
+    if stage in ("arrows", "negations"):
+        return offers.same_atoms(given, voice)
+    return offers.formula(given, right, voice, skolemises=stage == "skolem")
 
 
 def _runs_ahead(answer: Sequence[Formula], earlier: Sequence[Formula], judge: FormJudge, whole: FormJudge) -> bool:
@@ -99,7 +109,7 @@ def _runs_ahead(answer: Sequence[Formula], earlier: Sequence[Formula], judge: Fo
     return are_right and not judge.originals.plainly_give(clauses)
 
 
-def ask_in_parts(talk: Dialogue, question: Question[Any], offer: Offer | None = None) -> Giving[Any]:
+def ask_in_parts(talk: Dialogue, question: Question[Any], offer: Offer) -> Giving[Any]:
     """A reply may have only some of the clauses. They are kept, and the rest are asked for."""
     kept: list[Formula] = []
 
@@ -115,7 +125,7 @@ def ask_in_parts(talk: Dialogue, question: Question[Any], offer: Offer | None = 
 
     asked = replace(question, judge=judged)
     while True:
-        answer = yield from talk.ask(asked, offer or Offer())
+        answer = yield from talk.ask(asked, offer)
         if answer is question.answer or not isinstance(answer, list):
             return answer
         kept += answer

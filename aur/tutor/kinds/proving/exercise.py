@@ -8,15 +8,16 @@ from dataclasses import replace
 from aur.algorithms.resolution.arguments import examine, to_refute
 from aur.algorithms.resolution.refutation import Refutation
 from aur.base.errors import InputError
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.resolution.models import model_lines, restricted
 from aur.explain.resolution.reading import clause_spans, formula_lines
 from aur.explain.voice import Voice
-from aur.formulas import atoms
+from aur.formulas import atoms, of_clause
 from aur.syntax.answers.names import FormulaNames, Names
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.formulas.reader import Argument
+from aur.tutor import offers
 from aur.tutor.clause_results import ends_a_proof
 from aur.tutor.dialogue import Dialogue
 from aur.tutor.formula_chances import chances_in_forms
@@ -57,6 +58,10 @@ class Proving(Refuting):
 
     def data(self, voice: Voice) -> list[Block]:
         return [*formula_lines(self.argument, voice, 1)]
+
+    def offer(self, voice: Voice) -> Offer:
+        lines = [of_clause(line.clause) for line in self.found.proof]
+        return offers.clausal_form(self.argument.formulas, [*self.form_judge.solution, *lines], voice, "no")
 
     def shown(self, voice: Voice) -> Spans:
         return voice.commas(clause_spans(line.clause, voice) for line in self.found.proof) or voice.words("tutor.no")

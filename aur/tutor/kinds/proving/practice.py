@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from aur.algorithms.resolution.decision import decide
 from aur.algorithms.resolution.refutation import Refutation
 from aur.base.errors import InputError
-from aur.events import Events, Giving, Offer
+from aur.events import Events, Giving
 from aur.explain.resolution.reading import formula_spans, labels
 from aur.formulas import Formula, conjunction
 from aur.problems import Clause
@@ -93,7 +93,7 @@ def _ask_denial(talk: Dialogue, conclusion: Formula, judge: FormJudge) -> Giving
         hints=(voice.words("tasks.prove_hint"), voice.words("tasks.denial_where")),
         form="free",
     )
-    return conjunction((yield from talk.ask(question)))
+    return conjunction((yield from talk.ask(question, offers.same_atoms([conclusion], voice))))
 
 
 def _ask_clauses(
@@ -133,5 +133,6 @@ def _ask_clauses(
         ),
         form="free",
     )
-    answer: list[Formula] | Prover | None = yield from ask_in_parts(talk, question, Offer(offers.sayings(voice, "no")))
+    offer = offers.clausal_form(argument.formulas, judge.solution, voice, "no")
+    answer: list[Formula] | Prover | None = yield from ask_in_parts(talk, question, offer)
     return answer

@@ -9,7 +9,7 @@ from aur.algorithms.prolog.queries import query_for
 from aur.algorithms.prolog.trees import SldNode
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.prolog import sld as explained
 from aur.explain.prolog.labels import rule_line
@@ -17,8 +17,8 @@ from aur.explain.voice import Voice
 from aur.syntax import replies
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
-from aur.terms import Term
-from aur.tutor import mistakes
+from aur.terms import Term, unchain, variables
+from aur.tutor import mistakes, offers
 from aur.tutor.dialogue import Dialogue
 from aur.tutor.exercise import Exercise, those_of
 from aur.tutor.kinds.querying.answers import Answers, answers_in
@@ -58,6 +58,18 @@ class Querying(Exercise[list[Written]]):
     def data(self, voice: Voice) -> list[Block]:
         goal = Line(voice.formula("?- ", voice.term(self.query, priority=1200)), 1)
         return [*(rule_line(rule, voice) for rule in self.rules), goal]
+
+    def pinned(self, voice: Voice) -> list[Block]:
+        """Each question lists the clauses that it needs."""
+        return self.data(voice)[-1:]
+
+    def offer(self, voice: Voice) -> Offer:
+        values = [value for answer in self.answers.right for value in answer.values()]
+        heads = offers.arguments(rule.head for rule in self.rules)
+        given = [*offers.arguments(unchain(",", self.query)), *values, *offers.nearby_numbers(values, self.terms)]
+        offer = offers.answers([*given, *heads], voice)
+        of_the_rules = {each.name for each in variables(*heads)} - {each.name for each in variables(*given)}
+        return offer._replace(names=[key for key in offer.names if key.text not in of_the_rules])
 
     def shown(self, voice: Voice) -> Spans:
         if self.answers.right and not self.answers.names:

@@ -8,7 +8,7 @@ from aur.algorithms.prolog.renaming import is_anonymous, was_anonymous
 from aur.algorithms.prolog.trees import SldNode, Tree
 from aur.algorithms.unification.answers import Run
 from aur.base.errors import InputError
-from aur.events import Events, Giving, Offer
+from aur.events import Events, Giving, Key, Offer
 from aur.explain.lines import Line, bare_text
 from aur.explain.prolog import labels
 from aur.explain.reasons import reason
@@ -19,7 +19,7 @@ from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply
-from aur.syntax.programs.rules import Rule
+from aur.syntax.programs.rules import TRUE, Rule
 from aur.terms import Term, Var, unchain, variables
 from aur.tutor import offers, questions
 from aur.tutor.dialogue import Dialogue, Question
@@ -92,7 +92,7 @@ class Explorer:
         branches = [child for child in node.children if child.status != "pruned"]
         text = voice.line("tutor.ask_another_rule" if len(left) < len(branches) else "tutor.ask_rule")
         tried = [rule for rule in self.rules if rule.number in (*by_number, *refused)]
-        rules = [(bare_text(labels.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
+        rules = [Key(bare_text(labels.rule_line(rule, voice).spans), str(rule.number)) for rule in tried]
         hints = voice.words("tasks.solve_hint"), voice.words("tutor.hint_heads", goal=node.goals[0].term)
         question = Question(
             text=text,
@@ -147,7 +147,7 @@ class Explorer:
             hints=hints,
             form="free",
         )
-        yield from self.talk.ask(question)
+        yield from self.talk.ask(question, offers.substitution(offers.arguments(equation), voice))
 
     def _new_goal(self, node: SldNode, rule: Rule, parent: SldNode) -> Events:
         voice, right = self.talk.voice, [goal.term for goal in node.goals]
@@ -165,8 +165,8 @@ class Explorer:
                 return mistake(voice, "not_applied", "goal_not_applied", mgu=voice.bindings(node.mgu.items()))
             return mistake(voice, "wrong_goal")
 
-        before = [*unchain(",", rule.body), *(goal.term for goal in parent.goals)]
-        pieces = offers.formulas(voice.term(term) for term in (*before, *right))
+        body = [] if rule.body == TRUE else unchain(",", rule.body)
+        in_view = [rule.head, *body, *(goal.term for goal in parent.goals), *right]
         hints = (
             voice.words("tutor.hint_new_goal"),
             voice.words("tutor.hint_its_mgu", mgu=voice.bindings(node.mgu.items())),
@@ -182,6 +182,6 @@ class Explorer:
             hints=hints,
             form="free",
         )
-        given = yield from self.talk.ask(question, Offer([("□", "□")], pieces))
+        given = yield from self.talk.ask(question, offers.goals(in_view, voice))
         if given != right:
             self.talk.tell(voice.line("tutor.goes_on_as", 1, "aside", goals=shown))

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 
 from aur.algorithms.resolution.binary import predicate
 from aur.algorithms.resolution.refutation import Refutation, refute
 from aur.algorithms.unification.disagreement import distinct
 from aur.base.errors import InputError
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.resolution.reading import clause_spans, numbered
 from aur.explain.voice import Voice
@@ -20,6 +21,8 @@ from aur.syntax.answers import values
 from aur.syntax.answers.claims import Citation, Said
 from aur.syntax.answers.names import Subject
 from aur.syntax.answers.working import Reply, Working
+from aur.terms import variables
+from aur.tutor import offers
 from aur.tutor.clause_results import ends_a_proof, is_empty_clause
 from aur.tutor.conclusions import conclusion, refuse_hedges
 from aur.tutor.dialogue import Dialogue, Question
@@ -67,6 +70,10 @@ class Refuting(Exercise[Prover | None]):
 
     def data(self, voice: Voice) -> list[Block]:
         return [numbered(number, clause, voice)._replace(indent=1) for number, clause in enumerate(self.given, 1)]
+
+    def offer(self, voice: Voice) -> Offer:
+        derived = [literal for line in self.found.proof for literal in line.clause]
+        return offers.clauses([*self.terms, *variables(*derived)], voice, "no")
 
     def shown(self, voice: Voice) -> Spans:
         derived = (clause_spans(line.clause, voice) for line in self.found.proof if line.parents)
@@ -174,7 +181,7 @@ class Refuting(Exercise[Prover | None]):
                 shown=voice.commas(clause_spans(clause, voice) for clause in rest) or voice.words("tutor.no"),
                 hints=self.hints(voice),
             )
-            answer = yield from talk.ask(question, self.offer(voice))
+            answer = yield from talk.ask(question, offers.clauses(chain(*known, *rest), voice, "no"))
             if answer is None:
                 return
             talk.tell(*answer.remarks())

@@ -13,16 +13,16 @@ from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.disagreement import distinct
 from aur.algorithms.unification.outcomes import Occurs
 from aur.base.errors import InputError
-from aur.events import Events, Giving, Offer
+from aur.events import Events, Giving, Key, KeyGroup, Offer
 from aur.explain.lines import Block, Line
 from aur.explain.resolution.reading import clause_spans, numbered
 from aur.explain.voice import Voice, symbol
 from aur.problems import Clause, of_terms
-from aur.substitutions import apply
 from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply
+from aur.terms import Term
 from aur.tutor import clauses, offers, questions
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.mistakes import Mistake, mistake
@@ -103,8 +103,12 @@ def _choose(talk: Dialogue, known: Sequence[Clause], plan: Plan | None, is_refut
         hints=(voice.words("tasks.refute_hint"), where),
         form="choice",
     )
-    pieces = offers.numbers(clause_spans(clause, voice) for clause in known)
-    return (yield from talk.ask(question, Offer(offers.sayings(voice, "say_satisfiable"), pieces, glue=" ")))
+    keys = offers.numbers(clause_spans(clause, voice) for clause in known)
+    for number, clause in enumerate(known, 1):
+        if len({*map(predicate, clause)}) > len({predicate(literal)[1:] for literal in clause}):  # in both signs
+            keys.append(Key(voice.text("tutor.key_with_itself", number=number), f"{number} {number}"))
+    offer = Offer(offers.sayings(voice, "say_satisfiable"), [KeyGroup(keys, most=2)], glue=" ")
+    return (yield from talk.ask(question, offer))
 
 
 def _in_choice(parents: Sequence[Clause], voice: Voice) -> Mistake | None:
@@ -148,9 +152,7 @@ def _unifier(talk: Dialogue, parents: Sequence[Clause], last: int, options: list
         hints=(voice.words("tasks.unify_hint"), voice.words("tutor.hint_compare", left=left, right=right)),
         form="free",
     )
-    reply = yield from talk.ask(
-        question, offers.unifier_from([each for step in options for each in step.mgu.items()], voice)
-    )
+    reply = yield from talk.ask(question, offers.substitution(offers.arguments(_literals(parents, voice)), voice))
     return [step for step, fault in zip(options, faults(reply), strict=True) if not fault]
 
 
@@ -173,6 +175,11 @@ def _clause(talk: Dialogue, parents: Sequence[Clause], planned: Inference) -> Gi
         hints=(voice.words(f"tasks.{topic}_hint"), voice.words(f"tasks.{topic}_where")),
         form="free",
     )
-    given = [*parents[0], *clauses.apart(parents[0], parents[1], voice.convention)] if resolves else list(parents[0])
-    literals = offers.formulas(clause_spans((each,), voice) for each in (*given, *apply(planned.mgu, given)))
-    return (yield from talk.ask(question, Offer([("□", "□")], literals, glue=" ∨ ")))
+    return (yield from talk.ask(question, offers.clause([*_literals(parents, voice), *planned.clause], voice)))
+
+
+def _literals(parents: Sequence[Clause], voice: Voice) -> list[Term]:
+    """With those of a second parent renamed apart."""
+    if len(parents) == 1:
+        return list(parents[0])
+    return [*parents[0], *clauses.apart(parents[0], parents[1], voice.convention)]

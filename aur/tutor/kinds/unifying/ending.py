@@ -46,6 +46,7 @@ def ask_unifier(
         key = "tutor.hint_bindings"
     else:
         key = "tutor.hint_ready" if found else "tutor.hint_no_bindings"
+    talk.head()
     talk.situate(voice.line("trace.end", 0, "heading"), *state)
     text, hints = (
         voice.line("tutor.ask_unifier", example=questions.example(voice, ", …")),
@@ -63,5 +64,5 @@ def ask_unifier(
             hints=hints,
             form="terms_or_no",
         ),
-        offers.unifier_from([*found, *right], voice),
+        offers.substitution(walk.problem.terms, voice),
     )

@@ -14,7 +14,7 @@ from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.multiequations import initial
 from aur.algorithms.unification.outcomes import Unified
 from aur.base.errors import InputError
-from aur.events import Events
+from aur.events import Events, Offer
 from aur.explain.lines import Block, Frame, Line, Spans
 from aur.explain.reasons import reason
 from aur.explain.unification import runs
@@ -28,7 +28,7 @@ from aur.syntax.answers.working import Reply, Working
 from aur.syntax.names import is_numbered_blank
 from aur.syntax.notation import Pair
 from aur.terms import Struct, variables
-from aur.tutor import questions, unifiers
+from aur.tutor import offers, questions, unifiers
 from aur.tutor.conclusions import conclusion
 from aur.tutor.dialogue import Claimed, Dialogue
 from aur.tutor.exercise import LONGEST, WIDEST, Exercise
@@ -69,6 +69,9 @@ class Unifying(Exercise[Written | None]):
         if self.problem.shape == "pair":
             return [voice.equal(symbol(name), term) for name, term in zip("EF", self.problem.terms, strict=True)]
         return [voice.equal(*equation) for equation in self.problem.as_equations()]
+
+    def pinned(self, voice: Voice) -> list[Block]:
+        return [Line(runs.stated(self.problem, voice), 1)]
 
     def stated(self, voice: Voice) -> list[Block]:
         return [voice.line("grading.problem", problem=runs.stated(self.problem, voice))]
@@ -128,6 +131,9 @@ class Unifying(Exercise[Written | None]):
 
     def prompt(self, voice: Voice) -> Spans:
         return questions.label(voice, symbol("σ"))
+
+    def offer(self, voice: Voice) -> Offer:
+        return offers.substitution(self.problem.terms, voice, "no")
 
     def hints(self, voice: Voice) -> tuple[Spans, Spans]:
         first = next(robinson.steps(self.problem))

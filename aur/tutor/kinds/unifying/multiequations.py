@@ -67,7 +67,7 @@ def _round(talk: Dialogue, walk: Walk, step: Round, asked: Counter[str]) -> Givi
     if step.selected is None and isinstance(step.outcome, Occurs):
         failures.append(step.outcome)
     lines = questions.numbered([multiequation(equation, voice) for equation in step.U], voice)
-    talk.tell(voice.iteration(step.k))
+    talk.head(voice.iteration(step.k))
     talk.situate(voice.line("tutor.unsolved", name=symbol("U")), *lines, failures=failures)
     if step.selected is None or (guided and (counts or len(step.options) > 1)):
         if (selected := (yield from _select(talk, step, counts))) is None:
@@ -109,9 +109,8 @@ def _reduction(talk: Dialogue, step: Round, selected: Multiequation, counts: boo
     frontier = [equation for equation in step.frontier if equation.M or len(equation.S) > 1]
     if frontier and is_due("frontier"):
         hints = voice.words("tutor.hint_frontier_rule"), _places(talk, step)
-        yield from _multiequations(
-            talk, voice.line("tutor.ask_frontier", terms=voice.terms(selected.M, "()")), "frontier", frontier, hints
-        )
+        text = voice.line("tutor.ask_frontier", terms=voice.terms(selected.M, "()"))
+        yield from _multiequations(talk, text, "frontier", frontier, hints, selected.M)
     shown = voice.commas(multiequation(equation, voice) for equation in step.frontier) or "∅"
     talk.remind(voice.line("tutor.frontier_is", 1, equations=shown))
     if isinstance(step.outcome, Occurs) or (guided and step.frontier):
@@ -124,7 +123,9 @@ def _reduction(talk: Dialogue, step: Round, selected: Multiequation, counts: boo
             voice.words("tutor.hint_merge"),
             voice.words("tutor.hint_merge_rows", variables=voice.terms(merged[0].S)),
         )
-        yield from _multiequations(talk, voice.line("tutor.ask_merge", variable=variable), "merge", merged[:1], hints)
+        text = voice.line("tutor.ask_merge", variable=variable)
+        in_view = [term for equation in step.U for term in (*equation.S, *equation.M)]
+        yield from _multiequations(talk, text, "merge", merged[:1], hints, in_view)
     counters = {equation.S: equation.counter for equation in step.U}
     changed = [each for each in step.next_U or () if counts and each.counter != counters.get(each.S)]
     if changed and is_due("counter"):
@@ -227,7 +228,7 @@ def _common_part(talk: Dialogue, step: Round, terms: Sequence[Term], number: str
         retyping=len(terms) == 1,
         decides=["clash"],
     )
-    return (yield from talk.ask(question, Offer(offers.sayings(voice, "no"))))
+    return (yield from talk.ask(question, offers.terms(terms, voice, "no")))
 
 
 def _places(talk: Dialogue, step: Round) -> Spans:
@@ -236,7 +237,7 @@ def _places(talk: Dialogue, step: Round) -> Spans:
 
 
 def _multiequations(
-    talk: Dialogue, text: Line, kind: str, right: list[Multiequation], hints: questions.Hints
+    talk: Dialogue, text: Line, kind: str, right: list[Multiequation], hints: questions.Hints, in_view: Sequence[Term]
 ) -> Events:
     voice = talk.voice
     shown = voice.commas(multiequation(equation._replace(counter=None), voice) for equation in right)
@@ -249,7 +250,8 @@ def _multiequations(
             answer=right,
             shown=shown,
             hints=hints,
-        )
+        ),
+        offers.multiequations(in_view, voice),
     )
 
 
@@ -293,7 +295,8 @@ def _counter(talk: Dialogue, equation: Multiequation, u: Sequence[Multiequation]
             shown=voice.formula(right),
             hints=hints,
             form="choice",
-        )
+        ),
+        offers.count(most=(right // 10 + 1) * 10 - 1),
     )
 
 

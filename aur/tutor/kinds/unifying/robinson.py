@@ -34,7 +34,7 @@ def _iteration(talk: Dialogue, walk: Walk) -> Giving[Iteration]:
     voice, step = talk.voice, walk.step(steps)
     k, sides = step.k, (step.E, step.F)
     trees = voice.trees((symbol("E", k), step.E), (symbol("F", k), step.F))
-    talk.tell(voice.iteration(k), *trees)
+    talk.head(voice.iteration(k), *trees)
     talk.situate(*both(k, sides, voice), failures=failures_in_view([sides]))
     if talk.mode == "guided":
         chosen = yield from _pasos(talk, step)
@@ -84,6 +84,7 @@ def _composition(talk: Dialogue, bindings: Substitution) -> Events:
         done = composition(so_far, Substitution([binding]))
         if dict(done.updated) != dict(so_far):
             names = voice.bindings(so_far.items()), voice.bindings([binding])
+            talk.head()
             talk.situate()
             text = voice.line("tutor.ask_accumulate", sigma=names[0], binding=names[1])
             yield from questions.composed(talk, text, voice.words("tutor.compose"), done, names)

@@ -10,7 +10,7 @@ from aur.algorithms.unification.disagreement import failures_in_view
 from aur.algorithms.unification.outcomes import Unified
 from aur.algorithms.unification.rules import RULE_NAMES, Move, RuleStep, steps
 from aur.base.errors import InputError
-from aur.events import Events, Giving, Offer
+from aur.events import Events, Giving, Key, KeyGroup, Offer
 from aur.explain.lines import Line, Spans
 from aur.explain.unification.rules import system_lines
 from aur.explain.voice import Voice
@@ -41,7 +41,7 @@ def _rewriting(talk: Dialogue, walk: Walk) -> Giving[RuleStep]:
     lines = questions.numbered([_listed([equation], voice) for equation in step.system], voice)
     if step.k == 0:
         talk.tell(Line(()), *(voice.line(f"tutor.legend_{rule}", 0, "aside") for rule in RULE_NAMES))
-    talk.tell(voice.line("trace.rule_step", 0, "heading", number=step.k + 1))
+    talk.head(voice.line("trace.rule_step", 0, "heading", number=step.k + 1))
     failures = failures_in_view(step.system)
     talk.situate(
         *lines or [voice.line("trace.empty_system", 1)], voice.line("tutor.legend", 0, "aside"), failures=failures
@@ -92,7 +92,8 @@ def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
     judge = partial(_in_move, step=step, voice=voice)
     endings = offers.sayings(voice, "none", *(f"say_{reason}" for reason in decides))
     equations = offers.numbers(_listed([equation], voice) for equation in step.system)
-    offer = Offer(endings, [*equations, *((f"({rule})", rule) for rule in RULE_NAMES)], " ")
+    rules = [Key(voice.text(f"tutor.key_rule_{rule}"), rule) for rule in RULE_NAMES]
+    offer = Offer(endings, [KeyGroup(equations, most=1), KeyGroup(rules, most=1)], glue=" ")
     question = Question(
         text=text,
         prompt=prompt,
@@ -184,7 +185,7 @@ def _decomposed(talk: Dialogue, left: Term, right: Term, after: Sequence[Equatio
         voice.words("tutor.hint_decompose"),
         voice.words("tutor.hint_first_equation", count=len(new), equation=_listed(new[:1], voice)),
     )
-    yield from _ask_equations(talk, voice.line("tutor.ask_decomposed"), judge, new, hints)
+    yield from _ask_equations(talk, voice.line("tutor.ask_decomposed"), judge, new, hints, [left, right])
 
 
 def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: Substitution) -> Events:
@@ -204,7 +205,8 @@ def _eliminated(talk: Dialogue, system: Sequence[Equation], chosen: int, sigma: 
         "tutor.hint_equations", variable=variable, numbers=", ".join(str(index + 1) for index in places)
     )
     text = voice.line("tutor.ask_eliminated", sigma=voice.bindings(sigma.items()))
-    yield from _ask_equations(talk, text, judge, changed, (voice.words("tutor.hint_apply"), where))
+    hints, sides = (voice.words("tutor.hint_apply"), where), [side for equation in system for side in equation]
+    yield from _ask_equations(talk, text, judge, changed, hints, sides)
 
 
 def _ask_equations(
@@ -213,6 +215,7 @@ def _ask_equations(
     judge: Callable[[list[Equation]], Mistake | None],
     right: list[Equation],
     hints: questions.Hints,
+    in_view: Sequence[Term],
 ) -> Events:
     prompt, shown = talk.voice.words("tutor.prompt_equations"), _listed(right, talk.voice)
     yield from talk.ask(
@@ -225,7 +228,8 @@ def _ask_equations(
             shown=shown,
             hints=hints,
             retyping=talk.mode == "guided",
-        )
+        ),
+        offers.equations(in_view, talk.voice),
     )
 
 

@@ -14,7 +14,7 @@ from aur.explain.voice import symbol
 from aur.substitutions import Substitution
 from aur.syntax.answers import values
 from aur.terms import Term, Var, occurs, subterms
-from aur.tutor import misapplied, mistakes, questions
+from aur.tutor import misapplied, mistakes, offers, questions
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.kinds.unifying.ending import ask_unifier
 from aur.tutor.kinds.unifying.walk import Walk
@@ -41,7 +41,7 @@ def _iteration(talk: Dialogue, walk: Walk) -> Giving[SetStep]:
     voice, step, guided = talk.voice, walk.step(steps), talk.mode == "guided"
     k, w, so_far = step.k, symbol("W", step.k), symbol("σ", step.k)
     terms, accumulated = voice.equal(w, voice.terms(step.W)), voice.equal(so_far, voice.bindings(step.sigma.items()))
-    talk.tell(voice.iteration(k), *voice.trees(*(((), term) for term in step.W)))
+    talk.head(voice.iteration(k), *voice.trees(*(((), term) for term in step.W)))
     talk.situate(terms, failures=failures_in_view([step.W]))
     if guided:
         talk.remind(accumulated)
@@ -124,5 +124,6 @@ def _new_set(talk: Dialogue, step: SetStep, binding: Substitution) -> Events:
             shown=voice.terms(right),
             hints=questions.applying(voice, binding, step.W),
             retyping=talk.mode == "guided",
-        )
+        ),
+        offers.terms(step.W, voice, is_braced=True),
     )

@@ -1,0 +1,116 @@
+// Keys that write into a text box. Which keys there are, and how they join, comes from aur.events.Offer.
+import { app } from "./app.js";
+import { all, button, focus, icon, make } from "./dom.js";
+
+const GAP = "◌";
+const SIGNS = [..."(),=/{}"];
+
+// A key goes into the first gap. If there is none, it starts a new item, unless it joins.
+function composed(keypad, tapped) {
+  let text = "";
+  for (const key of tapped) {
+    if (key.isWhole) return key.text;
+    if (key.joins) text += GAP;
+    else if (!text.includes(GAP)) text += (text && !text.endsWith("{") ? keypad.glue : "") + keypad.item;
+    text = text.replace(GAP, () => key.text);
+  }
+  return text && keypad.braced ? `{${text}}` : text;
+}
+
+function insert(box, text) {
+  box.setRangeText(text, box.selectionStart, box.selectionEnd, "end");
+  box.dispatchEvent(new Event("input"));
+}
+
+// It does not take the focus, or a phone would put its keyboard away.
+function keyButton(label, press, className = "key") {
+  const element = button(label, press, className);
+  element.onmousedown = (event) => event.preventDefault();
+  return element;
+}
+
+// For text that is typed: the signs that a phone's keyboard hides.
+export function signKeys(box, signs) {
+  const keys = signs.map((sign) => keyButton(sign, () => (insert(box, sign), focus(box))));
+  return make("div", { className: "signs", role: "group", "aria-label": app.words.keys }, ...keys);
+}
+
+// The box holds what has been tapped or, once the student types, what is typed: a key then writes at the caret.
+// `picks` are the things to choose among, `keys` those that build, and `undo` takes back the last.
+export function keypadFor(box, keypad, { saved = {}, onChange }) {
+  const choices = keypad.choices.map((key) => ({ ...key, isWhole: true }));
+  const groups = keypad.groups.map((group) => group.keys.map((key) => ({ ...key, group })));
+  const every = [...choices, ...groups.flat(), ...keypad.names, ...keypad.signs];
+  const elements = new Map(every.map((key) => [key, []]));
+  let tapped = (saved.tapped ?? []).map((place) => every[place]).filter(Boolean);
+  const isTyped = () => box.value !== composed(keypad, tapped);
+
+  function press(key) {
+    const isPick = key.isWhole || key.group;
+    if (isTyped() && (!isPick || box.value.includes("\n"))) return type(key);
+    if (isPick && tapped.includes(key)) return write(tapped.filter((each) => each !== key));
+    const others = key.isWhole ? [] : tapped.filter((each) => !each.isWhole);
+    const rivals = others.filter((each) => key.group && each.group === key.group);
+    const isFull = key.group && rivals.length >= key.group.most;
+    write(isFull ? others.map((each) => (each === rivals.at(-1) ? key : each)) : [...others, key]);
+  }
+
+  function type(key) {
+    if (!box.value.includes(GAP)) return insert(box, key.text.split(GAP).find(Boolean));
+    box.value = box.value.replace(GAP, () => key.text);
+    box.dispatchEvent(new Event("input"));
+  }
+
+  function write(keys) {
+    tapped = keys;
+    box.value = composed(keypad, tapped);
+    box.dispatchEvent(new Event("input"));
+  }
+
+  function takeBack() {
+    if (!isTyped()) return write(tapped.slice(0, -1));
+    if (box.selectionStart === box.selectionEnd) box.selectionStart = Math.max(0, box.selectionStart - 1);
+    insert(box, "");
+  }
+
+  function refresh() {
+    if (isTyped()) tapped = [];
+    const hasGap = box.value.includes(GAP);
+    for (const [key, [element, node]] of elements) {
+      if (key.isWhole || key.group) element.setAttribute("aria-pressed", tapped.includes(key));
+      node?.classList.toggle("picked", tapped.includes(key));
+      if (key.joins) element.disabled = hasGap || !box.value || Boolean(tapped[0]?.isWhole);
+    }
+    undo.disabled = !box.value;
+    typing.hidden = !isTyped();
+    return { text: box.value, tapped: tapped.map((key) => every.indexOf(key)), isComplete: Boolean(box.value.trim()) && !hasGap };
+  }
+
+  function row(keys, className) {
+    for (const key of keys) elements.get(key).push(keyButton(key.label, () => press(key)));
+    const isLong = keys.some(({ label }) => label.length > 14);
+    return keys.length > 0 && make("div", { className: `${className}${isLong ? " long" : ""}` }, ...keys.map((key) => elements.get(key)[0]));
+  }
+
+  // A term: its buttons and its tree's nodes come in the order of its keys.
+  function term(keys, html) {
+    const element = make("div", { innerHTML: html }).firstChild;
+    const [buttons, nodes] = [all("button", element), all("text", element)];
+    keys.forEach((key, place) => {
+      elements.set(key, [buttons[place], nodes[place]]);
+      buttons[place].onclick = nodes[place].onclick = () => press(key);
+    });
+    return element;
+  }
+
+  const terms = groups.flatMap((keys, place) => (keypad.groups[place].html ? term(keys, keypad.groups[place].html) : []));
+  const lists = groups.filter((_, place) => !keypad.groups[place].html).map((keys) => row(keys, "picks"));
+  const picks = make("div", {}, terms.length > 0 && make("div", { className: "board" }, ...terms), ...lists, row(choices, "picks choices"));
+  const typing = signKeys(box, SIGNS.filter((sign) => !keypad.signs.some(({ label }) => label === sign)));
+  const keys = make("div", { className: "keys" }, row(keypad.names, "names"), row(keypad.signs, "names joints"), typing);
+  const undo = icon("⌫", app.words.undo, takeBack);
+  undo.onmousedown = (event) => event.preventDefault();
+  box.value = saved.text ?? "";
+  box.addEventListener("input", () => onChange(refresh()));
+  return { picks, keys, undo, clear: () => write([]), ...refresh() };
+}

@@ -1,0 +1,78 @@
+"""What is said beside the lines of a program, and beside those of a working."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from aur.base.errors import InputError
+from aur.base.settings import Settings
+from aur.classroom import paper
+from aur.classroom.sheet import Exam
+from aur.commands.dispatch import as_asked, understand
+from aur.commands.grading import review_of
+from aur.commands.registry import Call
+from aur.commands.request import Request
+from aur.explain.lines import Line, Span
+from aur.explain.prolog.listing import program_notes
+from aur.explain.voice import Voice
+from aur.syntax.programs.reader import read_program
+from aur.syntax.script import Script
+from aur.tutor import reports
+from aur.tutor.assess import Unread
+from aur.tutor.exercise import Exercise
+from aur.tutor.review import Review, review
+from aur.web.markup import Markup, Message
+
+
+def of_program(text: str, voice: Voice) -> Message:
+    program, lang, markup = read_program(text), voice.settings.lang, Markup()
+    marks = [
+        {
+            "line": error.locate(text).line,
+            "status": "wrong",
+            "html": markup.blocks([Line((Span(error.message(lang)),))], lang),
+        }
+        for error in program.errors
+    ]
+    notes = [Line((Span(note),), 0, "aside") for note in program_notes(program, voice)]
+    return {"marks": marks, "summary": markup.blocks(notes, lang)}
+
+
+def review_request(statement: str, working: str, settings: Settings) -> Request:
+    source = next(iter(Script.of(statement)), None)
+    if source is None:
+        raise InputError("web.no_exercise")
+    return Request(as_asked(source, settings).inside_call("review").text, settings, working=working)
+
+
+def of_working(request: Request) -> Message:
+    call = understand(request)
+    if not isinstance(call, Call):
+        raise InputError("web.no_exercise")
+    exercise, found, voice = review_of(call)
+    stated = Markup().blocks(exercise.stated(voice), voice.settings.lang)
+    return {"stated": stated, **(_verdicts(exercise, found, voice) if request.working.strip() else {})}
+
+
+def of_answer(exam: Exam, number: int, working: str, voice: Voice) -> Message:
+    """Of homework, it tells only whether marking will be able to read it."""
+    question = exam.questions[number - 1]
+    voice = paper.voice_of(question, voice)
+    found, lang = review(question.exercise, working, voice), voice.settings.lang
+    if not exam.sheet.is_homework:
+        return _verdicts(question.exercise, found, voice)
+    said = voice.line("web.legible")
+    if isinstance(found.verdict, Unread):
+        said = voice.line("web.illegible", 0, "failure", problem=found.verdict.error.message(lang))
+    return {"marks": [], "summary": Markup().blocks([said], lang)}
+
+
+def _verdicts(exercise: Exercise[Any], found: Review, voice: Voice) -> Message:
+    lang, markup = voice.settings.lang, Markup()
+    marks = []
+    for line, following in zip(found.lines, [*found.lines[1:], None], strict=False):
+        is_said_later = following is not None and (following.mistake, following.error) == (line.mistake, line.error)
+        remarks = [] if is_said_later else [each._replace(indent=0) for each in reports.remarks_on(line, voice)]
+        if line.status != "unread" or line.error:
+            marks.append({"line": line.number, "status": line.status, "html": markup.blocks(remarks, lang)})
+    return {"marks": marks, "summary": markup.blocks(reports.conclusions(exercise, found, voice), lang)}
