@@ -38,7 +38,9 @@ class Journal:
         self.work_done = 0
 
     def add(self, entry: Entry) -> None:
-        self._latest.append(entry._replace(request=entry.request._replace(picks=dict(entry.request.picks))))
+        for_a_document = entry.request.settings._replace(has_buttons=False)
+        request = entry.request._replace(picks=dict(entry.request.picks), settings=for_a_document)
+        self._latest.append(entry._replace(request=request))
         if entry.is_work:
             self.work_done += 1
         if len(self._latest) == _BATCH:

@@ -45,10 +45,11 @@ class SceneKeeper:
     def asking(self, question: Line, state: Sequence[Block], mode: str, orders: Sequence[Key]) -> Scene:
         total = max(self.length(mode), self.answered + 1)
         start, end = self.stretch
+        is_repeated = set(map(_gist, self.problem)) <= set(map(_gist, state))
         return self._scene()._replace(
             done=start + (end - start) * self.answered / total,
             place=f"{self.answered + 1}/{total}" if total > 1 else "",
-            problem=[block for block in self.problem if _gist(block) not in map(_gist, state)],
+            problem=() if is_repeated else self.problem,
             state=[*self._stage, *state],
             question=question,
             hints=list(self._hints),

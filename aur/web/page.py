@@ -32,6 +32,7 @@ from aur.web.markup import Message
 
 _EPISODES = 40
 """How many of the latest statements a reload brings back."""
+_LONGEST_VISIT = 1_000_000
 
 
 class Page:
@@ -127,11 +128,14 @@ class Page:
         driver.disk.stored = now
 
     def _visit(self) -> Message:
-        text = episodes.written(
-            settings=episodes.changes(self._site, self._state.usual_settings),
-            files=self._driver.disk.opened,
-            episodes=[*self._to_restore, *self._episodes][-_EPISODES:],
-        )
+        """A browser has little room, so the oldest episodes go if it is too long, and at last the files."""
+        settings, files = episodes.changes(self._site, self._state.usual_settings), self._driver.disk.opened
+        latest = [*self._to_restore, *self._episodes][-_EPISODES:]
+        while len(text := episodes.written(settings=settings, files=files, episodes=latest)) > _LONGEST_VISIT:
+            if not latest:
+                text = episodes.written(settings=settings)
+                break
+            latest = latest[(len(latest) + 1) // 2 :]
         return {"kind": "keep", "name": VISIT_FILE, "text": text}
 
     # The desk

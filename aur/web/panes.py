@@ -12,6 +12,7 @@ from aur.commands.dispatch import as_asked, understand
 from aur.commands.grading import review_of
 from aur.commands.registry import Call
 from aur.commands.request import Request
+from aur.events import GAP
 from aur.explain.lines import Line, Span
 from aur.explain.prolog.listing import program_notes
 from aur.explain.voice import Voice
@@ -56,6 +57,8 @@ def of_working(request: Request) -> Message:
 
 def of_answer(exam: Exam, number: int, working: str, voice: Voice) -> Message:
     """Of homework, it tells only whether marking will be able to read it."""
+    if GAP in working:
+        raise InputError("web.has_gaps", gap=GAP)
     question = exam.questions[number - 1]
     voice = paper.voice_of(question, voice)
     found, lang = review(question.exercise, working, voice), voice.settings.lang

@@ -8,7 +8,6 @@ It prints Markdown tables, and exits with 1 if a target is missed. Linux only; `
 """
 
 import compileall
-import gzip
 import json
 import os
 import platform
@@ -342,10 +341,11 @@ def web():
     from aur.terminal.publishing import server
     from aur.web import runtime
 
+    sys.path.insert(0, str(Path(__file__).parents[2]))
+    from tests.web.hosting import counting_host
+
     site, bare = Path(FOLDER.name, "site"), runtime.fetched(Path(FOLDER.name))
     subprocess.run([AUR, "--site", site, "--pyodide", bare], check=True, capture_output=True)
-    size = sum(len(gzip.compress(path.read_bytes())) for path in site.rglob("*") if path.is_file()) / 1e6
-    row("the site, gzipped / 10 MB", f"{size:.2f} MB", size / 10, 1)
     (bare / "w.js").write_text(
         'import {loadPyodide} from "./pyodide.mjs"; postMessage((await loadPyodide()).runPython("1"));'
     )
@@ -354,6 +354,13 @@ def web():
     with server(Path(FOLDER.name), 0) as host, sync_playwright() as playwright:
         threading.Thread(target=host.serve_forever, daemon=True).start()
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+        with counting_host(site) as (address, sent), browser.new_context() as context:
+            page = context.new_page()
+            page.goto(f"{address}#q={FIGURE}")
+            page.wait_for_function("() => document.querySelector('article') && navigator.serviceWorker.controller")
+        size = sum(size for _, size in sent) / 1e6
+        row("a first visit, until it works offline / 7 MB", f"{size:.2f} MB", size / 7, 1)
 
         def until(path, selector):
             with browser.new_context() as context:

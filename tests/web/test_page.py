@@ -34,7 +34,7 @@ def answer_by_tapping(page, questions):
             "#answer"
         )
         tap(page, "Comprobar")
-        page.locator(".feedback.right").wait_for()
+        page.locator(".feedback.right, .medal.won").first.wait_for()
 
 
 # The first screen
@@ -167,7 +167,7 @@ def test_a_reload_a_download_and_a_new_tab_all_keep_the_exercise(visit):
 
 
 def test_storage_that_fails_is_reported_and_persistence_is_asked_for(visit, tmp_path):
-    page = visit({"q": "practica(ocurre(X, f(X)))"}, "navigator.storage.persist = async () => (window.asked = true)")
+    page = visit({"q": "practica(aparece(X, f(X)))"}, "navigator.storage.persist = async () => (window.asked = true)")
     tap(page, "sí")
     tap(page, "Comprobar")
     assert page.evaluate("() => asked")
@@ -387,7 +387,7 @@ def test_axe_finds_nothing_serious(visit, downloads, scheme, size):
         enter(page, statement)
     tap(page, "Paso a paso")
     assert not serious()
-    for name in ("aur: inicio", "?- abuelo(ana, Quien)", "Nodo 1", "Cerrar", "Menú", "Cerrar"):
+    for name in ("aur: inicio", "?- abuelo(ana, Quien)", "(0) abuelo(ana, Quien)", "Cerrar", "Menú", "Cerrar"):
         tap(page, name)
         assert not serious(), name
     follow(page, f"practica({FIGURE})", mode="guided")

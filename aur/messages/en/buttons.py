@@ -50,4 +50,6 @@ MESSAGES = {
     "course.typed": "Example: ",
     "review.follows": "↳ means that the line is right if that mistake is granted.",
     "tasks.pruning_branches": "Which branches does {cut} prune? Choose the first node of each",
+    "documents.legend_nodes": "(n): the number of the node.",
+    "documents.legend_lines": "(n): the number of the line.",
 }

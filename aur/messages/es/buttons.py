@@ -50,4 +50,6 @@ MESSAGES = {
     "course.typed": "Ejemplo: ",
     "review.follows": "↳ quiere decir que la línea está bien si se parte de ese error.",
     "tasks.pruning_branches": "¿Qué ramas poda {cut}? Elige el primer nodo de cada una",
+    "documents.legend_nodes": "(n): el número del nodo.",
+    "documents.legend_lines": "(n): el número de la línea.",
 }

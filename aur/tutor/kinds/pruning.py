@@ -71,7 +71,8 @@ class Cutting(Exercise[Gone]):
 
     def data(self, voice: Voice) -> list[Block]:
         rules, heading = rule_lines(self.tree, self.query, voice), tree_heading(self.pruning, voice)
-        return [*rules, heading, *brief_outline(self.tree, voice), figure(self.tree.nodes, self.tree, voice)]
+        outline = [] if voice.settings.has_buttons else brief_outline(self.tree, voice)  # the page has the picture
+        return [*rules, heading, *outline, figure(self.tree.nodes, self.tree, voice)]
 
     def shown(self, voice: Voice) -> Spans:
         if not (self.asks_for_answers and self.pruning.lost):

@@ -11,15 +11,17 @@ const SIGNS = { right: "✓", wrong: "✗", skipped: "→", unread: "?", help: "
 const WELL_ENDED = ["solved", "passed"];
 let scene = null;
 let isReplying = false;
+let isBeginning = false; // a new one is on its way, so the old one is not shown
 
 export async function begin(statement) {
-  const earlier = scene;
-  show(null);
+  if (isBeginning) return;
+  isBeginning = true;
+  show(scene);
   go("activity");
   const response = await send({ op: "feed", text: statement, fresh: true });
+  isBeginning = false;
   if (response.scene) return showNew(response.scene);
   notice(problemIn(response));
-  scene = earlier;
   if (current().screen === "activity") back();
 }
 
@@ -30,12 +32,13 @@ export function showNew(first) {
 
 export function show(next) {
   scene = next;
-  $("activity-title").textContent = scene?.title ?? app.words.preparing;
-  $("done").value = scene?.done ?? 0;
-  $("place").textContent = scene?.place ?? "";
-  $("activity").dataset.kind = !scene ? "waiting" : scene.question ? "question" : "reading";
-  $("pinned").hidden = !(scene?.question && (scene.problem || scene.state));
-  if (!scene) {
+  const shown = isBeginning ? null : scene;
+  $("activity-title").textContent = shown?.title ?? app.words.preparing;
+  $("done").value = shown?.done ?? 0;
+  $("place").textContent = shown?.place ?? "";
+  $("activity").dataset.kind = shown?.question ? "question" : "reading";
+  $("pinned").hidden = !(shown?.question && (shown.problem || shown.state));
+  if (!shown) {
     fill($("asked"), make("p", { className: "waiting" }, app.words.preparing));
     return fill($("reply"));
   }
@@ -49,7 +52,7 @@ export function show(next) {
 
 // Once it is on the screen: what matters most comes into view, and takes the focus.
 function settle() {
-  if (!scene || current().screen !== "activity") return;
+  if (!scene || isBeginning || current().screen !== "activity") return;
   const box = $("reply").querySelector("textarea");
   if (box) grow(box);
   const latest = $("pinned").querySelector(".state .step > :last-child");

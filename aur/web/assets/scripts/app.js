@@ -43,9 +43,12 @@ export function notice(text) {
   $("notice").firstChild.textContent = text;
 }
 
-// A refusal is always told, since work would be lost.
+// A refusal is told once, and again whenever progress or homework would be lost.
+let hasWarned = false;
 export function keep(name, text, options) {
-  if (!storage.keep(name, text, options)) notice(app.words.no_storage);
+  if (storage.keep(name, text, options)) return;
+  if (!hasWarned || [storage.PROGRESS, storage.ANSWERS].includes(name)) notice(app.words.no_storage);
+  hasWarned = true;
 }
 
 let slowTimer;
@@ -69,6 +72,7 @@ export const engine = new Engine({ onChange: showWork, onLost: (hadStarted) => e
 // The response, less what is only to be kept or downloaded. If there is none, `failure` says why.
 export async function send(request, { ours = false, stored = {} } = {}) {
   if (app.cannotStart) return { items: [], failure: app.cannotStart };
+  if (!ours && engine.isReady) notice("");
   const names = [storage.PROGRESS, storage.PLACES, storage.ANSWERS];
   const withFiles = () => ({ ...request, stored: { ...Object.fromEntries(names.map((name) => [name, storage.recall(name)])), ...stored } });
   let response;

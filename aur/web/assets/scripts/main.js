@@ -32,10 +32,9 @@ function followLink() {
 }
 
 async function start(without = "") {
-  const isByALink = !history.state && linked().has("q");
   const stored = { [storage.VISIT]: storage.recall(storage.VISIT), [storage.ACTIVITY]: storage.activity() };
   const seed = Math.floor(Math.random() * 2 ** 48);
-  const resume = without !== "resume" && !isByALink;
+  const resume = without !== "resume";
   const started = send({ op: "start", seed, sheets: config.sheets, layers: layers(), resume }, { ours: true, stored });
   const restored = send({ op: "restore", forget: without !== "" }, { ours: true });
   doing = "resume";

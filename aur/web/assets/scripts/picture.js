@@ -44,10 +44,12 @@ export function viewer() {
 
   function show(html) {
     sheet.innerHTML = html;
-    legend.textContent = sheet.querySelector("[data-legend]")?.dataset.legend ?? "";
+    const { legend: key = "", inside } = sheet.firstElementChild.dataset;
+    legend.textContent = inside ? `${app.words.tap_a_node} ${key}` : key;
     for (const svg of all("[data-inside] svg", sheet)) svg.setAttribute("role", "group");
     for (const node of all("[data-inside] [data-node]", sheet)) {
-      Object.entries({ role: "button", tabindex: 0, "aria-label": `${app.words.node} ${node.dataset.node}` }).forEach(([name, value]) => node.setAttribute(name, value));
+      node.setAttribute("role", "button");
+      node.setAttribute("tabindex", 0);
     }
     fit();
   }

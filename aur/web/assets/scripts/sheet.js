@@ -6,6 +6,7 @@ import { $, button, fill, make, part, reveal } from "./dom.js";
 import { editor } from "./editor.js";
 import { keypadFor } from "./keypad.js";
 import { current } from "./navigation.js";
+import { withViewers } from "./picture.js";
 import { solve } from "./solve.js";
 import * as storage from "./storage.js";
 
@@ -30,7 +31,7 @@ function question(sheet, { heading, html, key, keypad, see, practise }, place, o
   }));
   const ways = [check, practise && button(words.practice, () => begin(practise), "link"), see && button(words.see_solution, () => solve(see), "link")];
   const entry = make("div", { className: "entry" }, lines.element, pad.undo);
-  return make("li", { className: "card" }, make("h3", {}, heading), part("", html), entry, pad.keys, pad.picks, make("div", { className: "buttons" }, ...ways), lines.said);
+  return make("li", { className: "card" }, make("h3", {}, heading), withViewers(part("", html)), entry, pad.keys, pad.picks, make("div", { className: "buttons" }, ...ways), lines.said);
 }
 
 export function drawSheet() {
