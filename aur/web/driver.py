@@ -24,8 +24,7 @@ class Driver:
     """
 
     def __init__(self, settings: Settings, seed: int) -> None:
-        self.desk = Session(State(settings, TYPING))
-        self.desk.state.random.seed(seed)
+        self.clear_the_desk(settings, seed)
         self.activity: Activity | None = None
         self.disk, self.markup = Disk(), Markup()
         self.items: list[Message] = []
@@ -35,6 +34,10 @@ class Driver:
         self._scenes: list[tuple[Show, list[Block]]] = []
         self._lately: list[tuple[Message, list[Block]]] = []
         """The remarks since the latest answer or scene. If a scene comes next, they go on it."""
+
+    def clear_the_desk(self, settings: Settings, seed: int) -> None:
+        self.desk = Session(State(settings, TYPING))
+        self.desk.state.random.seed(seed)
 
     def at_the_desk(self, text: str | None, episode: Episode, is_a_link: bool = False) -> bool:
         """True if it has started an activity. Text from a link may touch nothing that is kept."""

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 
 from aur.base import limits
 from aur.base.errors import InputError
@@ -27,22 +25,17 @@ from aur.syntax.script import Source
 from aur.tutor import offers
 from aur.web import contents, depth, episodes, panes, tapping
 from aur.web.driver import Driver
-from aur.web.episodes import ACTIVITY_FILE, VISIT_FILE, Episode
 from aur.web.markup import Message
-
-_EPISODES = 40
-"""How many of the latest statements a reload brings back."""
-_LONGEST_VISIT = 1_000_000
+from aur.web.recorder import Recorder
 
 
 class Page:
     def __init__(self) -> None:
-        self._site = Settings(has_buttons=True)
-        """The settings before the visit has changed any."""
-        self._driver = Driver(self._site, 0)
-        self._episodes: list[Episode] = []
-        self._to_restore: list[Message] = []
-        """The episodes from before a reload, until they are asked for."""
+        self._recorder = Recorder(Settings(has_buttons=True), 0, {})
+
+    @property
+    def _driver(self) -> Driver:
+        return self._recorder.driver
 
     @property
     def _state(self) -> State:
@@ -58,7 +51,7 @@ class Page:
             self._driver.take(failure(Source(""), error, self._state))
         return json.dumps(
             {
-                "items": [*self._driver.items, self._visit()],
+                "items": [*self._driver.items, self._recorder.visit_to_keep()],
                 "question": self._question(),
                 "settings": _told(self._state.usual_settings),
                 "examples": self._examples(),
@@ -66,82 +59,27 @@ class Page:
             }
         )
 
-    # Starting, and starting again
+    # Starting
 
     def _on_start(self, request: Message) -> Message | None:
         """With `resume`, the exercise that was on the screen comes back."""
-        stored, visit = self._driver.disk.stored, episodes.read(self._driver.disk.stored.get(VISIT_FILE, ""))
-        self._site = self._site._replace(sheets=tuple((name, text) for name, text in request["sheets"]))
+        site = Settings(has_buttons=True, sheets=tuple((name, text) for name, text in request["sheets"]))
         for values in request["layers"]:
-            self._site = episodes.with_changes(self._site, values)
-        self._driver = Driver(self._site, request["seed"])
-        self._driver.disk.stored, self._driver.disk.opened = stored, visit.get("files", {})
-        self._to_restore = visit.get("episodes", [])
-        saved = episodes.read(stored.get(ACTIVITY_FILE, "")) if request.get("resume") else {}
-        with self._replaying(), suppress(*episodes.DAMAGE):
-            if saved:
-                self._replay(Episode(**saved["episode"]))
-        self._state.settings = episodes.with_changes(self._site, visit.get("settings", {}))
-        self._state.random.seed(request["seed"])
-        self._driver.items, activity = [], self._driver.activity
-        if activity and activity.digest() == saved.get("digest"):
-            return {"scene": activity.view(self._driver.markup)}
-        self._driver.activity = None
-        return {"lost": bool(saved.get("open"))}
+            site = episodes.with_changes(site, values)
+        self._recorder = Recorder(site, request["seed"], request["stored"])
+        if request.get("resume") and not self._recorder.resume():
+            return {"lost": True}
+        return {"scene": self._driver.activity.view(self._driver.markup)} if self._driver.activity else None
 
     def _on_restore(self, request: Message) -> Message:
         """The earlier answers. With `forget`, there are none."""
-        settings, earlier, log = self._state.settings, self._to_restore, []
-        self._to_restore = []
-        with self._replaying(), suppress(*episodes.DAMAGE):
-            for fields in [] if request.get("forget") else earlier:
-                self._leave_question()
-                self._driver.items = []
-                self._replay(episode := Episode(**fields))
-                self._episodes.append(episode)
-                used = _told(episodes.with_changes(self._site, episode.settings))
-                log.append({"text": episode.text, "settings": used, "items": self._driver.items})
-        self._driver.items = []
-        if self._driver.desk.question is None:
-            self._state.settings = settings
-        return {"log": log}
-
-    @contextmanager
-    def _replaying(self) -> Iterator[None]:
-        stored, self._driver.is_replaying = self._driver.disk.stored, True
-        try:
-            yield
-        finally:
-            self._driver.disk.stored, self._driver.is_replaying = stored, False
-
-    def _replay(self, episode: Episode) -> None:
-        driver, replies, now = self._driver, episode.replies, self._driver.disk.stored
-        episode.prepare(self._state, self._site)
-        episode.replies, driver.disk.stored = [], episode.stored_then(now)
-        has_the_screen = driver.at_the_desk(episode.text, episode, episode.is_a_link)
-        for reply in replies:
-            if has_the_screen:
-                driver.in_the_activity(reply or "")
-            else:
-                episode.replies.append(reply)
-                has_the_screen = driver.at_the_desk(reply, episode)
-        driver.disk.stored = now
-
-    def _visit(self) -> Message:
-        """A browser has little room, so the oldest episodes go if it is too long, and at last the files."""
-        settings, files = episodes.changes(self._site, self._state.usual_settings), self._driver.disk.opened
-        latest = [*self._to_restore, *self._episodes][-_EPISODES:]
-        while len(text := episodes.written(settings=settings, files=files, episodes=latest)) > _LONGEST_VISIT:
-            if not latest:
-                text = episodes.written(settings=settings)
-                break
-            latest = latest[(len(latest) + 1) // 2 :]
-        return {"kind": "keep", "name": VISIT_FILE, "text": text}
+        log = self._recorder.restore(bool(request.get("forget")))
+        return {"log": [{"text": text, "settings": _told(settings), "items": items} for text, settings, items in log]}
 
     # The desk
 
     def _on_set(self, request: Message) -> None:
-        self._leave_question()
+        self._recorder.leave_question()
         self._state.settings = episodes.with_changes(self._state.settings, request["values"])
 
     def _on_feed(self, request: Message) -> Message | None:
@@ -149,33 +87,16 @@ class Page:
         text, question = depth.checked(request["text"]), self._driver.desk.question
         asks_leave = isinstance(question, Ask) and question.in_person and not question.is_optional
         if request.get("fresh") or (asks_leave and text.strip() and yes_or_no(text) is None):
-            self._leave_question()
+            self._recorder.leave_question()
         if request.get("typed") and self._driver.desk.is_unfinished(text):
             return {"unfinished": True}
-        if self._driver.desk.question is not None:
-            return self._reply(text)
-        if request.get("query") and not text.lstrip().startswith("?-"):
+        is_a_reply, is_a_link = self._driver.desk.question is not None, bool(request.get("link"))
+        if request.get("query") and not is_a_reply and not text.lstrip().startswith("?-"):
             text = f"?- {text}"
-        is_a_link = bool(request.get("link"))
         under = _told(self._state.settings)
-        episode = episodes.begin(text, is_a_link, self._state, self._site, self._driver.disk.stored)
-        if self._driver.at_the_desk(text, episode, is_a_link):
+        if self._recorder.feed(text, is_a_link):
             return self._scene(is_of_a_link=is_a_link)
-        if any(item["kind"] != "error" for item in self._driver.items) or self._driver.desk.question:
-            self._episodes = [*self._episodes, episode][-_EPISODES:]
-        return {"statement": text, "under": under}
-
-    def _reply(self, text: str | None) -> Message | None:
-        episode = self._episodes[-1]
-        episode.replies.append(text)
-        if not self._driver.at_the_desk(text, episode):
-            return None
-        self._episodes.pop()
-        return self._scene()
-
-    def _leave_question(self) -> None:
-        while self._driver.desk.question is not None:
-            self._reply(None)
+        return None if is_a_reply else {"statement": text, "under": under}
 
     def _on_example(self, request: Message) -> Message | None:
         """A button names its example, since it may be tapped before it shows the student's own variables."""
@@ -200,7 +121,7 @@ class Page:
 
     def _on_export(self, request: Message) -> None:
         """It is no part of the work, so a reload does not bring it back."""
-        self._leave_question()
+        self._recorder.leave_question()
         name = f"{self._state.voice.text('web.export_name')}.{request['ending']}"
         deliver(self._driver.desk.feed(f"export({quote(name)})."), self._driver.take)
 
@@ -226,10 +147,7 @@ class Page:
     def _scene(self, is_of_a_link: bool = False) -> Message | None:
         if (activity := self._driver.activity) is None:
             return None
-        text = episodes.written(
-            episode=activity.episode, digest=activity.digest(), open=activity.is_open, title=activity.title
-        )
-        self._driver.items.append({"kind": "keep", "name": ACTIVITY_FILE, "text": text, "only_here": is_of_a_link})
+        self._driver.items.append(self._recorder.activity_to_keep() | {"only_here": is_of_a_link})
         return {"scene": activity.view(self._driver.markup)}
 
     def _on_contents(self, request: Message) -> Message:
@@ -240,13 +158,14 @@ class Page:
             found.update(contents.standing(records, places, settings))
 
         deliver(standing(), self._driver.take)
-        names = [name for name, text in settings.sheets if (name, text) not in self._site.sheets]
+        names = [name for name, text in settings.sheets if (name, text) not in self._recorder.site.sheets]
         return {"standing": found, "sheets": [contents.sheet(name, settings.sheets, settings.lang) for name in names]}
 
     # The panes, and a sheet
 
     def _on_program(self, request: Message) -> Message:
-        self._on_set({"values": {"program": depth.checked(request["text"])}})
+        if depth.checked(request["text"]) != self._state.usual_settings.program:
+            self._on_set({"values": {"program": request["text"]}})
         return {"pane": panes.of_program(request["text"], self._state.voice)}
 
     def _on_review(self, request: Message) -> Message:

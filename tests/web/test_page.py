@@ -187,7 +187,7 @@ def test_what_an_earlier_release_stored_and_linked_still_opens(visit):
         "aur:course.json": '{"version": 1, "places": {"substitutions": 1}}',
         "aur:/curso/settings.json": '{"version": 1, "notation": "t/X"}',
     }
-    script = f"if (!localStorage.length) {{ Object.assign(localStorage, {json.dumps(files)}); sessionStorage['aur:draft'] = 'f(' }}"
+    script = f"Object.assign(localStorage, {json.dumps(files)}); sessionStorage['aur:draft'] = 'f('"
     page = visit({"q": "?- p(X).", "lang": "es", "algorithm": "auto", "program": "p(b)."}, script)
     sees(page, "{b/X}")
     assert (page.input_value("#text"), page.input_value("#program textarea")) == ("f(", "p(b).")

@@ -102,3 +102,17 @@ def test_homework_is_not_solved(statement):
         visit.send("check", sheet="tarea.aur", number=1, text=text)["pane"] for text in ("{X/a, Y/a}", "no")
     )
     assert right == wrong and "see" not in visit.send("contents")["sheets"][0]["questions"][0]
+
+
+def test_the_pane_does_not_end_a_program_that_is_being_typed_in_the_box():
+    visit = Visit()
+    visit.feed("programa.")
+    program = visit.feed("p(a).")["settings"]["program"]
+    assert visit.send("program", text=program)["question"] is not None
+
+
+def test_a_reload_does_not_draw_the_same_exercise_again():
+    visit = Visit()
+    visit.feed("X = a")
+    first = visit.feed("practice(hard)")["scene"]
+    assert Visit(visit.stored, seed=2).feed("practice(hard)")["scene"]["problem"] != first["problem"]

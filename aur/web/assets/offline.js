@@ -9,7 +9,10 @@ async function store() {
     const response = await fetch(file, { cache: "no-cache" });
     if (!response.ok) throw new Error(file);
     // A copy, because a response that was redirected cannot answer a navigation.
-    await cache.put(file, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") } }));
+    await cache.put(
+      file,
+      new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") } }),
+    );
   }
   await Promise.all(FILES.map(add));
   await skipWaiting();
@@ -23,7 +26,10 @@ async function dropOlder() {
 
 async function serve(request) {
   const isTheFolder = request.url.split(/[?#]/)[0] === registration.scope;
-  const kept = await caches.match(isTheFolder ? "index.html" : request, { cacheName: PREFIX + STAMP, ignoreSearch: true });
+  const kept = await caches.match(isTheFolder ? "index.html" : request, {
+    cacheName: PREFIX + STAMP,
+    ignoreSearch: true,
+  });
   return kept ?? fetch(request);
 }
 

@@ -42,10 +42,17 @@ export function show(next) {
     fill($("asked"), make("p", { className: "waiting" }, app.words.preparing));
     return fill($("reply"));
   }
-  fill($("pinned"), withViewers(part("problem", scene.problem)), withViewers(part("state", scene.state)), withViewers(part("state-trees", scene.trees)));
+  fill(
+    $("pinned"),
+    withViewers(part("problem", scene.problem)),
+    withViewers(part("state", scene.state)),
+    withViewers(part("state-trees", scene.trees)),
+  );
   if (scene.question) showQuestion();
   else showReading();
-  $("spoken").textContent = [".feedback", ".hints", ".question", ".ending"].map((each) => $("asked").querySelector(each)?.textContent ?? "").join(" ");
+  $("spoken").textContent = [".feedback", ".hints", ".question", ".ending"]
+    .map((each) => $("asked").querySelector(each)?.textContent ?? "")
+    .join(" ");
   settle();
   if ($("pinned").querySelector(".viewer")) requestAnimationFrame(() => requestAnimationFrame(settle)); // once it has its size
 }
@@ -74,12 +81,16 @@ async function reply(text, control) {
     const response = await send({ op: "reply", text });
     if (problemIn(response)) notice(problemIn(response));
     if (response.scene) show(response.scene);
-    emit("leftovers", response.items.filter(({ kind }) => kind === "answer"));
+    emit(
+      "leftovers",
+      response.items.filter(({ kind }) => kind === "answer"),
+    );
   });
   isReplying = false;
 }
 
-const order = ({ label, text }, className) => button(label, ({ currentTarget }) => reply(text, currentTarget), className);
+const order = ({ label, text }, className) =>
+  button(label, ({ currentTarget }) => reply(text, currentTarget), className);
 
 function feedback() {
   if (!scene.feedback) return null;
@@ -90,17 +101,41 @@ function feedback() {
 
 function earlierAnswers() {
   const rows = scene.answers.map(({ question, reply, text, response }) => {
-    const sign = make("span", { className: "sign", role: "img", "aria-label": app.words[`was_${response}`] }, SIGNS[response]);
-    return make("li", { className: response }, sign, make("div", {}, part("", question), part("", reply) || make("code", {}, text)));
+    const sign = make(
+      "span",
+      { className: "sign", role: "img", "aria-label": app.words[`was_${response}`] },
+      SIGNS[response],
+    );
+    return make(
+      "li",
+      { className: response },
+      sign,
+      make("div", {}, part("", question), part("", reply) || make("code", {}, text)),
+    );
   });
-  return rows.length > 0 && make("details", { className: "answers" }, make("summary", {}, `${app.words.your_answers} (${rows.length})`), make("ol", {}, ...rows));
+  return (
+    rows.length > 0 &&
+    make(
+      "details",
+      { className: "answers" },
+      make("summary", {}, `${app.words.your_answers} (${rows.length})`),
+      make("ol", {}, ...rows),
+    )
+  );
 }
 
 function showQuestion() {
   const { words } = app;
   const { keypad, turn } = scene;
   const placeholder = keypad.names.length ? words.build : words.choose;
-  const box = make("textarea", { ...AS_TYPED, rows: 1, id: "answer", placeholder, enterKeyHint: "send", "aria-label": words.answer });
+  const box = make("textarea", {
+    ...AS_TYPED,
+    rows: 1,
+    id: "answer",
+    placeholder,
+    enterKeyHint: "send",
+    "aria-label": words.answer,
+  });
   const check = make("button", { className: "main", id: "check" }, words.check);
   const draft = storage.parsed(storage.recall(DRAFT));
   const onChange = ({ text, tapped, isComplete }) => {
@@ -126,7 +161,14 @@ function showQuestion() {
     make("div", { className: "orders" }, ...others.map((each) => order(each, "link"))),
     earlierAnswers(),
   );
-  const entry = make("div", { className: "entry" }, scene.prompt && make("span", { className: "prompt" }, scene.prompt), box, pad.undo, button(words.clear, pad.clear, "link clear"));
+  const entry = make(
+    "div",
+    { className: "entry" },
+    scene.prompt && make("span", { className: "prompt" }, scene.prompt),
+    box,
+    pad.undo,
+    button(words.clear, pad.clear, "link clear"),
+  );
   fill($("reply"), pad.keys, entry, make("div", { className: "actions" }, order(hint), check));
   sendOnEnter(box, $("reply"));
   $("reply").onsubmit = (event) => {
@@ -139,7 +181,8 @@ function showQuestion() {
 function showReading() {
   const isWell = WELL_ENDED.includes(scene.outcome);
   const medal = make("span", { className: isWell ? "medal won" : "medal", "aria-hidden": true }, isWell ? "✓" : "↻");
-  const ending = scene.outcome && make("div", { className: "ending" }, medal, make("h3", {}, app.words[`ended_${scene.outcome}`]));
+  const ending =
+    scene.outcome && make("div", { className: "ending" }, medal, make("h3", {}, app.words[`ended_${scene.outcome}`]));
   fill(
     $("asked"),
     ending || feedback(),
@@ -152,8 +195,14 @@ function showReading() {
   );
   const onward = scene.onward.map(({ label, text }, place) => button(label, () => begin(text), place ? "" : "main"));
   const toTheMap = !scene.open && button(app.words.see_progress, () => go("learn", { replace: true }));
-  const moves = [...scene.orders.map((each) => order(each)), ...scene.keypad.choices.map((each) => order(each, "main"))];
-  fill($("reply"), make("div", { className: scene.open ? "actions" : "actions onward" }, ...moves, ...onward, toTheMap));
+  const moves = [
+    ...scene.orders.map((each) => order(each)),
+    ...scene.keypad.choices.map((each) => order(each, "main")),
+  ];
+  fill(
+    $("reply"),
+    make("div", { className: scene.open ? "actions" : "actions onward" }, ...moves, ...onward, toTheMap),
+  );
 }
 
 $("leave").onclick = back;

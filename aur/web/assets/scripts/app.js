@@ -10,7 +10,9 @@ export const on = (name, listener) => (listeners[name] ??= []).push(listener);
 export const emit = (name, value) => listeners[name]?.forEach((listener) => listener(value));
 
 function browserLanguage() {
-  const lang = navigator.languages.map((each) => each.slice(0, 2)).find((each) => Object.hasOwn(config.languages, each));
+  const lang = navigator.languages
+    .map((each) => each.slice(0, 2))
+    .find((each) => Object.hasOwn(config.languages, each));
   return lang && !config.has_language ? { lang } : {};
 }
 
@@ -74,7 +76,10 @@ export async function send(request, { ours = false, stored = {} } = {}) {
   if (app.cannotStart) return { items: [], failure: app.cannotStart };
   if (!ours && engine.isReady) notice("");
   const names = [storage.PROGRESS, storage.PLACES, storage.ANSWERS];
-  const withFiles = () => ({ ...request, stored: { ...Object.fromEntries(names.map((name) => [name, storage.recall(name)])), ...stored } });
+  const withFiles = () => ({
+    ...request,
+    stored: { ...Object.fromEntries(names.map((name) => [name, storage.recall(name)])), ...stored },
+  });
   let response;
   try {
     response = await engine.ask(withFiles, ours);
@@ -86,12 +91,14 @@ export async function send(request, { ours = false, stored = {} } = {}) {
     if (item.kind === "download") storage.download(item.name, item.text);
   }
   if (!engine.isWorking) setSettings(response.settings, response.examples); // or a later request may have changed them
-  if (!["start", "restore", "program"].includes(request.op) && !engine.isWorking) emit("program_changed", response.settings.program);
+  if (!["start", "restore", "program"].includes(request.op) && !engine.isWorking)
+    emit("program_changed", response.settings.program);
   return { ...response, items: response.items.filter(({ kind }) => kind !== "keep" && kind !== "download") };
 }
 
 // Why a response has nothing else to show, or "".
-export const problemIn = (response) => app.words[response.failure] ?? response.items.find(({ kind }) => kind === "error")?.text ?? "";
+export const problemIn = (response) =>
+  app.words[response.failure] ?? response.items.find(({ kind }) => kind === "error")?.text ?? "";
 
 // The button shows that it has been tapped, and takes no second tap, until the work is done.
 export async function whileBusy(button, work) {

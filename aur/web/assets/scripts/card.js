@@ -10,7 +10,13 @@ export function card({ title, steps, pictures }, share) {
   const list = make("div", { className: "steps", tabIndex: 0, role: "group", "aria-label": words.steps }, ...rows);
   const box = pictures.length > 0 && viewer();
   const place = make("output");
-  const slider = make("input", { type: "range", min: 0, max: steps.length - 1, "aria-label": words.step, oninput: () => go(Number(slider.value)) });
+  const slider = make("input", {
+    type: "range",
+    min: 0,
+    max: steps.length - 1,
+    "aria-label": words.step,
+    oninput: () => go(Number(slider.value)),
+  });
   const back = icon("←", words.back, () => go(now - 1));
   const next = button(words.next, () => go(now + 1), "main");
   const stepper = make("div", { className: "stepper", hidden: true }, back, slider, place, next);
@@ -50,9 +56,25 @@ export function card({ title, steps, pictures }, share) {
     reveal(article, article.closest(".scrolls, dialog"), true);
     if (!stepper.hidden) focus(next);
   });
-  const heading = make("div", { className: "heading" }, title && make("h3", { className: "code" }, title), steps.length > 1 && toggle);
-  const body = make("div", { className: box ? "body pictured" : "body" }, box?.element, make("div", { className: "told" }, stepper, rows.length > 0 && list));
-  const article = make("article", { className: "card" }, heading, body, share && button(words.share, share, "link share"));
+  const heading = make(
+    "div",
+    { className: "heading" },
+    title && make("h3", { className: "code" }, title),
+    steps.length > 1 && toggle,
+  );
+  const body = make(
+    "div",
+    { className: box ? "body pictured" : "body" },
+    box?.element,
+    make("div", { className: "told" }, stepper, rows.length > 0 && list),
+  );
+  const article = make(
+    "article",
+    { className: "card" },
+    heading,
+    body,
+    share && button(words.share, share, "link share"),
+  );
   article.onkeydown = ({ key, target }) => {
     const move = { ArrowLeft: -1, ArrowRight: 1 }[key];
     if (move && !stepper.hidden && target !== slider && !target.closest(".zoomed")) go(now + move);

@@ -8,11 +8,18 @@ import * as storage from "./storage.js";
 
 let known = { sheets: [] }; // what Python has told, over what the site was built with
 
-export const sheets = () => [...app.language.sheets.filter(({ name }) => !known.sheets.some((each) => each.name === name)), ...known.sheets];
+export const sheets = () => [
+  ...app.language.sheets.filter(({ name }) => !known.sheets.some((each) => each.name === name)),
+  ...known.sheets,
+];
 
 export async function refresh() {
   const response = await send({ op: "contents" }, { ours: true });
-  if (!response.standing || JSON.stringify([known.standing, known.sheets]) === JSON.stringify([response.standing, response.sheets])) return;
+  if (
+    !response.standing ||
+    JSON.stringify([known.standing, known.sheets]) === JSON.stringify([response.standing, response.sheets])
+  )
+    return;
   known = { standing: response.standing, sheets: response.sheets };
   drawProgress();
   drawFirst();
@@ -23,10 +30,25 @@ function drawFirst() {
   const cards = sheets().map(({ name, title, wording, total, is_homework }) => {
     const open = button(words.open_sheet, () => go("sheet", { sheet: name }), "main");
     const kind = make("p", { className: "label" }, is_homework ? words.homework : words.sheet);
-    return make("div", { className: "card featured" }, kind, make("h2", {}, title), make("div", { innerHTML: wording }), make("p", {}, total), open);
+    return make(
+      "div",
+      { className: "card featured" },
+      kind,
+      make("h2", {}, title),
+      make("div", { innerHTML: wording }),
+      make("p", {}, total),
+      open,
+    );
   });
   const { open, title } = storage.parsed(storage.activity());
-  const resume = open && make("div", { className: "card resume" }, make("div", {}, make("p", { className: "label" }, words.unfinished_work), make("b", {}, title)), button(words.resume, () => go("activity"), "main"));
+  const resume =
+    open &&
+    make(
+      "div",
+      { className: "card resume" },
+      make("div", {}, make("p", { className: "label" }, words.unfinished_work), make("b", {}, title)),
+      button(words.resume, () => go("activity"), "main"),
+    );
   fill($("first"), ...cards, resume);
 }
 
@@ -40,29 +62,63 @@ function drawProgress() {
     make("progress", { max: standing.lessons.length, value: standing.passed, "aria-label": standing.tally }),
     spots.length > 0 && make("p", { className: "label" }, words.weak_spots),
     spots.length > 0 && make("ul", { className: "spots" }, ...spots),
-    make("div", { className: "resume" }, make("p", {}, standing.advice), button(words.start, () => begin(standing.advised), "main")),
+    make(
+      "div",
+      { className: "resume" },
+      make("p", {}, standing.advice),
+      button(words.start, () => begin(standing.advised), "main"),
+    ),
   );
-  fill($("map"), ...standing.lessons.map(({ number, title, status, next, mastered, statement }) => {
-    const said = [status !== "new" && words[`lesson_${status}`], mastered && words.topic_mastered, next && words.lesson_next].filter(Boolean).join(" · ");
-    const stop = make("span", { className: "stop", "aria-hidden": true }, status === "passed" ? "✓" : String(number));
-    const label = make("span", {}, make("b", {}, title), make("small", {}, said));
-    return make("li", { className: next ? `${status} next` : status }, make("button", { onclick: () => begin(statement) }, stop, label));
-  }));
-  fill($("topics"), ...standing.topics.map(({ title, status, statement }) => {
-    return make("button", { className: status, onclick: () => begin(statement) }, make("b", {}, title), status !== "new" && make("small", {}, words[`topic_${status}`]));
-  }));
+  fill(
+    $("map"),
+    ...standing.lessons.map(({ number, title, status, next, mastered, statement }) => {
+      const said = [
+        status !== "new" && words[`lesson_${status}`],
+        mastered && words.topic_mastered,
+        next && words.lesson_next,
+      ]
+        .filter(Boolean)
+        .join(" · ");
+      const stop = make("span", { className: "stop", "aria-hidden": true }, status === "passed" ? "✓" : String(number));
+      const label = make("span", {}, make("b", {}, title), make("small", {}, said));
+      return make(
+        "li",
+        { className: next ? `${status} next` : status },
+        make("button", { onclick: () => begin(statement) }, stop, label),
+      );
+    }),
+  );
+  fill(
+    $("topics"),
+    ...standing.topics.map(({ title, status, statement }) => {
+      return make(
+        "button",
+        { className: status, onclick: () => begin(statement) },
+        make("b", {}, title),
+        status !== "new" && make("small", {}, words[`topic_${status}`]),
+      );
+    }),
+  );
 }
 
 function drawTexts() {
   const { words, texts } = app.language;
-  fill($("texts"), ...texts.map(({ title, rows }) => {
-    const lines = rows.map(({ label, glimpse, see, practise }) => {
-      const buttons = [button(words.see, () => solve(see)), button(words.practice, () => begin(practise))];
-      for (const each of buttons) each.setAttribute("aria-label", `${each.textContent}: ${label}`);
-      return make("div", { className: "row" }, make("span", {}, label, make("small", { className: "code" }, glimpse)), ...buttons);
-    });
-    return make("details", {}, make("summary", {}, title), ...lines);
-  }));
+  fill(
+    $("texts"),
+    ...texts.map(({ title, rows }) => {
+      const lines = rows.map(({ label, glimpse, see, practise }) => {
+        const buttons = [button(words.see, () => solve(see)), button(words.practice, () => begin(practise))];
+        for (const each of buttons) each.setAttribute("aria-label", `${each.textContent}: ${label}`);
+        return make(
+          "div",
+          { className: "row" },
+          make("span", {}, label, make("small", { className: "code" }, glimpse)),
+          ...buttons,
+        );
+      });
+      return make("details", {}, make("summary", {}, title), ...lines);
+    }),
+  );
 }
 
 export function refreshIfShown() {

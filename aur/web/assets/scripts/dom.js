@@ -15,7 +15,8 @@ export function make(tag, properties = {}, ...children) {
 
 export const fill = (element, ...children) => element.replaceChildren(...children.filter(Boolean));
 export const button = (label, onclick, className = "") => make("button", { type: "button", onclick, className }, label);
-export const icon = (sign, label, onclick) => make("button", { type: "button", onclick, className: "icon", "aria-label": label }, sign);
+export const icon = (sign, label, onclick) =>
+  make("button", { type: "button", onclick, className: "icon", "aria-label": label }, sign);
 export const part = (className, html) => html && make("div", { className, innerHTML: html });
 export const hasKeyboard = () => matchMedia("(hover: hover) and (pointer: fine)").matches;
 
@@ -32,7 +33,8 @@ export function reveal(element, box, toTheTop = false) {
 // As tall as its text. WebKit has no field-sizing.
 export function grow(textarea) {
   textarea.style.height = "";
-  if (textarea.scrollHeight) textarea.style.height = `${textarea.scrollHeight + textarea.offsetHeight - textarea.clientHeight}px`;
+  if (textarea.scrollHeight)
+    textarea.style.height = `${textarea.scrollHeight + textarea.offsetHeight - textarea.clientHeight}px`;
 }
 
 // Enter sends, and Shift+Enter starts a line.

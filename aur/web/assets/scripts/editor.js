@@ -15,7 +15,12 @@ export function editor(label, fewestLines) {
     box.rows = Math.max(fewestLines, box.value.split("\n").length + 1);
     const numbers = Array.from({ length: box.rows }, (_, place) => place + 1);
     const statuses = new Map(marks.map(({ line, status }) => [line, status]));
-    fill(rows, ...numbers.map((line) => make("div", { className: statuses.get(line) ?? "" }, `${SIGNS[statuses.get(line)] ?? ""} ${line}`)));
+    fill(
+      rows,
+      ...numbers.map((line) =>
+        make("div", { className: statuses.get(line) ?? "" }, `${SIGNS[statuses.get(line)] ?? ""} ${line}`),
+      ),
+    );
   }
 
   function select(line) {
@@ -28,10 +33,22 @@ export function editor(label, fewestLines) {
   // With nothing, it takes the marks away.
   function mark(pane = {}) {
     marks = pane.marks ?? [];
-    const remarks = marks.filter(({ html }) => html).map(({ line, status, html }) => {
-      return make("div", { className: `remark ${status}` }, button(`${app.words.line} ${line}`, () => select(line), "link"), part("", html));
-    });
-    fill(said, ...remarks, part("summary", pane.summary), pane.problem && make("p", { className: "error" }, pane.problem));
+    const remarks = marks
+      .filter(({ html }) => html)
+      .map(({ line, status, html }) => {
+        return make(
+          "div",
+          { className: `remark ${status}` },
+          button(`${app.words.line} ${line}`, () => select(line), "link"),
+          part("", html),
+        );
+      });
+    fill(
+      said,
+      ...remarks,
+      part("summary", pane.summary),
+      pane.problem && make("p", { className: "error" }, pane.problem),
+    );
     draw();
   }
 

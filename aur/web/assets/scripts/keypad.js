@@ -83,13 +83,20 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
     }
     undo.disabled = !box.value;
     typing.hidden = !isTyped();
-    return { text: box.value, tapped: tapped.map((key) => every.indexOf(key)), isComplete: Boolean(box.value.trim()) && !hasGap };
+    return {
+      text: box.value,
+      tapped: tapped.map((key) => every.indexOf(key)),
+      isComplete: Boolean(box.value.trim()) && !hasGap,
+    };
   }
 
   function row(keys, className) {
     for (const key of keys) elements.get(key).push(keyButton(key.label, () => press(key)));
     const isLong = keys.some(({ label }) => label.length > 14);
-    return keys.length > 0 && make("div", { className: `${className}${isLong ? " long" : ""}` }, ...keys.map((key) => elements.get(key)[0]));
+    return (
+      keys.length > 0 &&
+      make("div", { className: `${className}${isLong ? " long" : ""}` }, ...keys.map((key) => elements.get(key)[0]))
+    );
   }
 
   // A term: its buttons and its tree's nodes come in the order of its keys.
@@ -103,11 +110,28 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
     return element;
   }
 
-  const terms = groups.flatMap((keys, place) => (keypad.groups[place].html ? term(keys, keypad.groups[place].html) : []));
+  const terms = groups.flatMap((keys, place) =>
+    keypad.groups[place].html ? term(keys, keypad.groups[place].html) : [],
+  );
   const lists = groups.filter((_, place) => !keypad.groups[place].html).map((keys) => row(keys, "picks"));
-  const picks = make("div", {}, terms.length > 0 && make("div", { className: "board" }, ...terms), ...lists, row(choices, "picks choices"));
-  const typing = signKeys(box, SIGNS.filter((sign) => !keypad.signs.some(({ label }) => label === sign)));
-  const keys = make("div", { className: "keys" }, row(keypad.names, "names"), row(keypad.signs, "names joints"), typing);
+  const picks = make(
+    "div",
+    {},
+    terms.length > 0 && make("div", { className: "board" }, ...terms),
+    ...lists,
+    row(choices, "picks choices"),
+  );
+  const typing = signKeys(
+    box,
+    SIGNS.filter((sign) => !keypad.signs.some(({ label }) => label === sign)),
+  );
+  const keys = make(
+    "div",
+    { className: "keys" },
+    row(keypad.names, "names"),
+    row(keypad.signs, "names joints"),
+    typing,
+  );
   const undo = icon("⌫", app.words.undo, takeBack);
   undo.onmousedown = (event) => event.preventDefault();
   box.value = saved.text ?? "";

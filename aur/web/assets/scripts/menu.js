@@ -29,9 +29,17 @@ function drawControls() {
     return select;
   });
   const switches = ["detail", "trees"].map((name) => {
-    return make("input", { name, type: "checkbox", checked: settings[name], onchange: ({ target }) => set(name, target.checked) });
+    return make("input", {
+      name,
+      type: "checkbox",
+      checked: settings[name],
+      onchange: ({ target }) => set(name, target.checked),
+    });
   });
-  fill($("controls"), ...[...menus, ...switches].map((control) => make("label", {}, words[`set_${control.name}`], control)));
+  fill(
+    $("controls"),
+    ...[...menus, ...switches].map((control) => make("label", {}, words[`set_${control.name}`], control)),
+  );
   if (focused) focus($("controls").querySelector(`[name=${focused}]`));
 }
 
@@ -57,16 +65,22 @@ function loadProgress(files) {
   refresh();
 }
 
-const withFiles = (use) => async ({ target }) => {
-  const files = [...target.files];
-  target.value = "";
-  if (files.some(({ size }) => size > LARGEST_FILE)) {
-    $("menu").close();
-    notice(app.words.too_big);
-  } else if (files.length) use(Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, await storage.textOf(file)]))));
-};
+const withFiles =
+  (use) =>
+  async ({ target }) => {
+    const files = [...target.files];
+    target.value = "";
+    if (files.some(({ size }) => size > LARGEST_FILE)) {
+      $("menu").close();
+      notice(app.words.too_big);
+    } else if (files.length)
+      use(Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, await storage.textOf(file)]))));
+  };
 
-fill($("exports"), ...["html", "tex", "md", "txt", "json"].map((ending) => button(`.${ending}`, () => download(ending))));
+fill(
+  $("exports"),
+  ...["html", "tex", "md", "txt", "json"].map((ending) => button(`.${ending}`, () => download(ending))),
+);
 for (const each of all("[data-picks]")) each.onclick = () => $(each.dataset.picks).click();
 $("help").onclick = () => (showTab("problem"), solve("help"));
 $("save").onclick = () => storage.download(storage.PROGRESS, storage.recall(storage.PROGRESS));

@@ -14,7 +14,10 @@ let timer;
 let known = app.settings.program ?? ""; // the session's program, as the pane last saw it
 
 function keepDrafts() {
-  keep(DRAFTS, JSON.stringify({ program: program.box.value, statement: $("statement").value, working: working.box.value }));
+  keep(
+    DRAFTS,
+    JSON.stringify({ program: program.box.value, statement: $("statement").value, working: working.box.value }),
+  );
 }
 
 async function loadProgram() {
@@ -34,7 +37,11 @@ function setProgram(text) {
 
 async function review(lines) {
   const response = await send({ op: "review", statement: $("statement").value, working: lines });
-  fill($("stated"), part("", response.pane?.stated), problemIn(response) && make("p", { className: "error" }, problemIn(response)));
+  fill(
+    $("stated"),
+    part("", response.pane?.stated),
+    problemIn(response) && make("p", { className: "error" }, problemIn(response)),
+  );
   if (lines && lines === working.box.value) working.mark(response.pane);
   if (lines) reveal(response.pane ? working.said : $("stated"), $("working"));
 }
@@ -47,7 +54,13 @@ function translate() {
   working.box.placeholder = words.working_example;
   $("statement").placeholder = words.statement_example;
   const check = button(words.review, () => whileBusy(check, () => review(working.box.value || " ")), "main");
-  fill($("working-lines"), working.element, signKeys(working.box, [..."σ=/{}(),¬∨∧→∀∃□"]), make("div", { className: "buttons" }, check), working.said);
+  fill(
+    $("working-lines"),
+    working.element,
+    signKeys(working.box, [..."σ=/{}(),¬∨∧→∀∃□"]),
+    make("div", { className: "buttons" }, check),
+    working.said,
+  );
 }
 
 $("program").append(program.element, program.said);

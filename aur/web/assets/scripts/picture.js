@@ -11,7 +11,11 @@ export function viewer() {
   const room = make("div", { className: "room" }, sheet);
   const pane = make("div", { className: "pane", tabIndex: 0, role: "group", "aria-label": app.words.picture }, room);
   const legend = make("p", { className: "legend" });
-  const tools = [icon("−", app.words.zoom_out, () => zoomBy(1 / STEP)), icon("+", app.words.zoom_in, () => zoomBy(STEP)), icon("⤢", app.words.zoom_whole, fit)];
+  const tools = [
+    icon("−", app.words.zoom_out, () => zoomBy(1 / STEP)),
+    icon("+", app.words.zoom_in, () => zoomBy(STEP)),
+    icon("⤢", app.words.zoom_whole, fit),
+  ];
   const element = make("div", { className: "viewer" }, pane, make("div", { className: "tools" }, legend, ...tools));
   let [scale, whole, width] = [1, 1, 0];
 
@@ -25,7 +29,11 @@ export function viewer() {
   function fit() {
     if (!pane.offsetWidth || !sheet.offsetWidth) return;
     const tallest = parseFloat(getComputedStyle(pane).maxHeight);
-    scale = whole = Math.min(LARGEST_FIT, (pane.offsetWidth - 4) / sheet.offsetWidth, (tallest - 4) / sheet.offsetHeight);
+    scale = whole = Math.min(
+      LARGEST_FIT,
+      (pane.offsetWidth - 4) / sheet.offsetWidth,
+      (tallest - 4) / sheet.offsetHeight,
+    );
     pane.style.height = `${Math.max(parseFloat(pane.style.height) || 0, sheet.offsetHeight * scale + 4)}px`;
     apply();
   }
@@ -56,11 +64,14 @@ export function viewer() {
 
   function open({ target }) {
     const node = target.closest("[data-inside] [data-node]");
-    if (node) emit("node", { picture: Number(node.closest("[data-inside]").dataset.inside), node: Number(node.dataset.node) });
+    if (node)
+      emit("node", { picture: Number(node.closest("[data-inside]").dataset.inside), node: Number(node.dataset.node) });
   }
 
   listen(pane, zoomBy, open);
-  new ResizeObserver(() => width !== element.offsetWidth && ((width = element.offsetWidth), requestAnimationFrame(fit))).observe(element);
+  new ResizeObserver(
+    () => width !== element.offsetWidth && ((width = element.offsetWidth), requestAnimationFrame(fit)),
+  ).observe(element);
   return { element, pane, show };
 }
 
@@ -88,10 +99,12 @@ function listen(pane, zoomBy, open) {
     if (event.touches.length !== 2) return;
     const [one, other] = event.touches;
     if (event.cancelable) event.preventDefault();
-    if (event.type === "touchmove") zoomBy(apart(event.touches) / spread, (one.clientX + other.clientX) / 2, (one.clientY + other.clientY) / 2);
+    if (event.type === "touchmove")
+      zoomBy(apart(event.touches) / spread, (one.clientX + other.clientX) / 2, (one.clientY + other.clientY) / 2);
     spread = apart(event.touches);
   };
-  for (const [name, listener] of Object.entries({ wheel, touchstart: pinch, touchmove: pinch })) pane.addEventListener(name, listener, { passive: false });
+  for (const [name, listener] of Object.entries({ wheel, touchstart: pinch, touchmove: pinch }))
+    pane.addEventListener(name, listener, { passive: false });
 }
 
 // Give each picture inside some text a box.

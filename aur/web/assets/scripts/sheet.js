@@ -24,14 +24,30 @@ function question(sheet, { heading, html, key, keypad, see, practise }, place, o
   });
   lines.box.placeholder = words.answer_placeholder;
   lines.mark();
-  const check = button(sheet.is_homework ? words.is_it_legible : words.check, () => whileBusy(check, async () => {
-    const response = await send({ op: "check", sheet: sheet.name, number: place + 1, text: lines.box.value });
-    lines.mark(response.pane ?? { problem: problemIn(response) });
-    reveal(lines.said, $("sheet"));
-  }));
-  const ways = [check, practise && button(words.practice, () => begin(practise), "link"), see && button(words.see_solution, () => solve(see), "link")];
+  const check = button(sheet.is_homework ? words.is_it_legible : words.check, () =>
+    whileBusy(check, async () => {
+      const response = await send({ op: "check", sheet: sheet.name, number: place + 1, text: lines.box.value });
+      lines.mark(response.pane ?? { problem: problemIn(response) });
+      reveal(lines.said, $("sheet"));
+    }),
+  );
+  const ways = [
+    check,
+    practise && button(words.practice, () => begin(practise), "link"),
+    see && button(words.see_solution, () => solve(see), "link"),
+  ];
   const entry = make("div", { className: "entry" }, lines.element, pad.undo);
-  return make("li", { className: "card" }, make("h3", {}, heading), withViewers(part("", html)), entry, pad.keys, pad.picks, make("div", { className: "buttons" }, ...ways), lines.said);
+  return make(
+    "li",
+    { className: "card" },
+    make("h3", {}, heading),
+    withViewers(part("", html)),
+    entry,
+    pad.keys,
+    pad.picks,
+    make("div", { className: "buttons" }, ...ways),
+    lines.said,
+  );
 }
 
 export function drawSheet() {
@@ -45,13 +61,24 @@ export function drawSheet() {
     count.textContent = `${words.answered} ${answered.length}/${sheet.questions.length}`;
     said.textContent = "";
   };
-  const student = make("input", { id: "student", autocomplete: "name", maxLength: 80, value: storage.recall("student"), oninput: () => keep("student", student.value) });
-  const submit = button(words.submit, () => whileBusy(submit, async () => {
-    const response = await send({ op: "submit", sheet: sheet.name, student: student.value });
-    said.className = response.said ? "done" : "error";
-    said.textContent = response.said ?? problemIn(response);
-    reveal(said, $("sheet"));
-  }), "main");
+  const student = make("input", {
+    id: "student",
+    autocomplete: "name",
+    maxLength: 80,
+    value: storage.recall("student"),
+    oninput: () => keep("student", student.value),
+  });
+  const submit = button(
+    words.submit,
+    () =>
+      whileBusy(submit, async () => {
+        const response = await send({ op: "submit", sheet: sheet.name, student: student.value });
+        said.className = response.said ? "done" : "error";
+        said.textContent = response.said ?? problemIn(response);
+        reveal(said, $("sheet"));
+      }),
+    "main",
+  );
   fill(
     $("sheet"),
     make("p", { className: "label" }, sheet.is_homework ? words.homework : words.sheet),
@@ -60,7 +87,16 @@ export function drawSheet() {
     make("p", {}, sheet.total),
     part("", sheet.conventions),
     make("ol", { className: "stack" }, ...sheet.questions.map((each, place) => question(sheet, each, place, recount))),
-    make("div", { className: "card featured" }, count, make("label", { htmlFor: "student" }, words.student), student, make("p", { className: "how" }, words.submit_is), submit, said),
+    make(
+      "div",
+      { className: "card featured" },
+      count,
+      make("label", { htmlFor: "student" }, words.student),
+      student,
+      make("p", { className: "how" }, words.submit_is),
+      submit,
+      said,
+    ),
   );
   recount();
 }

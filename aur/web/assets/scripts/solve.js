@@ -22,12 +22,20 @@ function addressOf(statement, under) {
 
 async function copy(address) {
   history.replaceState(history.state, "", address);
-  const isCopied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
+  const isCopied = await navigator.clipboard?.writeText(location.href).then(
+    () => true,
+    () => false,
+  );
   notice(isCopied ? app.words.copied : location.href);
 }
 
 function fault({ text, html, file, line }) {
-  return make("div", { className: "error" }, file ? `${file}:${line}: ${text}` : text, html && make("code", { innerHTML: html }));
+  return make(
+    "div",
+    { className: "error" },
+    file ? `${file}:${line}: ${text}` : text,
+    html && make("code", { innerHTML: html }),
+  );
 }
 
 function element(item, address) {
@@ -46,7 +54,9 @@ function append(elements) {
 // The answers from before a reload. They go ahead of any that are waiting.
 export function restore({ log, question }) {
   const waiting = all("#log > .waiting");
-  const groups = log.map(({ text, settings, items }) => items.map((item) => element(item, addressOf(text, settings))).filter(Boolean));
+  const groups = log.map(({ text, settings, items }) =>
+    items.map((item) => element(item, addressOf(text, settings))).filter(Boolean),
+  );
   fill($("log"));
   append([...groups.flat(), ...waiting]);
   showQuestion(question);
@@ -63,13 +73,22 @@ export async function ask(request, label = request.text) {
   reveal(waiting, $("results"));
   const response = await send(request);
   waiting.remove();
-  const errors = response.failure ? [{ text: app.words[response.failure] }] : response.items.filter(({ kind, file }) => kind === "error" && !file);
+  const errors = response.failure
+    ? [{ text: app.words[response.failure] }]
+    : response.items.filter(({ kind, file }) => kind === "error" && !file);
   const address = response.statement && request.op !== "open" && addressOf(response.statement, response.under);
-  const added = response.items.filter((item) => !errors.includes(item)).map((item) => element(item, address)).filter(Boolean);
+  const added = response.items
+    .filter((item) => !errors.includes(item))
+    .map((item) => element(item, address))
+    .filter(Boolean);
   append([isReply && !response.unfinished && make("p", { className: "own code" }, label), ...added]);
   if (request.link) history.replaceState({ screen: "solve" }, "");
   if (address && !errors.length && current().screen === "solve") history.replaceState(history.state, "", address);
-  fill($("error"), ...errors.slice(0, 3).map(fault), response.unfinished && make("p", { className: "note" }, app.words.unfinished));
+  fill(
+    $("error"),
+    ...errors.slice(0, 3).map(fault),
+    response.unfinished && make("p", { className: "note" }, app.words.unfinished),
+  );
   if (response.unfinished) giveBack(`${request.text}\n`);
   else if (errors.length && (request.typed || request.link)) giveBack(request.text, errors[0], response.statement);
   if (!response.failure) showQuestion(response.question);
@@ -102,7 +121,11 @@ function giveBack(statement, { line, column, html } = {}, run = statement) {
 function showQuestion(question) {
   isAsking = Boolean(question);
   const choices = question?.choices.map(({ label, text }) => button(label, () => ask({ op: "feed", text }, label)));
-  fill($("question"), question?.prompt && make("p", {}, question.prompt), question && make("div", { className: "buttons" }, ...choices));
+  fill(
+    $("question"),
+    question?.prompt && make("p", {}, question.prompt),
+    question && make("div", { className: "buttons" }, ...choices),
+  );
   if (question) reveal($("question"), $("results"));
 }
 
