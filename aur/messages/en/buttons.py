@@ -52,4 +52,5 @@ MESSAGES = {
     "tasks.pruning_branches": "Which branches does {cut} prune? Choose the first node of each",
     "documents.legend_nodes": "(n): the number of the node.",
     "documents.legend_lines": "(n): the number of the line.",
+    "tasks.ask_clauses": "Turn the last formula in the box into clauses",
 }

@@ -52,4 +52,5 @@ MESSAGES = {
     "tasks.pruning_branches": "¿Qué ramas poda {cut}? Elige el primer nodo de cada una",
     "documents.legend_nodes": "(n): el número del nodo.",
     "documents.legend_lines": "(n): el número de la línea.",
+    "tasks.ask_clauses": "Pasa a cláusulas la última fórmula del recuadro",
 }
