@@ -64,8 +64,6 @@ class Scene(NamedTuple):
     title: str = ""
     done: float = 0
     """How much of it is behind, from 0 to 1."""
-    place: str = ""
-    """The same in figures, such as 3/12."""
     problem: Sequence[Block] = ()
     state: Sequence[Block] = ()
     reply: str = ""

@@ -5,8 +5,12 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 
+from aur.classroom import paper
 from aur.classroom.sheet import Exam, ExamQuestion
+from aur.events import GAP
 from aur.explain.voice import Voice
+from aur.tutor.assess import Unread
+from aur.tutor.review import review
 
 FILE = "answers.json"
 VERSION = 1
@@ -36,6 +40,22 @@ def written_answers(answers: OwnAnswers) -> bytes:
 
 def unanswered(exam: Exam, answers: OwnAnswers) -> list[int]:
     return [number for number, each in enumerate(exam.questions, 1) if not answers.get(key(each), "").strip()]
+
+
+def unreadable(exam: Exam, answers: OwnAnswers, voice: Voice) -> list[int]:
+    """The questions whose answers marking would have to leave to the teacher, or that still have a gap of the keys."""
+
+    def is_unreadable(question: ExamQuestion, text: str) -> bool:
+        verdict = review(question.exercise, text, paper.voice_of(question, voice)).verdict
+        return GAP in text or isinstance(verdict, Unread)
+
+    given = [(number, each, answers.get(key(each), "")) for number, each in enumerate(exam.questions, 1)]
+    return [number for number, question, text in given if text.strip() and is_unreadable(question, text)]
+
+
+def warning(exam: Exam, answers: OwnAnswers, voice: Voice) -> str:
+    numbers = ", ".join(map(str, unreadable(exam, answers, voice)))
+    return voice.text("classroom.not_legible", numbers=numbers) if numbers else ""
 
 
 def to_hand_in(exam: Exam, answers: OwnAnswers, voice: Voice) -> str:

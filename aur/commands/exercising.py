@@ -33,6 +33,8 @@ def dialogue_on(
 
     @cache
     def length(mode: str) -> int:
+        if usual := exercise.usual_length(mode):
+            return usual
         return count_questions(again := pose(), Dialogue(voice, again.names(voice), mode, drill))
 
     talk = Dialogue(voice, exercise.names(voice), mode, drill, partial(definition, settings=voice.settings))

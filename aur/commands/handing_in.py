@@ -54,6 +54,8 @@ def submit(call: Call, state: State) -> Events:
     yield WriteFile(path, [homework.to_hand_in(exam, answers, voice)])
     count = len(exam.questions)
     yield state.show(voice.line("classroom.handed_in", name=path, answered=count - len(blank), count=count))
+    if warning := homework.warning(exam, answers, voice):
+        yield state.note(warning)
     yield data_only({"file": path, "questions": count, "unanswered": blank}, call)
 
 

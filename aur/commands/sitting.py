@@ -150,6 +150,8 @@ class Sitting:
         self.records.append(record)
         closing = summary.closing(record, talk.score, voice)
         yield talk.said(*closing, scene=talk.scenes.ending()._replace(summary=closing))
+        if part.kind != "final":
+            yield from self._remember(self._place + 1)
         is_the_last = part.kind == "final" and record.unaided
         waits = voice.settings.has_buttons and not is_the_last  # on a screen, what comes next takes its place
         if waits and (yield self._ask_to_go_on()) is None:

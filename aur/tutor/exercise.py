@@ -117,6 +117,10 @@ class Exercise(ABC, Generic[T]):
     def is_too_large(self) -> bool:
         return sum(term.width for term in self.terms) > WIDEST
 
+    def usual_length(self, mode: str) -> int | None:
+        """How many questions one of its size has, where the true number would give the answer away."""
+        return None
+
     def teach(self, talk: Dialogue) -> Events:
         talk.situate(*self.data(talk.voice))
         yield from self.steps(talk)

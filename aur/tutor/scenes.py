@@ -8,6 +8,9 @@ from dataclasses import dataclass, field
 from aur.events import Key, Response, Scene
 from aur.explain.lines import Block, Line, bare_text
 
+_SLACK = 0.5
+"""Added to the number of questions, so that the bar does not say which one is the last."""
+
 
 @dataclass
 class SceneKeeper:
@@ -43,12 +46,11 @@ class SceneKeeper:
         self.answered += 1
 
     def asking(self, question: Line, state: Sequence[Block], mode: str, orders: Sequence[Key]) -> Scene:
-        total = max(self.length(mode), self.answered + 1)
+        total = max(self.length(mode), self.answered + 1) + _SLACK
         start, end = self.stretch
         is_repeated = set(map(_gist, self.problem)) <= set(map(_gist, state))
         return self._scene()._replace(
             done=start + (end - start) * self.answered / total,
-            place=f"{self.answered + 1}/{total}" if total > 1 else "",
             problem=() if is_repeated else self.problem,
             state=[*self._stage, *state],
             question=question,

@@ -65,7 +65,7 @@ class Activity:
         ]
         return {
             **{name: markup.blocks(getattr(scene, name), lang) for name in _PARTS},
-            **{name: getattr(scene, name) for name in ("title", "done", "place", "reply", "response", "outcome")},
+            **{name: getattr(scene, name) for name in ("title", "done", "reply", "response", "outcome")},
             "state": markup.blocks((block for block in scene.state if block not in trees), lang),
             "trees": markup.blocks(trees, lang),
             "notices": markup.blocks(self._notices, lang),
@@ -75,6 +75,7 @@ class Activity:
             "orders": tapping.keys(scene.orders),
             "onward": tapping.keys(scene.onward),
             "answers": answers,
+            "lang": lang,
             "turn": self._turn,
             "open": self.is_open,
         }

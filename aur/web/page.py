@@ -90,7 +90,8 @@ class Page:
             self._recorder.leave_question()
         if request.get("typed") and self._driver.desk.is_unfinished(text):
             return {"unfinished": True}
-        is_a_reply, is_a_link = self._driver.desk.question is not None, bool(request.get("link"))
+        is_a_reply = self._driver.desk.question is not None and not self._driver.desk.passes_over(text)
+        is_a_link = bool(request.get("link"))
         if request.get("query") and not is_a_reply and not text.lstrip().startswith("?-"):
             text = f"?- {text}"
         under = _told(self._state.settings)
@@ -129,7 +130,8 @@ class Page:
         if not isinstance(ask := self._driver.desk.question, Ask):
             return None
         offer = Offer(offers.sayings(self._state.voice, "yes", "no")) if ask.in_person else ask.offer
-        return {"prompt": ask.prompt if ask.in_person else "", "choices": tapping.keys(offer.choices)}
+        without_its_keys = ask.prompt.rpartition(" (")[0]
+        return {"prompt": without_its_keys if ask.in_person else "", "choices": tapping.keys(offer.choices)}
 
     def _on_inside(self, request: Message) -> Message:
         """What is inside a node of a picture."""
@@ -172,6 +174,8 @@ class Page:
         statement, working = (depth.checked(request[name]) for name in ("statement", "working"))
         if len(statement) > limits.HAND_TYPED:
             raise InputError("logic.too_long_to_ask")
+        if question := panes.about_variables(statement, self._state.voice):
+            return {"pane": {"question": question}}
         asked = panes.review_request(statement, working, self._state.usual_settings)
         pane = panes.of_working(asked)
         if working.strip():
@@ -191,9 +195,12 @@ class Page:
         blank, count = homework.unanswered(exam, answers), len(exam.questions)
         if len(blank) == count:
             raise InputError("classroom.no_own_answers")
-        name = f"{request['student'].strip() or voice.text('web.answers_name')}.txt"
+        if not (student := request["student"].strip()):
+            raise InputError("web.no_name")
+        name = f"{student}.txt"
         self._driver.items.append({"kind": "download", "name": name, "text": homework.to_hand_in(exam, answers, voice)})
-        return {"said": voice.text("web.handed_in", name=name, answered=count - len(blank), count=count)}
+        said = voice.text("web.handed_in", name=name, answered=count - len(blank), count=count)
+        return {"said": said, "warning": homework.warning(exam, answers, voice)}
 
 
 def _told(settings: Settings) -> Message:

@@ -8,12 +8,14 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.classroom import paper
 from aur.classroom.sheet import Exam
-from aur.commands.dispatch import as_asked, understand
+from aur.commands.dispatch import as_asked, lower_case_names, understand
 from aur.commands.grading import review_of
 from aur.commands.registry import Call
 from aur.commands.request import Request
 from aur.events import GAP
 from aur.explain.lines import Line, Span
+from aur.explain.naming import about_names
+from aur.explain.notes import which_variables
 from aur.explain.prolog.listing import program_notes
 from aur.explain.voice import Voice
 from aur.syntax.programs.reader import read_program
@@ -39,6 +41,13 @@ def of_program(text: str, voice: Voice) -> Message:
     return {"marks": marks, "summary": markup.blocks(notes, lang)}
 
 
+def about_variables(statement: str, voice: Voice) -> str:
+    """The question whether x and y are variables, if no verdict should be given before it is answered."""
+    is_settled = voice.settings.confirmed or voice.settings.variables != "prolog"
+    names = "" if is_settled else lower_case_names(statement.strip().removesuffix("."))
+    return voice.text("web.are_variables", names=names) if names else ""
+
+
 def review_request(statement: str, working: str, settings: Settings) -> Request:
     source = next(iter(Script.of(statement)), None)
     if source is None:
@@ -51,7 +60,9 @@ def of_working(request: Request) -> Message:
     if not isinstance(call, Call):
         raise InputError("web.no_exercise")
     exercise, found, voice = review_of(call)
-    stated = Markup().blocks(exercise.stated(voice), voice.settings.lang)
+    doubt = about_names(exercise.terms, voice)
+    convention = [Line(which_variables(voice), 0, "aside")] if doubt else []
+    stated = Markup().blocks([*exercise.stated(voice), *convention], voice.settings.lang)
     return {"stated": stated, **(_verdicts(exercise, found, voice) if request.working.strip() else {})}
 
 

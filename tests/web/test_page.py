@@ -142,7 +142,7 @@ def test_a_reload_a_download_and_a_new_tab_all_keep_the_exercise(visit):
     enter(page, "X = a")
     tap(page, "Practicar", "nav")
     tap(page, "Algoritmo de Robinson")
-    for _ in range(3):
+    for _ in range(2):  # no exercise that it draws is shorter
         tap(page, "Saltar")
     page.fill("#answer", "half a repl")
     before = page.text_content("#stage")
@@ -251,6 +251,21 @@ def test_a_program_has_its_errors_at_their_lines_and_its_tree_grows_zooms_and_op
     sees(other, "{X/c, Y/c}")
 
 
+def test_a_program_that_an_example_replaces_can_be_brought_back(visit):
+    page = visit({"q": "?- mine(X).", "program": "mine(1)."})
+    sees(page, "{X/1}")
+    for name in ("aur: inicio", "?- abuelo(ana, Quien)", "Recuperar el programa anterior"):
+        tap(page, name)
+    assert page.input_value("#program textarea") == "mine(1)."
+
+
+def test_a_tap_on_a_node_answers_a_question_about_nodes(visit):
+    page = visit({"q": OF_EVERY_KIND["pruning"], "mode": "guided"})
+    for number in (4, 6):
+        page.locator(f"#pinned [data-node='{number}']").tap()
+    assert (page.input_value("#answer"), page.locator("#pinned .now [data-node]").count()) == ("4, 6", 2)
+
+
 def test_a_working_has_its_verdicts_at_its_lines_and_outlasts_a_reload(visit):
     page = visit()
     tap(page, "Resolver", "nav")
@@ -336,6 +351,7 @@ def test_homework_is_answered_revised_handed_in_and_marked(aur, visit, host, tmp
         tap(page, key, "#sheet li")
     tap(page, "¿Se entiende?")
     sees(page, "No se entiende", "#sheet")
+    page.reload()
     tap(page, "a", "#sheet li")
     page.locator("#sheet textarea").nth(1).fill("{X/f(Y), Y/a}")
     page.locator("#sheet textarea").nth(2).fill("1. ¬p(X) ∨ q(X)\n2. p(a)\n3. ¬q(a)\n4. q(a) de 1 y 2\n5. □ de 3 y 4")

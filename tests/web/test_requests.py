@@ -116,3 +116,35 @@ def test_a_reload_does_not_draw_the_same_exercise_again():
     visit.feed("X = a")
     first = visit.feed("practice(hard)")["scene"]
     assert Visit(visit.stored, seed=2).feed("practice(hard)")["scene"]["problem"] != first["problem"]
+
+
+def test_a_working_with_lower_case_variables_is_not_judged_before_asking():
+    visit, request = Visit(), {"statement": "p(x, f(y)) = p(g(y), f(a)).", "working": "{x/g(a), y/a}"}
+    assert visit.send("review", **request)["pane"] == {"question": "¿Son variables las letras minúsculas como x, y?"}
+    visit.send("set", values={"variables": "logic", "confirmed": True})
+    assert [mark["status"] for mark in visit.send("review", **request)["pane"]["marks"]] == ["right"]
+
+
+def test_handing_in_needs_a_name_and_tells_which_answers_cannot_be_read():
+    visit = Visit()
+    visit.send("open", files={"tarea.aur": HOMEWORK})
+    keys = [each["key"] for each in visit.send("contents")["sheets"][0]["questions"]]
+    answers = dict(zip(keys, ["{X/a, Y/◌}", "{X/f(a), Y/a}", "q(a"], strict=True))
+    visit.stored["answers.json"] = json.dumps({"version": 1, "answers": answers})
+    assert "tu nombre" in said(visit.send("submit", sheet="tarea.aur", student=" ")) and not visit.downloads
+    assert visit.send("submit", sheet="tarea.aur", student="Eva")["warning"].endswith(": 1, 3.")
+
+
+def test_an_exercise_of_a_lesson_is_not_asked_again_once_it_is_done():
+    visit = Visit()
+    scene = visit.feed("learn(2)")["scene"]
+    while not scene["question"]:
+        scene = visit.reply("next")
+    visit.reply("skip")
+    assert "Ejercicio 2 de" in plain(visit.feed("learn(2)")["scene"]["remarks"])
+
+
+def test_a_query_is_one_even_at_a_yes_or_no_question():
+    visit = Visit(program="p(a).")
+    assert visit.feed("f(x) = f(a)")["question"]["prompt"].endswith("como x?")
+    assert "{X/a}" in said(visit.feed("p(X)", query=True))

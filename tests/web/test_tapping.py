@@ -28,8 +28,9 @@ def all_it_says(scene):
 def tap_through(statement, **settings):
     visit = Visit(**settings)
     scene = visit.feed(statement)["scene"]
-    for number, (_, answer) in enumerate(answers := answers_to(statement, **settings), 1):
-        assert scene["place"] == (f"{number}/{len(answers)}" if len(answers) > 1 else "")
+    done = -1
+    for _, answer in answers_to(statement, **settings):
+        assert done < (done := scene["done"]) < 1
         assert not OF_THE_TERMINAL.search(all_it_says(scene))
         found = taps_for(scene["keypad"], answer)
         assert found, (plain(scene["question"]), answer)
@@ -86,3 +87,8 @@ def test_no_lesson_speaks_of_the_terminal(lang):
             done = scene["done"]
             scene = visit.reply("solution" if scene["question"] else scene["keypad"]["choices"][0]["text"])
         assert scene["outcome"] == "not_passed" and not OF_THE_TERMINAL.search(all_it_says(scene))
+
+
+def test_the_bar_does_not_tell_whether_they_unify():
+    failing, unifying = (answers_to(f"practice({pair})", mode="guided") for pair in ("X = f(X, Y)", "X = f(a, Y)"))
+    assert [scene["done"] for scene, _ in failing] == [scene["done"] for scene, _ in unifying[: len(failing)]]

@@ -53,4 +53,6 @@ MESSAGES = {
     "documents.legend_nodes": "(n): the number of the node.",
     "documents.legend_lines": "(n): the number of the line.",
     "tasks.ask_clauses": "Turn the last formula in the box into clauses",
+    "logic.no_program": "there is no program; write it in the Prolog pane",
+    "session.now_logic": "From now on, u to z are variables.",
 }

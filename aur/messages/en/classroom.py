@@ -88,4 +88,5 @@ MESSAGES = {
     "version_line": "Version: {number}",
     "question_line": "Question {number}.",
     "handed_in": "Wrote {name}, with your answers to {answered} of {count} {count:question/questions}.",
+    "not_legible": "Some answers are unfinished or aur cannot read them, so go over them: {numbers}.",
 }

@@ -73,6 +73,7 @@ MESSAGES = {
     "build": "Tap or type",
     "tap": "Tap a subterm in each, in the text or in the tree.",
     "tap_binding": "For a binding, tap its two sides in the order in which they are written.",
+    "tap_names": "Tap the names in the order in which they are written. The signs between them come by themselves.",
     "term": "Term {number}",
     "keys": "Signs",
     "undo": "Undo",
@@ -121,6 +122,11 @@ MESSAGES = {
     "statement_example": "p(X, f(Y)) = p(a, f(X))",
     "your_working": "Your steps, one on each line, and the result",
     "working_example": "σ1 = {{X/a}}\nσ2 = {{Y/a}}\nmgu = {{X/a, Y/a}}",
+    "are_variables": "Are lower-case letters such as {names} variables?",
+    "yes": "Yes",
+    "no": "No",
+    "program_placeholder": "% Write or paste your program here",
+    "take_back": "Bring back the earlier program",
     "review": "Check my working",
     # A sheet
     "sheet": "Exercise sheet",
@@ -137,7 +143,7 @@ MESSAGES = {
     "submit": "Hand in",
     "submit_is": "It downloads a file with your answers, which you must send to your teacher. You can change them and "
     "do it again.",
-    "answers_name": "answers",
+    "no_name": "Write your name: the file takes it, and your teacher will know you by it.",
     "handed_in": "Downloaded {name}, with {answered} of {count} {count:answer/answers}. Now send it to your teacher.",
     # The menu
     "menu": "Menu",
@@ -148,7 +154,7 @@ MESSAGES = {
     "set_algorithm": "Algorithm",
     "set_variables": "Variables (prolog: X, Y; logic: x, y)",
     "set_notation": "Notation",
-    "set_mode": "Practice mode",
+    "set_mode": "Practice (guided: each step; brief: the decisions; exam: the result)",
     "set_detail": "Show the steps",
     "set_trees": "Draw the trees",
     "later": "The change will apply from the next exercise.",

@@ -53,4 +53,6 @@ MESSAGES = {
     "documents.legend_nodes": "(n): el número del nodo.",
     "documents.legend_lines": "(n): el número de la línea.",
     "tasks.ask_clauses": "Pasa a cláusulas la última fórmula del recuadro",
+    "logic.no_program": "no hay ningún programa; escríbelo en el panel de Prolog",
+    "session.now_logic": "Desde ahora, de la u a la z son variables.",
 }

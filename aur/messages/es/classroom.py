@@ -89,4 +89,5 @@ MESSAGES = {
     "version_line": "Versión: {number}",
     "question_line": "Pregunta {number}.",
     "handed_in": "Escrito {name}, con tus respuestas a {answered} de {count} {count:pregunta/preguntas}.",
+    "not_legible": "Hay respuestas que aur no entiende o están a medias, y conviene repasarlas: {numbers}.",
 }

@@ -75,6 +75,7 @@ MESSAGES = {
     "build": "Toca o escribe",
     "tap": "Toca un subtérmino en cada uno, en el texto o en el árbol.",
     "tap_binding": "Para una ligadura, toca sus dos lados en el orden en que se escriben.",
+    "tap_names": "Toca los nombres en el orden en que se escriben. Los signos que los unen se ponen solos.",
     "term": "Término {number}",
     "keys": "Signos",
     "undo": "Deshacer",
@@ -123,6 +124,11 @@ MESSAGES = {
     "statement_example": "p(X, f(Y)) = p(a, f(X))",
     "your_working": "Tus pasos, uno por línea, y el resultado",
     "working_example": "σ1 = {{X/a}}\nσ2 = {{Y/a}}\numg = {{X/a, Y/a}}",
+    "are_variables": "¿Son variables las letras minúsculas como {names}?",
+    "yes": "Sí",
+    "no": "No",
+    "program_placeholder": "% Escribe o pega aquí tu programa",
+    "take_back": "Recuperar el programa anterior",
     "review": "Revisar",
     # A sheet
     "sheet": "Hoja de ejercicios",
@@ -139,7 +145,7 @@ MESSAGES = {
     "submit": "Entregar",
     "submit_is": "Descarga un fichero con tus respuestas, que tienes que enviar a tu profesor. Puedes cambiarlas y "
     "repetirlo.",
-    "answers_name": "respuestas",
+    "no_name": "Escribe tu nombre: será el del fichero, y tu profesor te reconocerá por él.",
     "handed_in": "Descargado {name}, con {answered} de {count} {count:respuesta/respuestas}. Ahora envíalo a tu "
     "profesor.",
     # The menu
@@ -151,7 +157,7 @@ MESSAGES = {
     "set_algorithm": "Algoritmo",
     "set_variables": "Variables (prolog: X, Y; logica: x, y)",
     "set_notation": "Notación",
-    "set_mode": "Modo de práctica",
+    "set_mode": "Práctica (guiado: cada paso; breve: las decisiones; examen: el resultado)",
     "set_detail": "Mostrar los pasos",
     "set_trees": "Dibujar los árboles",
     "later": "El cambio se aplicará en el próximo ejercicio.",

@@ -50,6 +50,8 @@ _QUESTIONS = {
     "multieq": multiequations,
     "counters": multiequations,
 }
+_PER_VARIABLE = {"robinson": (7, 1), "sets": (7, 1), "rules": (6, 2), "multieq": (5, 2), "counters": (3, 2)}
+"""About how many questions each variable brings, in the guided mode and in the brief one."""
 
 
 class Unifying(Exercise[Written | None]):
@@ -151,6 +153,12 @@ class Unifying(Exercise[Written | None]):
             or any(max(step.E.width, step.F.width) > 2 * WIDEST for step in robinson.steps(self.problem))
             or any(islice(algorithms.load(self.method).steps(self.problem), LONGEST, None))
         )
+
+    def usual_length(self, mode: str) -> int:
+        """A problem that fails has fewer."""
+        guided, brief = _PER_VARIABLE[self.method]
+        per_variable = {"guided": guided, "brief": brief}.get(mode, 0)
+        return per_variable * len(variables(*self.problem.terms)) + (2 if per_variable else 1)
 
     def teach(self, talk: Dialogue) -> Events:
         try:

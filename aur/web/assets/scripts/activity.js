@@ -1,6 +1,7 @@
 // The screen of an exercise or a lesson: the problem pinned, one question, and what is said of the reply.
 import { app, emit, keep, notice, on, problemIn, send, whileBusy } from "./app.js";
-import { $, AS_TYPED, button, fill, focus, grow, hasKeyboard, make, part, reveal, sendOnEnter } from "./dom.js";
+import config from "./config.js";
+import { $, AS_TYPED, all, button, fill, focus, grow, hasKeyboard, make, part, reveal, sendOnEnter } from "./dom.js";
 import { keypadFor } from "./keypad.js";
 import { back, current, go } from "./navigation.js";
 import { withViewers } from "./picture.js";
@@ -35,7 +36,6 @@ export function show(next) {
   const shown = isBeginning ? null : scene;
   $("activity-title").textContent = shown?.title ?? app.words.preparing;
   $("done").value = shown?.done ?? 0;
-  $("place").textContent = shown?.place ?? "";
   $("activity").dataset.kind = shown?.question ? "question" : "reading";
   $("pinned").hidden = !(shown?.question && (shown.problem || shown.state));
   if (!shown) {
@@ -94,7 +94,7 @@ const order = ({ label, text }, className) =>
 
 function feedback() {
   if (!scene.feedback) return null;
-  const own = scene.response === "right" && make("code", {}, scene.reply);
+  const own = scene.response === "right" && /[({]/.test(scene.reply) && make("code", {}, scene.reply);
   const sign = make("span", { className: "sign", "aria-hidden": true }, SIGNS[scene.response]);
   return make("div", { className: `feedback ${scene.response}` }, sign, part("", scene.feedback), own);
 }
@@ -125,7 +125,7 @@ function earlierAnswers() {
 }
 
 function showQuestion() {
-  const { words } = app;
+  const { words } = config.languages[scene.lang];
   const { keypad, turn } = scene;
   const placeholder = keypad.names.length ? words.build : words.choose;
   const box = make("textarea", {
@@ -142,6 +142,7 @@ function showQuestion() {
     check.disabled = !isComplete;
     keep(DRAFT, JSON.stringify({ turn, text, tapped }));
     grow(box);
+    markNodes();
   };
   const pad = keypadFor(box, keypad, { saved: draft.turn === turn ? draft : {}, onChange });
   check.disabled = !pad.isComplete;
@@ -157,6 +158,7 @@ function showQuestion() {
     part("hints", scene.hints),
     isOfThisQuestion && feedback(),
     hasTerms && make("p", { className: "how" }, keypad.item.length > 1 ? words.tap_binding : words.tap),
+    keypad.names.length > 0 && make("p", { className: "how" }, words.tap_names),
     pad.picks,
     make("div", { className: "orders" }, ...others.map((each) => order(each, "link"))),
     earlierAnswers(),
@@ -205,5 +207,14 @@ function showReading() {
   );
 }
 
+// A question about the nodes of a tree has a key `(n)` for each, which a tap on the node presses too.
+const keyOf = (node) => all("#asked .picks .key").find((key) => key.textContent === `(${node.dataset.node})`);
+
+function markNodes() {
+  for (const node of all("#pinned [data-node]"))
+    node.parentNode.classList.toggle("now", keyOf(node)?.getAttribute("aria-pressed") === "true");
+}
+
+$("pinned").onclick = ({ target }) => target.closest("[data-node]") && keyOf(target.closest("[data-node]"))?.click();
 $("leave").onclick = back;
 on("screen", ({ screen }) => screen === "activity" && show(scene));

@@ -9,6 +9,7 @@ export function card({ title, steps, pictures }, share) {
   const rows = steps.map(({ html }) => make("div", { className: "step", innerHTML: html }));
   const list = make("div", { className: "steps", tabIndex: 0, role: "group", "aria-label": words.steps }, ...rows);
   const box = pictures.length > 0 && viewer();
+  const grows = steps.some(({ node }) => node !== null); // its outcome would be out of sight, under the tree
   const place = make("output");
   const slider = make("input", {
     type: "range",
@@ -72,6 +73,7 @@ export function card({ title, steps, pictures }, share) {
     "article",
     { className: "card" },
     heading,
+    grows && make("div", { className: "step outcome", tabIndex: 0, innerHTML: steps.at(-1).html }),
     body,
     share && button(words.share, share, "link share"),
   );

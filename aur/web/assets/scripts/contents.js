@@ -1,7 +1,7 @@
 // The screens that lead to the work: the first one, the map of the course, and the topics of practice.
 import { begin } from "./activity.js";
 import { app, on, send } from "./app.js";
-import { $, button, fill, make } from "./dom.js";
+import { $, all, button, fill, make } from "./dom.js";
 import { current, go } from "./navigation.js";
 import { solve } from "./solve.js";
 import * as storage from "./storage.js";
@@ -40,16 +40,22 @@ function drawFirst() {
       open,
     );
   });
+  fill($("first"), ...cards);
+  for (const place of all(".unfinished")) fill(place, unfinished());
+}
+
+function unfinished() {
   const { open, title } = storage.parsed(storage.activity());
-  const resume =
+  const name = make("div", {}, make("p", { className: "label" }, app.words.unfinished_work), make("b", {}, title));
+  return (
     open &&
     make(
       "div",
       { className: "card resume" },
-      make("div", {}, make("p", { className: "label" }, words.unfinished_work), make("b", {}, title)),
-      button(words.resume, () => go("activity"), "main"),
-    );
-  fill($("first"), ...cards, resume);
+      name,
+      button(app.words.resume, () => go("activity"), "main"),
+    )
+  );
 }
 
 function drawProgress() {

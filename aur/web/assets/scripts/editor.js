@@ -53,6 +53,7 @@ export function editor(label, fewestLines) {
   }
 
   box.addEventListener("input", () => mark());
+  box.addEventListener("blur", () => (box.scrollLeft = 0));
   draw();
   return { element, box, said, mark };
 }

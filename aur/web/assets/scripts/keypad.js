@@ -55,10 +55,13 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
     write(isFull ? others.map((each) => (each === rivals.at(-1) ? key : each)) : [...others, key]);
   }
 
+  // The first gap is left selected, so that typing fills it too.
   function type(key) {
-    if (!box.value.includes(GAP)) return insert(box, key.text.split(GAP).find(Boolean));
-    box.value = box.value.replace(GAP, () => key.text);
-    box.dispatchEvent(new Event("input"));
+    const selectGap = () =>
+      box.value.includes(GAP) && box.setSelectionRange(box.value.indexOf(GAP), box.value.indexOf(GAP) + 1);
+    selectGap();
+    insert(box, key.text);
+    selectGap();
   }
 
   function write(keys) {
@@ -114,24 +117,16 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
     keypad.groups[place].html ? term(keys, keypad.groups[place].html) : [],
   );
   const lists = groups.filter((_, place) => !keypad.groups[place].html).map((keys) => row(keys, "picks"));
-  const picks = make(
-    "div",
-    {},
-    terms.length > 0 && make("div", { className: "board" }, ...terms),
-    ...lists,
-    row(choices, "picks choices"),
+  const board = terms.length > 0 && make("div", { className: "board" }, ...terms);
+  const wholes = row(choices, keypad.names.length ? "names" : "picks choices");
+  const picks = make("div", {}, board && wholes, board, ...lists, !board && !keypad.names.length && wholes);
+  const signs = new Set(
+    [keypad.glue.trim(), ...SIGNS].filter((sign) => sign && !keypad.signs.some(({ label }) => label === sign)),
   );
-  const typing = signKeys(
-    box,
-    SIGNS.filter((sign) => !keypad.signs.some(({ label }) => label === sign)),
-  );
-  const keys = make(
-    "div",
-    { className: "keys" },
-    row(keypad.names, "names"),
-    row(keypad.signs, "names joints"),
-    typing,
-  );
+  const typing = signKeys(box, [...signs]);
+  const names = row(keypad.names, "names");
+  const joints = make("div", { className: "beside" }, row(keypad.signs, "names joints"), names && wholes);
+  const keys = make("div", { className: "keys" }, names, joints, typing);
   const undo = icon("⌫", app.words.undo, takeBack);
   undo.onmousedown = (event) => event.preventDefault();
   box.value = saved.text ?? "";

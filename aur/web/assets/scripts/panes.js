@@ -10,14 +10,15 @@ const DRAFTS = "panes.json";
 const drafts = storage.parsed(storage.recall(DRAFTS));
 const program = editor("", 6);
 const working = editor("", 6);
+const takeBack = button("", () => setProgram(replaced), "link");
+let replaced = drafts.replaced ?? ""; // the program that an example, a link or a file has taken the place of
 let timer;
 let known = app.settings.program ?? ""; // the session's program, as the pane last saw it
 
 function keepDrafts() {
-  keep(
-    DRAFTS,
-    JSON.stringify({ program: program.box.value, statement: $("statement").value, working: working.box.value }),
-  );
+  const texts = { program: program.box.value, statement: $("statement").value, working: working.box.value };
+  keep(DRAFTS, JSON.stringify({ ...texts, replaced }));
+  takeBack.hidden = !replaced;
 }
 
 async function loadProgram() {
@@ -29,6 +30,9 @@ async function loadProgram() {
 }
 
 function setProgram(text) {
+  const before = program.box.value;
+  if (before.trim() && !text.startsWith(before) && (before !== app.words.program_example || text === replaced))
+    replaced = before;
   program.box.value = text;
   keepDrafts();
   program.mark();
@@ -40,17 +44,28 @@ async function review(lines) {
   fill(
     $("stated"),
     part("", response.pane?.stated),
+    response.pane?.question && aboutVariables(response.pane.question),
     problemIn(response) && make("p", { className: "error" }, problemIn(response)),
   );
   if (lines && lines === working.box.value) working.mark(response.pane);
-  if (lines) reveal(response.pane ? working.said : $("stated"), $("working"));
+  if (lines) reveal(response.pane?.stated ? working.said : $("stated"), $("working"));
+}
+
+function aboutVariables(question) {
+  const answer = (word, variables) =>
+    button(app.words[word], () => {
+      send({ op: "set", values: { variables, confirmed: true } });
+      review(working.box.value);
+    });
+  return make("div", { className: "buttons" }, make("b", {}, question), answer("yes", "logic"), answer("no", "prolog"));
 }
 
 function translate() {
   const { words } = app;
   program.box.setAttribute("aria-label", words.program);
   working.box.setAttribute("aria-label", words.your_working);
-  program.box.placeholder = words.program_example;
+  program.box.placeholder = words.program_placeholder;
+  takeBack.textContent = words.take_back;
   working.box.placeholder = words.working_example;
   $("statement").placeholder = words.statement_example;
   const check = button(words.review, () => whileBusy(check, () => review(working.box.value || " ")), "main");
@@ -63,7 +78,8 @@ function translate() {
   );
 }
 
-$("program").append(program.element, program.said);
+$("program").append(takeBack, program.element, program.said);
+takeBack.hidden = !replaced;
 program.box.value = drafts.program ?? known;
 working.box.value = drafts.working ?? "";
 $("statement").value = drafts.statement ?? "";

@@ -14,7 +14,7 @@ export function viewer() {
   const tools = [
     icon("−", app.words.zoom_out, () => zoomBy(1 / STEP)),
     icon("+", app.words.zoom_in, () => zoomBy(STEP)),
-    icon("⤢", app.words.zoom_whole, fit),
+    icon("↺", app.words.zoom_whole, fit),
   ];
   const element = make("div", { className: "viewer" }, pane, make("div", { className: "tools" }, legend, ...tools));
   let [scale, whole, width] = [1, 1, 0];

@@ -10,14 +10,18 @@ import { withViewers } from "./picture.js";
 import { solve } from "./solve.js";
 import * as storage from "./storage.js";
 
+const TAPS = "taps.json";
+const taps = () => storage.parsed(storage.recall(TAPS));
+let drawn; // the name of the sheet
 const saved = () => ({ answers: {}, ...storage.parsed(storage.recall(storage.ANSWERS)), version: 1 });
 
 function question(sheet, { heading, html, key, keypad, see, practise }, place, onChange) {
   const { words } = app;
   const lines = editor(`${words.answer}: ${heading}`, 2);
   const pad = keypadFor(lines.box, keypad, {
-    saved: { text: saved().answers[key] },
-    onChange: ({ text }) => {
+    saved: { text: saved().answers[key], tapped: taps()[key] },
+    onChange: ({ text, tapped }) => {
+      keep(TAPS, JSON.stringify({ ...taps(), [key]: tapped }));
       keep(storage.ANSWERS, JSON.stringify({ ...saved(), answers: { ...saved().answers, [key]: text } }));
       onChange();
     },
@@ -73,8 +77,8 @@ export function drawSheet() {
     () =>
       whileBusy(submit, async () => {
         const response = await send({ op: "submit", sheet: sheet.name, student: student.value });
-        said.className = response.said ? "done" : "error";
-        said.textContent = response.said ?? problemIn(response);
+        said.className = response.said && !response.warning ? "done" : "error";
+        said.textContent = response.said ? `${response.warning} ${response.said}` : problemIn(response);
         reveal(said, $("sheet"));
       }),
     "main",
@@ -99,6 +103,8 @@ export function drawSheet() {
     ),
   );
   recount();
+  if (drawn !== sheet.name) $("sheet").scrollTop = 0;
+  drawn = sheet.name;
 }
 
 on("screen", drawSheet);

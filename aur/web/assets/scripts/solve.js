@@ -178,6 +178,10 @@ text.oninput = () => {
   grow(text);
   keep("draft", text.value);
 };
+// The signs go away a moment late, or what was being tapped would move from under the finger.
+const showSigns = () => text.closest(".dock").classList.toggle("typing", document.activeElement === text);
+text.onfocus = showSigns;
+text.onblur = () => setTimeout(showSigns, 300);
 text.value = storage.recall("draft");
 sendOnEnter(text, $("form"));
 for (const each of all("[data-tab]")) each.onclick = () => showTab(each.dataset.tab);
