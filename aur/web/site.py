@@ -70,6 +70,7 @@ class Site:
             shutil.copyfile(source, folder / name)
         runtime.trim(folder / "pyodide")
         is_quick = runtime.precompile(self._pyodide, folder / "pyodide/python_stdlib.zip", folder / "aur.zip")
+        _compress_as_one(folder / "aur.zip")
         to_start = sum((folder / name).stat().st_size for name in _FETCHED_TO_START)
         (folder / _BUILD).write_bytes(_module({"stamp": stamp, "bytes": to_start}))
         listed = json.dumps([*self._files, *self._copies, _BUILD])
@@ -118,6 +119,15 @@ def _bundle() -> bytes:
         for name in sorted(name for name in found if not name.startswith(left_out)):
             archive.writestr(zipfile.ZipInfo(name), found[name].read_bytes(), zipfile.ZIP_DEFLATED)
     return stream.getvalue()
+
+
+def _compress_as_one(archive: Path) -> None:
+    """Put its files, uncompressed, in a `bundle.zip` inside it. Together they shrink more than one by one."""
+    with zipfile.ZipFile(archive) as old, zipfile.ZipFile(inner := io.BytesIO(), "w") as bundle:
+        for name in old.namelist():
+            bundle.writestr(zipfile.ZipInfo(name), old.read(name))
+    with zipfile.ZipFile(archive, "w") as new:
+        new.writestr(zipfile.ZipInfo("bundle.zip"), inner.getvalue(), zipfile.ZIP_DEFLATED, 9)
 
 
 def _numbers_in(name: str) -> list[int]:

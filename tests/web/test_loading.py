@@ -81,8 +81,9 @@ def standard_imports(source):
                 yield ast.unparse(node)
 
 
-def test_all_that_aur_imports_is_left_in_the_trimmed_library(host, downloads):
-    library, bundle = host[0] / "pyodide/python_stdlib.zip", host[0] / "aur.zip"
+def test_all_that_aur_imports_is_left_in_the_trimmed_library(host, downloads, tmp_path):
+    with zipfile.ZipFile(host[0] / "aur.zip") as outer:
+        library, bundle = host[0] / "pyodide/python_stdlib.zip", outer.extract("bundle.zip", tmp_path)
     with zipfile.ZipFile(library) as kept, zipfile.ZipFile(bundle) as shipped:
         assert not {name.split("/")[0].removesuffix(".pyc") for name in kept.namelist()} & set(runtime.UNUSED)
         paths = [Path(name) for name in shipped.namelist() if name.startswith("aur/") and name.endswith(".pyc")]

@@ -37,7 +37,8 @@ self.fetch = async (url) => {
 async function start() {
   const bundle = fetch("aur.zip").then((response) => response.arrayBuffer());
   const pyodide = await loadPyodide({ indexURL: new URL("pyodide/", location).href, createPyodideModule });
-  pyodide.unpackArchive(await bundle, "zip", { extractDir: "/app" });
+  pyodide.unpackArchive(await bundle, "zip", { extractDir: "/tmp" });
+  pyodide.unpackArchive(pyodide.FS.readFile("/tmp/bundle.zip"), "zip", { extractDir: "/app" });
   await Promise.all(keeping);
   return pyodide.runPython(`
 import gc, sys
