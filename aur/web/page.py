@@ -130,8 +130,8 @@ class Page:
         if not isinstance(ask := self._driver.desk.question, Ask):
             return None
         offer = Offer(offers.sayings(self._state.voice, "yes", "no")) if ask.in_person else ask.offer
-        without_its_keys = ask.prompt.rpartition(" (")[0]
-        return {"prompt": without_its_keys if ask.in_person else "", "choices": tapping.keys(offer.choices)}
+        prompt = ask.prompt.rpartition(" (")[0] if ask.in_person else ask.prompt  # the buttons say what (S/n) does
+        return {"prompt": prompt, "choices": tapping.keys(offer.choices)}
 
     def _on_inside(self, request: Message) -> Message:
         """What is inside a node of a picture."""

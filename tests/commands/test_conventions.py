@@ -190,7 +190,7 @@ def test_the_page_s_buttons_follow_the_setting_and_leave_it_alone():
     page = Page()
     assert ask(page, op="set", values={"variables": "logic"})["examples"]["placeholder"] == "p(f(x), a) = p(z, x)"
     response = ask(page, op="example", name="example_1")
-    assert [item["title"] for item in response["items"]] == ["p(f(x), a) = p(z, x)"]
+    assert [item["title"] for item in response["items"] if item["kind"] == "answer"] == ["p(f(x), a) = p(z, x)"]
     assert response["settings"]["variables"] == "logic"
 
 
@@ -235,4 +235,4 @@ def test_a_working_at_the_question_goes_to_the_review_that_waits():
 def test_an_unfinished_statement_at_the_question_waits_for_its_end():
     page = Page()
     ask(page, op="feed", text="f(x) = f(a).", typed=True)
-    assert ask(page, op="feed", text="g(X,", typed=True)["items"] == [{"kind": "more"}]
+    assert ask(page, op="feed", text="g(X,", typed=True)["unfinished"]

@@ -49,7 +49,7 @@ def test_the_example_in_each_command_s_help_works(aur, lang, tmp_path, monkeypat
     for command in commands():
         example = say(lang, f"help.{command.english}_example")
         assert example in aur(f"ayuda({command.spanish}).", "--lang", lang).out
-        if command.english not in ("hint", "solution", "skip"):
+        if command.english not in ("hint", "solution", "skip", "submit"):  # these need an exercise or a sheet
             assert aur(f"X = a.\n{example}", "--lang", lang).status == 0, example
 
 

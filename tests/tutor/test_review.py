@@ -186,7 +186,7 @@ def feed(page, text):
 
 def verdict_shown(response):
     (answer,) = [item for item in response["items"] if item["kind"] == "answer"]
-    return answer["html"]
+    return "".join(step["html"] for step in answer["steps"])
 
 
 @pytest.mark.parametrize("end", ["fin.", ""])

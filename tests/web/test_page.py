@@ -207,6 +207,7 @@ def test_a_trace_typed_while_loading_changes_one_picture_and_an_error_points_int
     sees(page, "Unifican")
     assert page.input_value("#text") == "still typing"
     tap(page, "Paso a paso")
+    page.locator("#signs").wait_for(state="hidden")
     box, seen = page.locator("article .pane"), []
     for _ in range(12):
         seen.append(("".join(box.locator("text").all_text_contents()), box.bounding_box()["y"]))

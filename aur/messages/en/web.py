@@ -34,7 +34,7 @@ MESSAGES = {
     "example_2": "p(X, f(X)) = p(Y, Y)",
     "example_3": "compose({{X/f(Y)}}, {{Y/a}})",
     "example_4": "refute(¬p(X) ∨ q(X), p(a), ¬q(a))",
-    "example_query": "?- grandparent(ann, Who)",
+    "query_example": "?- grandparent(ann, Who)",
     "program_example": "parent(ann, bob).\nparent(bob, eve).\nparent(bob, max).\ngrandparent(X, Z) :-\n    parent(X, "
     "Y),\n    parent(Y, Z).",
     # Loading, and what goes wrong

@@ -36,7 +36,7 @@ MESSAGES = {
     "example_2": "p(X, f(X)) = p(Y, Y)",
     "example_3": "componer({{X/f(Y)}}, {{Y/a}})",
     "example_4": "refutar(¬p(X) ∨ q(X), p(a), ¬q(a))",
-    "example_query": "?- abuelo(ana, Quien)",
+    "query_example": "?- abuelo(ana, Quien)",
     "program_example": "progenitor(ana, luis).\nprogenitor(luis, eva).\nprogenitor(luis, mar).\nabuelo(X, Z) :-\n    "
     "progenitor(X, Y),\n    progenitor(Y, Z).",
     # Loading, and what goes wrong

@@ -132,15 +132,21 @@ function showQuestion(question) {
 function showExamples() {
   const { words, examples } = app;
   const names = Object.keys(words).filter((name) => name.startsWith("example_"));
-  const run = (name) => {
+  const problem = (name) => {
     go("solve");
-    showTab(name.endsWith("query") ? "program" : "problem");
-    if (name.endsWith("query")) emit("program", words.program_example);
+    showTab("problem");
     ask({ op: "example", name }, examples[name] ?? words[name]);
   };
+  const query = () => {
+    showTab("program");
+    emit("program", words.program_example);
+    solve(words.query_example);
+  };
   for (const list of all(".examples")) {
-    const wanted = names.filter((name) => !list.closest("#solve") || name.endsWith("query") === (tab === "program"));
-    fill(list, ...wanted.map((name) => button(examples[name] ?? words[name], () => run(name), "code")));
+    const problems = names.map((name) => button(examples[name] ?? words[name], () => problem(name), "code"));
+    const queries = [button(words.query_example, query, "code")];
+    if (list.closest("#home")) fill(list, ...problems, ...queries);
+    else fill(list, ...(tab === "program" ? queries : problems));
   }
   text.placeholder = tab === "program" ? words.query_placeholder : (examples.placeholder ?? words.placeholder);
 }
@@ -148,7 +154,6 @@ function showExamples() {
 export function showTab(name) {
   keep("tab", (tab = name));
   drawTab();
-  emit("tab", name);
 }
 
 function drawTab() {
