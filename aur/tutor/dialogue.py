@@ -14,6 +14,7 @@ from aur.explain.lines import Block, Line, Spans
 from aur.explain.voice import Voice
 from aur.formats.spans import spans_text
 from aur.formats.text import height
+from aur.messages import with_buttons
 from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim, Said
@@ -311,8 +312,9 @@ class Dialogue:
     def _typo(self, error: InputError) -> None:
         if error.key in _AT_A_PROMPT:
             error = InputError(_AT_A_PROMPT[error.key])
-        is_our_own = error.key.startswith("tutor.")
-        problem = self.voice.text(error.key, **error.values) if is_our_own else error.message(self.voice.settings.lang)
+        if self.voice.settings.has_buttons:
+            error = InputError(with_buttons(self.voice.settings.lang, error.key), **error.values)
+        problem = error.message(self.voice.settings.lang)
         self._say("unread", "typo", problem=self.voice.formula(problem if problem.endswith("?") else problem + "."))
 
     def _false_claim(self, reason: str, in_view: Sequence[Clash | Occurs], question: Question[T]) -> Mistake:

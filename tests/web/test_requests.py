@@ -148,3 +148,10 @@ def test_a_query_is_one_even_at_a_yes_or_no_question():
     visit = Visit(program="p(a).")
     assert visit.feed("f(x) = f(a)")["question"]["prompt"].endswith("como x?")
     assert "{X/a}" in said(visit.feed("p(X)", query=True))
+
+
+def test_a_reply_that_is_not_understood_names_no_order():
+    visit = Visit()
+    visit.feed("practice(occurs(X, f(X)))")
+    scene = visit.reply("progreso.")
+    assert scene["response"] == "unread" and "van en «Resolver»" in plain(scene["feedback"])
