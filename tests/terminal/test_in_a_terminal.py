@@ -157,8 +157,10 @@ def test_searching_and_walking_the_history(screen):
     screen.until(lambda text: text.endswith("aur> first = X"))
     screen.send("\x1b[B")
     screen.until(lambda text: text.endswith("aur> second = X"))
-    screen.send("\x03\x12fir")
-    screen.until("fir")
+    screen.send("\x03")
+    screen.prompt()  # keys that come before it are searched for in a history that is not loaded yet
+    screen.send("\x12fir")
+    screen.until(lambda text: text.count("first = X") == 2)
     screen.send("\r\r")
     screen.until(lambda text: text.count("{X/first}") == 2)
     screen.prompt()
