@@ -200,6 +200,11 @@ def _prose(text: str) -> InputError | None:
     return InputError("prose")
 
 
+def names_to_confirm(text: str, settings: Settings) -> str:
+    """Those that the student should be asked about, since nothing has said yet whether they are variables."""
+    return "" if settings.confirmed or settings.variables != "prolog" else lower_case_names(text)
+
+
 def lower_case_names(text: str) -> str:
     """The x, y and z of a statement about terms, unless something else in it says that it is Prolog."""
     try:

@@ -187,12 +187,17 @@ def _lines_ahead(state: State) -> tuple[list[str], bool]:
     return lines, False
 
 
+def ask_for_line(number: int, voice: Voice) -> Ask:
+    """Of a working."""
+    end = voice.text("review.end")
+    return Ask(f"{number:>2}> ", offer=Offer([Key(end, end)]), has_orders=False)
+
+
 def _lines_asked_for(before: int, state: State) -> Giving[list[str]]:
     """An empty line ends them only if a person types it."""
     lines: list[str] = []
-    end = state.voice.text("review.end")
     while True:
-        line = yield Ask(f"{before + len(lines) + 1:>2}> ", offer=Offer([Key(end, end)]), has_orders=False)
+        line = yield ask_for_line(before + len(lines) + 1, state.voice)
         if line is None or replies.means(line, "end_of_working"):
             return lines
         pasted, has_ended = _lines_ahead(state)

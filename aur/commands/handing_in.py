@@ -20,7 +20,7 @@ from aur.commands.posing import exercise_of
 from aur.commands.records import data_only, keep
 from aur.commands.registry import Call, acts, named
 from aur.commands.state import WATCHING, State
-from aur.events import Ask, Events, Gap, Giving, Key, Offer, Recall, WriteFile
+from aur.events import Events, Gap, Giving, Recall, WriteFile
 from aur.explain.lines import Line, Span, bare_text
 from aur.explain.voice import Voice
 from aur.syntax import replies
@@ -108,9 +108,8 @@ def _show(number: int, question: ExamQuestion, answer: str, state: State) -> Eve
 def _lines(state: State) -> Giving[tuple[list[str], bool]]:
     """Up to an empty line, and whether the next question is wanted."""
     lines: list[str] = []
-    end = state.voice.text("review.end")
     while True:
-        line = yield Ask(f"{len(lines) + 1:>2}> ", offer=Offer([Key(end, end)]), has_orders=False)
+        line = yield grading.ask_for_line(len(lines) + 1, state.voice)
         if line is None or replies.means(line, "end_of_working"):
             return lines, False
         if replies.is_blank(line):

@@ -38,8 +38,9 @@ class Journal:
         self.work_done = 0
 
     def add(self, entry: Entry) -> None:
-        for_a_document = entry.request.settings._replace(has_buttons=False)
-        request = entry.request._replace(picks=dict(entry.request.picks), settings=for_a_document)
+        request = entry.request._replace(picks=dict(entry.request.picks))
+        if request.settings.has_buttons:  # a document has none
+            request = request._replace(settings=request.settings._replace(has_buttons=False))
         self._latest.append(entry._replace(request=request))
         if entry.is_work:
             self.work_done += 1

@@ -90,13 +90,8 @@ def _farewell(lesson: Lesson, outcome: str, following: Lesson | None, state: Sta
 
 def _list(records: Sequence[Record], places: course.Places, call: Call, state: State) -> Events:
     voice, lessons = state.voice, course.lessons(state.settings)
-
-    def status(lesson: Lesson) -> str:
-        if course.is_passed(lesson, records):
-            return "passed"
-        return "started" if lesson.name in places else "new"
-
-    cells = [_cell(lesson, status(lesson)) for lesson in lessons]
+    statuses = [(lesson, course.status(lesson, records, places)) for lesson in lessons]
+    cells = [_cell(lesson, status) for lesson, status in statuses]
     half = (len(cells) + 1) // 2
     rows = [(cells[place], cells[half + place] if half + place < len(cells) else ()) for place in range(half)]
     following = advice.next_lesson(records, places, state.settings)
@@ -104,7 +99,7 @@ def _list(records: Sequence[Record], places: course.Places, call: Call, state: S
     yield Gap()
     index = state.show(Table((), tuple(rows)), Line(()), voice.line("course.legend", 0, "aside"), ending)
     yield index._replace(is_progress=True)
-    yield data_only([_fields(each) | {"title": each.title, "status": status(each)} for each in lessons], call)
+    yield data_only([_fields(each) | {"title": each.title, "status": status} for each, status in statuses], call)
 
 
 def _fields(lesson: Lesson) -> dict[str, str | int]:

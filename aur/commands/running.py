@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.dispatch import as_asked, as_query, lower_case_names, understand
+from aur.commands.dispatch import as_asked, as_query, names_to_confirm, understand
 from aur.commands.failures import failure
 from aur.commands.interpreter import answer, questioned
 from aur.commands.journal import Entry
@@ -161,9 +161,9 @@ def present(entry: Entry, report: Report, state: State) -> Events:
 def _confirm_variables(text: str, state: State) -> Giving[bool]:
     """At the prompt, ask once whether x, y and z are variables. True if the student has just said."""
     settings = state.settings
-    if not state.typed or state.asked_variables or settings.confirmed or settings.variables != "prolog":
+    if not state.typed or state.asked_variables:
         return False
-    if not (names := lower_case_names(text)):
+    if not (names := names_to_confirm(text, settings)):
         return False
     reply = yield Ask(state.voice.text("session.are_variables", names=names), in_person=True, is_optional=True)
     state.asked_variables = True

@@ -85,7 +85,7 @@ def _section(number: int, section: Section, page: Layout) -> Iterator[str]:
 
 
 def _heading(section: Section) -> str:
-    parts = [inline(part) for part in handout.unbroken(section)]
+    parts = [_inline(part) for part in handout.unbroken(section)]
     return "".join(f'<span class="whole">{part}</span>' for part in parts)
 
 
@@ -98,42 +98,42 @@ def block_text(block: Block, lang: str) -> str:
     if isinstance(block, Table):
         return _table(block)
     if isinstance(block, Trees):
-        return trees_side_by_side(block, lang)
+        return _trees(block, lang)
     if isinstance(block, Figure):
         from aur.formats.figures.svg import pictures  # for start-up
 
         return pictures(block, lang)
     if block.kind == "heading":
-        return f"<h3>{inline(block.spans)}</h3>\n"
+        return f"<h3>{_inline(block.spans)}</h3>\n"
     classes: list[str] = [] if block.kind == "text" else [block.kind]
     if block.keep:
         classes.append("keep")
     attributes = f' class="{" ".join(classes)}"' if classes else ""
     if block.indent:
         attributes += f' style="--in:{block.indent}"'
-    return f"<p{attributes}>{inline(block.spans)}</p>\n"
+    return f"<p{attributes}>{_inline(block.spans)}</p>\n"
 
 
 def _table(table: Table) -> str:
     def row(cells: tuple[Spans, ...], tag: str) -> str:
         openings = [f'<{tag} class="number">' if column in table.right else f"<{tag}>" for column in range(len(cells))]
-        shown = [f"{opening}{inline(cell)}</{tag}>" for opening, cell in zip(openings, cells, strict=True)]
+        shown = [f"{opening}{_inline(cell)}</{tag}>" for opening, cell in zip(openings, cells, strict=True)]
         return f"<tr>{''.join(shown)}</tr>\n"
 
     head, body = row(table.header, "th"), "".join(row(cells, "td") for cells in table.rows)
     return f'<div class="wide"><table>\n<thead>{head}</thead>\n<tbody>\n{body}</tbody>\n</table></div>\n'
 
 
-def trees_side_by_side(trees: Trees, lang: str) -> str:
+def _trees(trees: Trees, lang: str) -> str:
     figures = []
     for caption, root in trees.trees:
         name = f"{say(lang, 'documents.tree')} {spans_text(caption, symbols=True)}".strip()
-        above = f"<figcaption>{inline(caption)}</figcaption>" if caption else ""
+        above = f"<figcaption>{_inline(caption)}</figcaption>" if caption else ""
         figures.append(f'<figure class="wide">{above}{svg.picture(root, name, trees.math)}</figure>\n')
     return f'<div class="trees">\n{"".join(figures)}</div>\n'
 
 
-def inline(spans: Spans) -> str:
+def _inline(spans: Spans) -> str:
     return "".join(map(_span, handout.merged(spans)))
 
 

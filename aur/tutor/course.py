@@ -90,6 +90,12 @@ def is_passed(lesson: Lesson, records: Sequence[Record]) -> bool:
     return any(passes(record, lesson) for record in records)
 
 
+def status(lesson: Lesson, records: Sequence[Record], places: Places) -> str:
+    if is_passed(lesson, records):
+        return "passed"
+    return "started" if lesson.name in places else "new"
+
+
 def read_places(data: bytes) -> Places:
     """Whatever cannot be read is passed over: it costs only the place in a lesson."""
     try:

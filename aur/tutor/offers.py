@@ -24,6 +24,8 @@ _LISTS = ("[]", f"[{GAP}]", f"[{GAP}, {GAP}]", f"[{GAP}, {GAP}, {GAP}]", f"[{GAP
 _NEGATION = Key("¬", f"¬{GAP}")
 _MOST_TERMS, _WIDEST = 6, 160
 """More terms, or a wider one, cannot be laid out for tapping their subterms."""
+_VARIABLE, _CONSTANT, _FUNCTOR, _LIST, _BRACKETS, _PREFIX = range(6)
+"""The order in which the kinds of name come."""
 _MOST_ATOMS = 10
 _FEWEST_SKOLEM = 2
 """There are at least so many new constants and new functions, and these take up to so many arguments."""
@@ -54,23 +56,23 @@ def arguments(literals: Iterable[Term]) -> list[Term]:
     return [argument for each in literals for argument in (each.args[0] if each.name == "¬" else each).args]
 
 
-def names_in(terms: Iterable[Term], voice: Voice) -> list[Key]:
+def _names_in(terms: Iterable[Term], voice: Voice) -> list[Key]:
     """Variables, constants and then functors, each with gaps for its arguments."""
     found: set[tuple[int, str]] = set()
     for term in subterms(*terms):
         if term.name == CONS:
-            found |= {(3, text) for text in _LISTS}
+            found |= {(_LIST, text) for text in _LISTS}
         elif term.kind == "nil":
-            found.add((3, "[]"))
+            found.add((_LIST, "[]"))
         elif not term.args:
-            found.add((0 if isinstance(term, Var) else 1, show(term, voice.convention, ARGUMENT)))
+            found.add((_VARIABLE if isinstance(term, Var) else _CONSTANT, show(term, voice.convention, ARGUMENT)))
         elif term.name in ("¬", "\\+") and len(term.args) == 1:
-            found.add((5, term.name + GAP))
+            found.add((_PREFIX, term.name + GAP))
         else:
             text = show(Struct(term.name, [_HOLE] * len(term.args)), voice.convention, ARGUMENT)
-            found.add((2, text))
+            found.add((_FUNCTOR, text))
             if GAP in (text[0], text[-1]):  # an operator, whose terms may need grouping
-                found.add((4, f"({GAP})"))
+                found.add((_BRACKETS, f"({GAP})"))
     return [_key(text) for _, text in sorted(found)]
 
 
@@ -85,7 +87,7 @@ def nearby_numbers(results: Iterable[Term], given: Iterable[Term]) -> list[Term]
 
 
 def terms(given: Iterable[Term], voice: Voice, *words: str, is_braced: bool = False) -> Offer:
-    return Offer(sayings(voice, *words), names=names_in(given, voice), is_braced=is_braced)
+    return Offer(sayings(voice, *words), names=_names_in(given, voice), is_braced=is_braced)
 
 
 def subterms_of(given: Sequence[Term], voice: Voice, *words: str) -> Offer:
@@ -104,7 +106,7 @@ def binding_among(given: Sequence[Term], voice: Voice) -> Offer:
 
 
 def substitution(given: Iterable[Term], voice: Voice, *words: str) -> Offer:
-    return as_bindings(Offer([_key("{}"), *sayings(voice, *words)], names=names_in(given, voice)), voice)
+    return as_bindings(Offer([_key("{}"), *sayings(voice, *words)], names=_names_in(given, voice)), voice)
 
 
 def equations(given: Iterable[Term], voice: Voice) -> Offer:
@@ -129,15 +131,16 @@ def multiterm(given: Sequence[Term], voice: Voice) -> Offer:
     return terms(given, voice, "no")._replace(signs=[*map(_key, (f"({GAP}, {GAP})", *sets, "∅"))])
 
 
-def count(most: int) -> Offer:
-    return Offer([_key(str(number)) for number in range(most + 1)])
+def count(right: int) -> Offer:
+    """The numbers from 0 to the end of the right one's ten."""
+    return Offer([_key(str(number)) for number in range((right // 10 + 1) * 10)])
 
 
 # Clauses and goals
 
 
 def clause(literals: Iterable[Term], voice: Voice, *words: str) -> Offer:
-    names = [key for key in names_in(literals, voice) if key.text != _NEGATION.text]
+    names = [key for key in _names_in(literals, voice) if key.text != _NEGATION.text]
     return Offer([_key("□"), *sayings(voice, *words)], names=names, signs=[_NEGATION], glue=" ∨ ")
 
 
@@ -147,7 +150,7 @@ def clauses(literals: Iterable[Term], voice: Voice, *words: str) -> Offer:
 
 
 def goals(given: Iterable[Term], voice: Voice) -> Offer:
-    return Offer([_key("□")], names=names_in(given, voice))
+    return Offer([_key("□")], names=_names_in(given, voice))
 
 
 def answers(given: Iterable[Term], voice: Voice) -> Offer:
@@ -162,13 +165,13 @@ def answers(given: Iterable[Term], voice: Voice) -> Offer:
 def same_atoms(given: Sequence[Formula], voice: Voice) -> Offer:
     """For a formula that keeps the atoms of the given ones."""
     bound = [each.variable for each in quantifiers(*given)]
-    return Offer(names=[*names_in(bound, voice), *_whole_atoms(given, voice)], signs=_connectives(), glue=" ")
+    return Offer(names=[*_names_in(bound, voice), *_whole_atoms(given, voice)], signs=_connectives(), glue=" ")
 
 
 def formula(given: Sequence[Formula], right: Sequence[Formula], voice: Voice, skolemises: bool) -> Offer:
     """For a formula that may need new variables and Skolem symbols, as the `right` one does."""
     whole = _whole_atoms(given, voice)
-    single = names_in(_vocabulary(given, right, voice, skolemises), voice)
+    single = _names_in(_vocabulary(given, right, voice, skolemises), voice)
     names = dict.fromkeys([*single, *whole] if len(whole) <= _MOST_ATOMS else single)
     return Offer(names=[*names], signs=_connectives(), glue=" ")
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from aur.explain.lines import Block, Frame, Line, Report, Span
@@ -74,11 +75,16 @@ def conclusions(exercise: Exercise[Any], review: Review, voice: Voice) -> list[B
 
 def checked_lines(review: Review, voice: Voice) -> list[Block]:
     blocks: list[Block] = []
-    for line, following in zip(review.lines, [*review.lines[1:], None], strict=False):
-        blocks.append(_numbered(line, len(str(review.lines[-1].number)), voice))
-        if following is None or (following.mistake, following.error) != (line.mistake, line.error):
-            blocks += remarks_on(line, voice)
+    for line, remarks in with_remarks(review, voice):
+        blocks += [_numbered(line, len(str(review.lines[-1].number)), voice), *remarks]
     return blocks
+
+
+def with_remarks(review: Review, voice: Voice) -> Iterator[tuple[ReviewedLine, list[Line]]]:
+    """What holds for several lines in a row is said after the last of them."""
+    for line, following in zip(review.lines, [*review.lines[1:], None], strict=False):
+        is_said_later = following is not None and (following.mistake, following.error) == (line.mistake, line.error)
+        yield line, [] if is_said_later else _remarks(line, voice)
 
 
 def lines_data(review: Review) -> dict[str, Any]:
@@ -121,7 +127,7 @@ def _numbered(line: ReviewedLine, digits: int, voice: Voice) -> Line:
     return Line(spans, 0, "aside" if status == "prose" else "text")
 
 
-def remarks_on(line: ReviewedLine, voice: Voice) -> list[Line]:
+def _remarks(line: ReviewedLine, voice: Voice) -> list[Line]:
     if line.error:
         return [Line(voice.formula(line.error.message(voice.settings.lang)), 2, "aside")]
     remarks = []

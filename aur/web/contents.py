@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import lru_cache
 
-from aur.base.settings import ALGORITHMS, Settings, choose, spell
+from aur.base.settings import Settings, choose
 from aur.classroom import homework, paper
 from aur.classroom.sheet import ExamQuestion
 from aur.commands import textbook
 from aur.commands.handing_in import exam_of
+from aur.explain.lines import bare_text
 from aur.explain.voice import Voice
 from aur.syntax.lessons import Lesson
-from aur.tutor import advice, coach, course, summary
+from aur.tutor import advice, course, summary
 from aur.tutor.kinds.registry import PRACTISED, TOPIC_NAMES, kind_for
 from aur.tutor.progress import Record
 from aur.web import tapping
@@ -29,34 +30,32 @@ def standing(records: Sequence[Record], places: course.Places, settings: Setting
     passed = sum(course.is_passed(lesson, records) for lesson in lessons)
     totals = summary.totals(records)
     return {
-        "lessons": [_lesson(lesson, records, places, voice) | {"next": lesson is following} for lesson in lessons],
+        "lessons": [_lesson(lesson, records, places) | {"next": lesson is following} for lesson in lessons],
         "passed": passed,
         "tally": voice.text("course.lessons_passed", passed=passed, count=len(lessons)),
         "exercises": voice.text("progress.exercises", **totals) if records else "",
-        "advice": "".join(span.text for span in summary.advice_line(advised, records, voice).spans),
+        "advice": bare_text(summary.advice_line(advised, records, voice).spans),
         "advised": advised.statement("en"),
-        "weak_spots": [voice.text(f"mistakes.name_{kind}") for kind in coach.weak_spots(records)[:_WEAK_SPOTS]],
+        "weak_spots": [voice.text(f"mistakes.name_{kind}") for kind in totals["weak_spots"][:_WEAK_SPOTS]],
         "topics": [_topic(name, records, voice) for name in PRACTISED],
     }
 
 
-def _lesson(lesson: Lesson, records: Sequence[Record], places: course.Places, voice: Voice) -> Message:
-    status = "started" if lesson.name in places else "new"
+def _lesson(lesson: Lesson, records: Sequence[Record], places: course.Places) -> Message:
     topic = choose(TOPIC_NAMES, lesson.practice)
     return {
         "number": lesson.number,
         "title": lesson.title,
-        "status": "passed" if course.is_passed(lesson, records) else status,
+        "status": course.status(lesson, records, places),
         "mastered": topic is not None and advice.mastery(kind_for(topic).name, records) == "mastered",
         "statement": f"learn({lesson.number})",
     }
 
 
 def _topic(name: str, records: Sequence[Record], voice: Voice) -> Message:
-    method, word = kind_for(name).name, spell(TOPIC_NAMES, name, voice.settings.lang)
-    is_shared = method in ALGORITHMS and sum(kind_for(other).name == method for other in PRACTISED) > 1
+    method = kind_for(name).name
     return {
-        "title": word.replace("_", " ").capitalize() if is_shared else summary.topic_title(method, voice),
+        "title": summary.topic_title(method, voice),
         "status": advice.mastery(method, records),
         "statement": f"practice({name})",
     }

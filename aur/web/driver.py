@@ -16,6 +16,9 @@ from aur.web.disk import Disk
 from aur.web.episodes import Episode
 from aur.web.markup import Markup, Message
 
+_Scenes = list[tuple[Show, list[Block]]]
+"""Each with the remarks that came just before it."""
+
 
 class Driver:
     """A session that starts an exercise goes off with it, and a new one takes its place at the desk.
@@ -31,7 +34,7 @@ class Driver:
         """What is to be shown, kept or downloaded."""
         self.is_replaying = False
         """Whether it has all happened before, so that nothing is to be kept or downloaded again."""
-        self._scenes: list[tuple[Show, list[Block]]] = []
+        self._scenes: _Scenes = []
         self._lately: list[tuple[Message, list[Block]]] = []
         """The remarks since the latest answer or scene. If a scene comes next, they go on it."""
 
@@ -44,45 +47,37 @@ class Driver:
         session = self.desk
         session.state.safe = is_a_link
         try:
-            self._feed(session, text)
+            scenes = self._feed(session, text)
         finally:
             session.state.safe = False
-        if not self._scenes:
+        if not scenes:
             return False
-        scenes, self._scenes = self._scenes, []
-        self.leave_activity()
-        self.activity, self.desk, self._scenes = Activity(session, episode), _successor(session.state), scenes
-        self._stage(self.activity)
+        self._leave_activity()
+        self.activity, self.desk = Activity(session, episode), _successor(session.state)
+        _stage(scenes, self.activity)
         return True
 
     def in_the_activity(self, text: str) -> None:
         if self.activity and self.activity.is_open:
             self.activity.episode.replies.append(text)
-            self._feed(self.activity.session, text)
-            self._stage(self.activity)
+            _stage(self._feed(self.activity.session, text), self.activity)
 
-    def leave_activity(self) -> None:
+    def _leave_activity(self) -> None:
         """Of all that it says as it ends, only its record matters."""
         shown = len(self.items)
         while self.activity and self.activity.is_open:
             self._feed(self.activity.session, None)
         self.items[shown:] = [item for item in self.items[shown:] if item["kind"] == "keep"]
-        self.activity, self._scenes = None, []
 
-    def _stage(self, activity: Activity) -> None:
-        for show, notices in self._scenes:
-            assert show.scene is not None
-            activity.show(show.scene, show.settings, notices)
-        self._scenes = []
-
-    def _feed(self, session: Session, text: str | None) -> None:
-        self._lately = []
+    def _feed(self, session: Session, text: str | None) -> _Scenes:
+        self._scenes, self._lately = [], []
         deliver(session.feed(text), self.take)
         while isinstance(session.question, Pause):
             deliver(session.feed("f"), self.take)
         state = session.state
         session.ended, state.on_enter = False, ""
         state.settings = state.settings._replace(pause=False)  # every trace has its own controls here
+        return self._scenes
 
     def take(self, event: Event) -> object:
         if isinstance(event, Locate | ReadFile | Recall):
@@ -122,6 +117,12 @@ class Driver:
         if isinstance(event, Keep) and not self.is_replaying:
             return {"kind": "keep", "name": event.name, "text": event.data.decode(), "append": event.append}
         return None
+
+
+def _stage(scenes: _Scenes, activity: Activity) -> None:
+    for show, notices in scenes:
+        assert show.scene is not None
+        activity.show(show.scene, show.settings, notices)
 
 
 def _successor(state: State) -> Session:

@@ -68,6 +68,11 @@ def _without_blank_ends(blocks: list[Block]) -> list[Block]:
     return blocks[filled[0] : filled[-1] + 1] if filled else []
 
 
+def without_its_keys(question: str) -> str:
+    """A yes-or-no question less its `(S/n)`, which the page has buttons for."""
+    return question.rpartition(" (")[0]
+
+
 def error(failure: Failure) -> Message:
     """With its place, and its line with that place marked."""
     source, offset = failure.source, failure.error.offset

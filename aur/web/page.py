@@ -25,7 +25,7 @@ from aur.syntax.script import Source
 from aur.tutor import offers
 from aur.web import contents, depth, episodes, panes, tapping
 from aur.web.driver import Driver
-from aur.web.markup import Message
+from aur.web.markup import Message, without_its_keys
 from aur.web.recorder import Recorder
 
 
@@ -130,7 +130,7 @@ class Page:
         if not isinstance(ask := self._driver.desk.question, Ask):
             return None
         offer = Offer(offers.sayings(self._state.voice, "yes", "no")) if ask.in_person else ask.offer
-        prompt = ask.prompt.rpartition(" (")[0] if ask.in_person else ask.prompt  # the buttons say what (S/n) does
+        prompt = without_its_keys(ask.prompt) if ask.in_person else ask.prompt
         return {"prompt": prompt, "choices": tapping.keys(offer.choices)}
 
     def _on_inside(self, request: Message) -> Message:

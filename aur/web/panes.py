@@ -8,7 +8,7 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.classroom import paper
 from aur.classroom.sheet import Exam
-from aur.commands.dispatch import as_asked, lower_case_names, understand
+from aur.commands.dispatch import as_asked, names_to_confirm, understand
 from aur.commands.grading import review_of
 from aur.commands.registry import Call
 from aur.commands.request import Request
@@ -24,7 +24,7 @@ from aur.tutor import reports
 from aur.tutor.assess import Unread
 from aur.tutor.exercise import Exercise
 from aur.tutor.review import Review, review
-from aur.web.markup import Markup, Message
+from aur.web.markup import Markup, Message, without_its_keys
 
 
 def of_program(text: str, voice: Voice) -> Message:
@@ -43,9 +43,8 @@ def of_program(text: str, voice: Voice) -> Message:
 
 def about_variables(statement: str, voice: Voice) -> str:
     """The question whether x and y are variables, if no verdict should be given before it is answered."""
-    is_settled = voice.settings.confirmed or voice.settings.variables != "prolog"
-    names = "" if is_settled else lower_case_names(statement.strip().removesuffix("."))
-    return voice.text("web.are_variables", names=names) if names else ""
+    names = names_to_confirm(statement.strip().removesuffix("."), voice.settings)
+    return without_its_keys(voice.text("session.are_variables", names=names)) if names else ""
 
 
 def review_request(statement: str, working: str, settings: Settings) -> Request:
@@ -84,9 +83,8 @@ def of_answer(exam: Exam, number: int, working: str, voice: Voice) -> Message:
 def _verdicts(exercise: Exercise[Any], found: Review, voice: Voice) -> Message:
     lang, markup = voice.settings.lang, Markup()
     marks = []
-    for line, following in zip(found.lines, [*found.lines[1:], None], strict=False):
-        is_said_later = following is not None and (following.mistake, following.error) == (line.mistake, line.error)
-        remarks = [] if is_said_later else [each._replace(indent=0) for each in reports.remarks_on(line, voice)]
+    for line, remarks in reports.with_remarks(found, voice):
         if line.status != "unread" or line.error:
-            marks.append({"line": line.number, "status": line.status, "html": markup.blocks(remarks, lang)})
+            html = markup.blocks([each._replace(indent=0) for each in remarks], lang)
+            marks.append({"line": line.number, "status": line.status, "html": html})
     return {"marks": marks, "summary": markup.blocks(reports.conclusions(exercise, found, voice), lang)}

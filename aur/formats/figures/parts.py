@@ -67,9 +67,8 @@ def parts(figure: Figure, ruler: Ruler, lang: str) -> list[Part]:
     return [_upside_down(part) for part in reversed(found)] if figure.is_upward else found
 
 
-def in_one_piece(figure: Figure, ruler: Ruler) -> Part:
+def in_one_piece(figure: Figure, vertices: Sequence[Vertex], ruler: Ruler) -> Part:
     """For a screen, where it can be zoomed. It is about as wide as a phone's if it can be."""
-    vertices = figure.vertices()
     for style in _ON_A_SCREEN if len(vertices) <= _MANY else _ON_A_SCREEN[-1:]:
         draughtsman = Draughtsman(style, ruler, figure.math)
         below: list[list[Branch]] = [[] for _ in vertices]

@@ -43,7 +43,7 @@ def growing(figure: Figure) -> str:
             vertex = vertices[vertex.parent]
         return f'<g data-with="{vertex.number}">{_piece(piece)}</g>'
 
-    return _picture(in_one_piece(figure, cell_len), figure.name, with_its_step)
+    return _picture(in_one_piece(figure, vertices, cell_len), figure.name, with_its_step)
 
 
 def _picture(part: Part, name: str, draw: Callable[[Piece], str]) -> str:

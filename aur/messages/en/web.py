@@ -122,7 +122,6 @@ MESSAGES = {
     "statement_example": "p(X, f(Y)) = p(a, f(X))",
     "your_working": "Your steps, one on each line, and the result",
     "working_example": "σ1 = {{X/a}}\nσ2 = {{Y/a}}\nmgu = {{X/a, Y/a}}",
-    "are_variables": "Are lower-case letters such as {names} variables?",
     "yes": "Yes",
     "no": "No",
     "program_placeholder": "% Write or paste your program here",

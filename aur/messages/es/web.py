@@ -124,7 +124,6 @@ MESSAGES = {
     "statement_example": "p(X, f(Y)) = p(a, f(X))",
     "your_working": "Tus pasos, uno por línea, y el resultado",
     "working_example": "σ1 = {{X/a}}\nσ2 = {{Y/a}}\numg = {{X/a, Y/a}}",
-    "are_variables": "¿Son variables las letras minúsculas como {names}?",
     "yes": "Sí",
     "no": "No",
     "program_placeholder": "% Escribe o pega aquí tu programa",

@@ -105,10 +105,17 @@ def _choose(talk: Dialogue, known: Sequence[Clause], plan: Plan | None, is_refut
     )
     keys = offers.numbers(clause_spans(clause, voice) for clause in known)
     for number, clause in enumerate(known, 1):
-        if len({*map(predicate, clause)}) > len({predicate(literal)[1:] for literal in clause}):  # in both signs
+        if _has_both_signs(clause):
             keys.append(Key(voice.text("tutor.key_with_itself", number=number), f"{number} {number}"))
     offer = Offer(offers.sayings(voice, "say_satisfiable"), [KeyGroup(keys, most=2)], glue=" ")
     return (yield from talk.ask(question, offer))
+
+
+def _has_both_signs(clause: Clause) -> bool:
+    """Whether some predicate is in it both negated and not, so that it might be resolved with itself."""
+    with_their_signs = set(map(predicate, clause))
+    without = {(name, arity) for _, name, arity in with_their_signs}
+    return len(without) < len(with_their_signs)
 
 
 def _in_choice(parents: Sequence[Clause], voice: Voice) -> Mistake | None:

@@ -52,6 +52,8 @@ _QUESTIONS = {
 }
 _PER_VARIABLE = {"robinson": (7, 1), "sets": (7, 1), "rules": (6, 2), "multieq": (5, 2), "counters": (3, 2)}
 """About how many questions each variable brings, in the guided mode and in the brief one."""
+_TO_FINISH = 2
+"""The questions after the last binding: whether it is done, and the unifier."""
 
 
 class Unifying(Exercise[Written | None]):
@@ -156,9 +158,11 @@ class Unifying(Exercise[Written | None]):
 
     def usual_length(self, mode: str) -> int:
         """A problem that fails has fewer."""
+        if mode == "exam":
+            return 1
         guided, brief = _PER_VARIABLE[self.method]
-        per_variable = {"guided": guided, "brief": brief}.get(mode, 0)
-        return per_variable * len(variables(*self.problem.terms)) + (2 if per_variable else 1)
+        per_variable = guided if mode == "guided" else brief
+        return per_variable * len(variables(*self.problem.terms)) + _TO_FINISH
 
     def teach(self, talk: Dialogue) -> Events:
         try:

@@ -296,7 +296,7 @@ def _counter(talk: Dialogue, equation: Multiequation, u: Sequence[Multiequation]
             hints=hints,
             form="choice",
         ),
-        offers.count(most=(right // 10 + 1) * 10 - 1),
+        offers.count(right),
     )
 
 

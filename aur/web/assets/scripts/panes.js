@@ -31,8 +31,9 @@ async function loadProgram() {
 
 function setProgram(text) {
   const before = program.box.value;
-  if (before.trim() && !text.startsWith(before) && (before !== app.words.program_example || text === replaced))
-    replaced = before;
+  const wouldBeLost = before.trim() && !text.startsWith(before);
+  const isWorthKeeping = before !== app.words.program_example || text === replaced; // or going back could not be undone
+  if (wouldBeLost && isWorthKeeping) replaced = before;
   program.box.value = text;
   keepDrafts();
   program.mark();
