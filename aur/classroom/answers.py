@@ -1,70 +1,66 @@
-"""What students hand in: a file of numbered answers each, or one table for the class. It is only ever data."""
+"""What a student hands in: numbered answers in some texts, or a row of a table. It is only ever data."""
 
 from __future__ import annotations
 
-import csv
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from aur.base.errors import InputError
-from aur.syntax.answers.headers import Columns, read_header, simplified
-from aur.syntax.answers.submissions import HandedIn
+from aur.classroom.students import Student
+from aur.syntax.answers.submissions import HandedIn, version_number
 from aur.syntax.script import Source
-
-_AVERAGES = ("promedio general", "overall average")
-"""Moodle's last row."""
 
 
 class Submission(NamedTuple):
-    student: str
+    student: Student
     place: Source
     answers: Sequence[tuple[int, Source]] = ()
+    texts: Sequence[HandedIn] = ()
+    """In place of `answers`: where each one starts in them depends on the questions."""
     version: str = ""
     error: InputError | None = None
     """Why none of it can be read."""
-    text: HandedIn | None = None
-    """A file, in place of `answers`: where each one starts depends on the questions."""
+    passed_over: Sequence[Submission] = ()
+    """Its other parts, in which no answer could be read."""
+    is_handed_in: bool = True
+    """False if it is only a name on a platform's list."""
+    unfinished: str = ""
+    """What the platform calls its state, if it was never sent."""
+    moment: str = ""
+    """Its date, or its number among the student's attempts."""
+
+    @property
+    def has_no_numbers(self) -> bool:
+        return any(text.lacks_numbers for text in self.texts)
 
 
-def from_file(student: str, file: str, lines: Sequence[str]) -> Submission:
-    text = HandedIn(file, lines)
+def from_text(student: Student, place: Source, lines: Sequence[str]) -> Submission:
+    text = HandedIn(place.file, lines)
     error = InputError("classroom.no_numbers") if text.lacks_numbers else None
-    return Submission(student, Source("", file), version=text.version, error=error, text=text)
+    return Submission(student, place, texts=[text], version=text.version, error=error)
 
 
-def from_table(file: str, lines: Sequence[str], questions: int) -> Iterator[Submission]:
-    """The header is the first row that makes sense as one, with whichever delimiter makes it so."""
-    for start, delimiter in product(range(min(len(lines), 20)), ";\t,|"):
-        rows = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True, strict=True)
-        try:
-            columns = read_header(next(rows, []), questions)
-        except csv.Error:
-            continue
-        while columns:
-            place = Source("", file, start + rows.line_num + 1)
-            try:
-                cells = [cell.strip() for cell in next(rows)]
-            except StopIteration:
-                return
-            except csv.Error:
-                last = start + rows.line_num
-                yield Submission(f"{file}:{place.line}", place, error=InputError("classroom.bad_row", last=last))
-                continue
-            if any(cells) and simplified(cells[0]) not in _AVERAGES:
-                yield _row(cells, columns, place)
-    raise InputError("classroom.no_header", count=questions)
+def joined(submissions: Iterable[Submission]) -> list[Submission]:
+    """The files and the online text of one of Moodle's participants are one submission."""
+    parts: dict[str | int, list[Submission]] = {}
+    for place, submission in enumerate(submissions):
+        parts.setdefault(submission.student.participant or place, []).append(submission)
+    return [_as_one(each) for each in parts.values()]
 
 
-def _row(cells: list[str], columns: Columns, place: Source) -> Submission:
-    error = InputError("classroom.too_many_cells") if any(cells[columns.width :]) else None
-    cells += [""] * (columns.width - len(cells))
-    student = _joined(cells, columns.name) or _joined(cells, columns.email) or f"{place.file}:{place.line}"
-    answers = [(number, place._replace(text=cells[column])) for number, column in columns.questions]
-    version = "" if columns.version is None else cells[columns.version]
-    return Submission(student, place, answers, version=version, error=error)
-
-
-def _joined(cells: Sequence[str], columns: Iterable[int]) -> str:
-    """The words of these columns, with one space between them."""
-    return " ".join(word for column in columns for word in cells[column].split())
+def _as_one(parts: Sequence[Submission]) -> Submission:
+    student = max((part.student for part in parts), key=lambda student: bool(student.email or student.id))
+    handed_in = [part for part in parts if part.is_handed_in] or parts
+    readable = [part for part in handed_in if not part.error]
+    if not any(text.whole for part in readable for text in part.texts):
+        # Of a PDF and a "see the file", it is the PDF that the teacher should hear about.
+        first = min(handed_in, key=lambda part: (not part.error, part.has_no_numbers))
+        return first._replace(student=student, passed_over=[part for part in handed_in if part.error and part != first])
+    versions = {version_number(part.version): part.version for part in handed_in if part.version}
+    return readable[0]._replace(
+        student=student,
+        texts=[text for part in readable for text in part.texts],
+        version=" / ".join(versions.values()),
+        passed_over=[part for part in handed_in if part.error],
+        unfinished=max(part.unfinished for part in handed_in),
+    )

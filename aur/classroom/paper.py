@@ -10,15 +10,21 @@ from aur.classroom.sheet import Exam, ExamQuestion, number_text
 from aur.explain.lines import Block, Frame, Line, Report, Section, Span
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice
-from aur.messages import harmless
-from aur.syntax.directives import Wording, in_language
+from aur.explain.wording import typeset, wording_lines
+from aur.formats.spans import spans_text
+from aur.syntax.directives import Wording
 from aur.tutor.questions import example
 
 NEW_PAGE = Line((), kind="page")
+_ROOM = Line((), kind="room")
+
+
+def new_page(title: str) -> Section:
+    return Section("", "", [Frame([NEW_PAGE, Line((Span(title),), kind="heading")])])
 
 
 def name(exam: Exam, voice: Voice) -> str:
-    return harmless(exam.sheet.title) or voice.text("documents.problems")
+    return spans_text(typeset(exam.sheet.title), symbols=True) or voice.text("documents.problems")
 
 
 def title(exam: Exam, voice: Voice) -> str:
@@ -44,7 +50,9 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
     for number, (question, own) in enumerate(zip(exam.questions, rules, strict=True), 1):
         blocks = [*asked(question, voice), *(line for line in own if line not in rules[0])]
         kept = [block._replace(keep=True) if isinstance(block, Line) else block for block in blocks]
-        yield Section("", heading(number, question, voice), [Frame([*kept, Line((), kind="room")])])
+        room = [_ROOM] * question.exercise.room
+        box = voice.line("classroom.result", 0, "box")
+        yield Section("", heading(number, question, voice), [Frame([*kept, *room, box])])
 
 
 def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> Iterator[Section]:
@@ -55,6 +63,15 @@ def key(exam: Exam, voice: Voice, solve: Callable[[ExamQuestion], Report]) -> It
         opening = Frame([*asked(question, voice), answer, Line(())])
         working = solve(question).lazily() if question.settings.detail else iter(())
         yield Section("", heading(number, question, voice), chain([opening], working))
+
+
+def short_key(exam: Exam, voice: Voice) -> Iterator[Section]:
+    """The results alone, to have at hand while marking."""
+    lines = [voice.line("classroom.any_right", 0, "aside"), Line(())]
+    for number, question in enumerate(exam.questions, 1):
+        label = Span(f"{heading(number, question, voice)}: ", "label")
+        lines.append(Line((label, *question.exercise.shown(voice_of(question, voice)))))
+    yield Section("", "", [Frame(lines)])
 
 
 def voice_of(question: ExamQuestion, voice: Voice) -> Voice:
@@ -81,4 +98,4 @@ def heading(number: int, question: ExamQuestion, voice: Voice) -> str:
 
 
 def said(wording: Wording, voice: Voice) -> list[Line]:
-    return [Line((Span(harmless(in_language(wording, voice.settings.lang))),))] if wording else []
+    return wording_lines(wording, voice.settings.lang, "text")

@@ -9,8 +9,9 @@ from itertools import chain
 from aur.base.settings import ALGORITHMS, spell
 from aur.commands.interpreter import answer
 from aur.commands.journal import Entry
-from aur.explain.lines import Frame, Report, Section, bare_text, note_lines, result_report, wording_lines
+from aur.explain.lines import Frame, Report, Section, bare_text, note_lines, result_report
 from aur.explain.unification.runs import stated
+from aur.explain.wording import wording_lines
 from aur.formats import Layout, document, jsonlines
 from aur.messages import say
 from aur.syntax.script import title

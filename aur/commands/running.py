@@ -17,9 +17,10 @@ from aur.commands.registry import Call
 from aur.commands.request import Posed, Request
 from aur.commands.state import WATCHING, Leave, State
 from aur.events import Ask, Events, Gap, Giving, Locate, ReadFile, Result
-from aur.explain.lines import Line, Report, Span, wording_lines
+from aur.explain.lines import Line, Report, Span
 from aur.explain.tally import tally
 from aur.explain.unification.runs import stated
+from aur.explain.wording import wording_lines
 from aur.syntax.directives import Wording
 from aur.syntax.replies import is_blank, yes_or_no
 from aur.syntax.script import Script, Source, title

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
-from aur.messages import harmless, say
+from aur.messages import say
 from aur.problems import Problem
-from aur.syntax.directives import Wording, in_language
 from aur.terms import Term
 
 Role = Literal["words", "label", "symbol", "term", "mark", "change", "bar"]
@@ -19,8 +18,8 @@ mark    the part of a term that is under discussion, such as the disagreement
 change  the part of a term that the step has just changed
 bar     a bar of a chart, one `█` for each unit of length
 """
-Look = Literal["text", "heading", "success", "failure", "aside", "room", "page"]
-"""The last two are empty lines: room to write an answer, and a new page."""
+Look = Literal["text", "heading", "success", "failure", "aside", "box", "room", "page"]
+"""A box is for a result, with the line as its label. The last two are empty: a line to write on, and a new page."""
 
 
 class Span(NamedTuple):
@@ -222,10 +221,6 @@ def note_lines(notes: Sequence[str], lang: str) -> list[Block]:
     """Notes as part of a document."""
     label = Span(say(lang, "documents.note"), "label")
     return [Line((label, Span(f" {note}")), 0, "aside") for note in notes]
-
-
-def wording_lines(wording: Wording, lang: str) -> list[Block]:
-    return [Line((Span(harmless(in_language(wording, lang))),), 0, "aside")] if wording else []
 
 
 def bare_text(spans: Spans) -> str:

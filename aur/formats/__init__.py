@@ -22,6 +22,8 @@ class Layout(NamedTuple):
     """Whether the numbered problems come first, and the solutions after them."""
     title: str = ""
     """A document with a title of its own is for handing out, and has no controls."""
+    header: str = ""
+    """What heads each page, in the formats that have pages."""
 
 
 def document(name: str, sections: Sections, page: Layout) -> Iterator[str]:

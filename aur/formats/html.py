@@ -28,7 +28,7 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
 <link rel="icon" href="data:,">
 <title>{escape(page.title) or words("problems" if page.worksheet else "title")}</title>
 <style>
-{handout.asset("trace.css")}{handout.asset("page.css")}</style>
+{handout.asset("trace.css")}{handout.asset("page.css")}{_running_header(page.header)}</style>
 </head>
 <body>
 <main class="aur">
@@ -43,6 +43,18 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
         yield from _section(number, section, page)
     controls = "" if page.title else f"{_controls(words)}<script>\n{handout.asset('steps.js')}</script>\n"
     yield f"</main>\n{controls}</body>\n</html>\n"
+
+
+def _running_header(text: str) -> str:
+    """On every printed page but the first. A character that could end the string or the style is given by its code."""
+    if not text:
+        return ""
+    quoted = "".join(each if each.isalnum() or each == " " else f"\\{ord(each):x} " for each in text)
+    return (
+        f'@page {{ font: 9pt sans-serif; @top-left {{ content: "{quoted}"; }} '
+        "@top-right { content: counter(page); } }\n"
+        "@page :first { @top-left { content: none; } @top-right { content: none; } }\n"
+    )
 
 
 def steps(frames: Iterable[Frame], lang: str) -> str:

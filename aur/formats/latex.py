@@ -37,6 +37,8 @@ def document(sections: Sections, page: Layout) -> Iterator[str]:
         return rf"\Title{{{escape(page.title or say(page.lang, f'documents.{key}'))}}}" + "\n"
 
     yield handout.asset("preamble.tex") + "\n\\begin{document}\n"
+    if page.header:
+        yield rf"\Header{{{escape(page.header)}}}" + "\n"
     if page.worksheet:
         yield title("problems")
         for number, section in handout.problems(sections):
@@ -76,6 +78,8 @@ def _block(block: Block, lang: str) -> str:
 def _line(line: Line) -> str:
     if not line.spans:
         return {"room": "\\Answer\n", "page": "\\clearpage\n"}.get(line.kind, "\\Gap\n")
+    if line.kind == "box":
+        return rf"\Result{{{_inline(line.spans)}}}" + "\n"
     macro = _KINDS.get(line.kind, r"\Line")
     lines = "".join(f"{macro}{{{line.indent}}}{{{_inline(run)}}}\n" for run in pieces(line.spans, _PARAGRAPH))
     if not line.keep:

@@ -16,7 +16,6 @@ _MARKUP = re.compile(r"[\\`*_\[\]<>&#~$]")
 _STARTS_A_BLOCK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))")
 _BOLD = ("label", "mark", "change")
 _VERDICTS = {"success": "✓ ", "failure": "✗ "}
-_ROOM = "\n\n".join(["&nbsp;"] * 5)
 _NEW_PAGE = '\n<div style="break-before: page"></div>\n\n'
 
 
@@ -62,7 +61,9 @@ def _block(block: Block) -> str:
         fence = _fence(drawing, 3)
         return f"{fence}text\n{drawing}\n{fence}"
     if block.kind in ("room", "page"):
-        return _ROOM if block.kind == "room" else _NEW_PAGE.strip()
+        return "&nbsp;" if block.kind == "room" else _NEW_PAGE.strip()
+    if block.kind == "box":
+        return f"| {_inline(block.spans)} | {' '.join(['&emsp;'] * 20)} |\n| :-- | :-- |"
     if block.kind in _VERDICTS:
         spans = tuple(span._replace(role="label") if span.role == "words" else span for span in block.spans)
         return _VERDICTS[block.kind] + _inline(spans)

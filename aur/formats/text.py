@@ -12,7 +12,6 @@ from aur.formats.spans import INDENT, WIDTH, columns, pieces, spans_text
 from aur.messages import say
 
 _NARROWEST = 8
-_BLANKS_BEFORE = {"heading": 1, "room": 9}
 
 
 def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterator[Line]:
@@ -22,8 +21,11 @@ def layout(blocks: Iterable[Block], symbols: bool, width: int = WIDTH) -> Iterat
             first, others = block.trunk
             rows = pieces(tuple(handout.merged(block.spans)), max(_NARROWEST, width - max(len(first), len(others))))
             yield from (Line((Span(others if n else first), *row), 0, block.kind) for n, row in enumerate(rows))
+        elif isinstance(block, Line) and block.kind == "box":
+            yield from _box(spans_text(block.spans, symbols), width)
         elif isinstance(block, Line):
-            yield from [Line(())] * _BLANKS_BEFORE.get(block.kind, 0)
+            if block.kind == "heading":
+                yield Line(())
             yield Line((Span("\f"),)) if block.kind == "page" else block
         elif isinstance(block, Table):
             yield from _table(block, symbols, width)
@@ -45,6 +47,12 @@ def height(blocks: Iterable[Block], symbols: bool) -> int:
         (len(spans_text(line.spans, symbols)), WIDTH - len(INDENT) * line.indent) for line in layout(blocks, symbols)
     ]
     return sum(1 if length <= room else 1 + length // max(10, room - 14) for length, room in lengths)
+
+
+def _box(label: str, width: int) -> Iterator[Line]:
+    inside = width - 3
+    for row in (f"+{'-' * inside}+", f"| {label:<{inside - 1}}|", f"|{' ' * inside}|", f"+{'-' * inside}+"):
+        yield Line((Span(row),))
 
 
 def _table(table: Table, symbols: bool, width: int) -> Iterator[Line]:

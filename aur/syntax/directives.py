@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from aur.base.errors import InputError
 from aur.base.settings import Choices, choose
+from aur.syntax.script import lines_of
 
 Wording = tuple[tuple[str, str], ...]
 """Sentences, each with its language: `%! texto` is Spanish and `%! text` English."""
@@ -86,7 +87,7 @@ def without_directives(program: str) -> str:
 
 def read_directives(text: str) -> Iterator[Directive]:
     pattern = re.compile(_DIRECTIVE)
-    for number, line in enumerate(text.splitlines(), 1):
+    for number, line in enumerate(lines_of(text), 1):
         if found := pattern.match(line):
             yield Directive(line=number, word=found["word"], rest=found["rest"])
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterator
 
 from aur.syntax.rewriting import Rewritten
 
@@ -65,6 +66,9 @@ _SIGNS = {
     }.items()
     for name in names.split()
 }
+_AS_PRINTED = {"sim": "~", "mapsto": "↦", "approx": "≈", "cdot": "·", "cap": "∩", "iff": "⇔", "Leftrightarrow": "⇔"}
+"""In a sentence, where they are only shown. In a statement, `_SIGNS` gives what they mean."""
+_INLINE_FORMULA = r"\$\$?(?!\s)(?P<dollars>[^$]{1,500}?)(?<!\s)\$\$?(?!\d)|\\\((?P<brackets>.{1,500}?)\\\)"
 _DENIED = {"=": "≠", "\\models": "⊭", "\\vDash": "⊭", "\\vdash": "⊭", "\\in": "∉", "\\exists": "∄"}
 """What `\\not` makes of each."""
 _GREEK = (
@@ -145,6 +149,24 @@ def _fonts(text: Rewritten) -> None:
         elif found[0] == "}" and opened and (gap := opened.pop()) is not None:
             edits.append((*found.span(), "" if text.code.startswith(("_", "'"), found.end()) else gap))
     text.edit(edits)
+
+
+def in_wording(sentence: str) -> Iterator[tuple[str, bool]]:
+    """The stretches of a teacher's sentence, each with whether it is mathematics.
+
+    A formula with any command that is not a known sign stays as it was typed, and so do the prices in `$5 o $10`.
+    """
+    start = 0
+    for found in re.finditer(_INLINE_FORMULA, sentence):
+        formula = re.sub(rf"{_FONT}\{{([^{{}}]*)\}}", r"\1", found["dollars"] or found["brackets"])
+        formula = re.sub(r"\\[,;:! ]|~", " ", formula)
+        formula = re.sub(r"\\([a-zA-Z]+)", lambda name: _AS_PRINTED.get(name[1]) or _command(name), formula)
+        formula = re.sub(r"\\([{}%&#])", r"\1", formula)
+        if "\\" not in formula:
+            yield sentence[start : found.start()], False
+            yield " ".join(formula.split()), True
+            start = found.end()
+    yield sentence[start:], False
 
 
 def _command(found: re.Match[str]) -> str:

@@ -21,8 +21,11 @@ def is_report(text: str) -> bool:
 
 def _is_feedback(text: str, lang: str) -> bool:
     """It has a score and then a question's points, or says that a person must mark it."""
-    score, got, by_hand = (_sentence(lang, key).search(text) for key in ("score", "got", "by_hand"))
-    return bool(score and (got or by_hand))
+
+    def says(*keys: str) -> bool:
+        return any(_sentence(lang, key).search(text) for key in keys)
+
+    return says("score", "score_so_far") and says("got", "by_hand")
 
 
 def _is_table(text: str, lang: str) -> bool:

@@ -40,6 +40,11 @@ _PROGRAM_OPENING = r"programa?(?=\.\s)"
 _BLANKS = re.compile(rf"[\s{INVISIBLE}]+")
 
 
+def lines_of(text: str) -> list[str]:
+    """As an editor counts them. `str.splitlines` also splits at the form feeds of text copied from a PDF."""
+    return re.split(r"\r\n|\r|\n", text.removesuffix("\n"))
+
+
 class Source(NamedTuple):
     """A statement's text and where it starts."""
 
@@ -104,7 +109,7 @@ class Script:
 
     @classmethod
     def of(cls, text: str, name: str = "") -> Script:
-        return cls(re.split(r"\r\n|\r|\n", text.removesuffix("\n")), name)
+        return cls(lines_of(text), name)
 
     def __iter__(self) -> Iterator[Source]:
         while stretches := self._next_statement():

@@ -26,7 +26,7 @@ from aur.syntax.script import Script, Source
 from aur.terminal import files
 from aur.terminal.console import Console
 from aur.terminal.desk import Desk
-from aur.terminal.options import TEACHING, Job, language, read_arguments, settings_in
+from aur.terminal.options import TEACHING, Job, language, read_arguments, settings_in, writes_its_own_output
 
 INTERRUPTED = 130
 
@@ -41,11 +41,12 @@ def run(arguments: Sequence[str], out: TextIO, err: TextIO) -> int:
             return 0
         inputs, path = files.Inputs(), options.get("output")
         named = [*(job.text for job in jobs if not job.is_statement), *options.get("mark", ())]
-        for target in filter(None, (path, options.get("feedback"))):
+        named += [options[name] for name in ("amend", "gradebook") if name in options]
+        for target in filter(None, (path, options.get("feedback"), options.get("scorm"))):
             if os.path.realpath(target) in map(os.path.realpath, named):
                 raise InputError("output_is_input", name=target)
         status = 1
-        if not path or ("versions" in options and "mark" not in options):
+        if not path or writes_its_own_output(options):
             return _work(options, jobs, out, err, out, inputs)
         with files.replacing(path) as sink:
             failed = _work(options, jobs, out, err, sink, inputs)
@@ -64,21 +65,22 @@ def _work(
     state = State(Settings(**given), _presence(jobs, out, err), options.get("seed"), bool(options.get("safe")))
     state.worksheet = bool(options.get("worksheet"))
     as_they_come = form == "text" and not state.worksheet and not (state.presence >= WATCHING and sink is not out)
-    if form not in ("text", "json") and isinstance(sink, io.TextIOWrapper):
+    if (form not in ("text", "json") or "gradebook" in options) and isinstance(sink, io.TextIOWrapper):
         sink.reconfigure(encoding="utf-8", errors=sink.errors)  # a document declares itself as UTF-8
     on_screen = state.presence == TYPING and (form != "json" or sink is not out)
     console = Console(sink if as_they_come else out, err, answers=as_they_come or on_screen)
     desk = Desk(Session(state), console, sink if form == "json" else None, inputs)
-    if options.keys() & {"site", "web"}:
+    if options.keys() & {"site", "web", "scorm"}:
         from aur.terminal.publishing import publish  # for start-up
 
         publish(options, jobs, desk)
         return 0
     if options.keys() & TEACHING or state.worksheet:
-        from aur.terminal.teaching import Teacher, is_paper  # for start-up
+        from aur.terminal.teaching.sheets import is_paper  # for start-up
+        from aur.terminal.teaching.work import teach
 
         if options.keys() & TEACHING or is_paper(jobs):
-            Teacher(options, desk).work(jobs, sink)
+            teach(options, jobs, desk, sink)
             return int(state.failed)
     if state.presence == TYPING:
         from aur.terminal.repl import repl  # for start-up

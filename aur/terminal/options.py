@@ -33,6 +33,7 @@ _BY_AGE: tuple[Choices, ...] = (
     {"mode=": ("modo=",)},
     {"part=": ("parte=",), "versions=": ("versiones=",), "mark=": ("corregir=",), "feedback=": ("comentarios=",)},
     {"site=": ("sitio=",), "pyodide=": (), "web": ()},
+    {"amend=": ("enmiendas=",), "gradebook=": ("actas=",), "scorm=": ()},
 )
 """An abbreviation means the oldest option that starts with it. New options go last, in a group of their own."""
 _OPTIONS: Choices = {option: others for group in _BY_AGE for option, others in group.items()}
@@ -43,7 +44,7 @@ _VALUES: dict[str, Choices] = {
     "mode": names.MODES,
     "lang": names.LANGUAGES,
     "format": names.FORMATS | {"csv": ()},
-    "part": {"questions": ("preguntas", "enunciado"), "key": ("soluciones", "clave")},
+    "part": {"questions": ("preguntas", "enunciado"), "key": ("soluciones", "clave"), "results": ("resultados",)},
 }
 
 TEACHING = {"part", "versions", "mark"}
@@ -80,7 +81,7 @@ def read_arguments(arguments: Sequence[str], lang: str) -> tuple[dict[str, Any],
             jobs.append(Job(rest.pop(0), is_statement=False))
     if options.get("worksheet") and options.get("format") == "json":
         raise InputError("worksheet_json")
-    _check_teaching(options, bool(jobs))
+    _check_teaching(options, jobs)
     return options, jobs
 
 
@@ -98,16 +99,26 @@ def _meaning(flag: str) -> str:
     return ""
 
 
-def _check_teaching(options: dict[str, Any], has_sheet: bool) -> None:
+def _check_teaching(options: dict[str, Any], jobs: Sequence[Job]) -> None:
     form, marks = options.get("format"), "mark" in options
-    if not marks and (form == "csv" or "feedback" in options):
+    if "scorm" in options:
+        if options.keys() & {"mark", "part", "output", "site", "web"}:
+            raise InputError("classroom.only_scorm")
+        if len(jobs) != 1:
+            raise InputError("classroom.scorm_sheet")
+    if not marks and (form == "csv" or options.keys() & {"feedback", "amend", "gradebook"}):
         raise InputError("classroom.only_marks")
     if not marks and form == "json" and options.keys() & TEACHING:
         raise InputError("worksheet_json")
-    if not marks and "versions" in options and "output" not in options:
+    if not marks and "versions" in options and not options.keys() & {"output", "scorm"}:
         raise InputError("classroom.versions_folder")
-    if options.keys() & TEACHING and not has_sheet:
+    if options.keys() & TEACHING and not jobs:
         raise InputError("classroom.which_sheet")
+
+
+def writes_its_own_output(options: dict[str, Any]) -> bool:
+    """Whether --output is a folder of versions or a filled worksheet, and not the place for the answers."""
+    return "gradebook" in options or ("versions" in options and "mark" not in options)
 
 
 def _value(flag: str, value: str, lang: str) -> object:

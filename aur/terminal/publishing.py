@@ -1,24 +1,27 @@
-"""--site and --web: building the browser version, and serving it on this computer."""
+"""--site, --web and --scorm: building the browser version, to publish it, serve it here or upload it to a platform."""
 
 from __future__ import annotations
 
+import os
+import tempfile
 import webbrowser
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
 from aur.base.errors import InputError
-from aur.classroom.sheet import written
-from aur.events import Note
+from aur.classroom import fairness, paper
+from aur.classroom.sheet import Exam, written
 from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.options import Job
 from aur.terminal.outputs import OutputFolder
-from aur.terminal.teaching import Teacher
-from aur.web import runtime, site
+from aur.terminal.teaching.sheets import draws, exams_of, read_sheets
+from aur.terminal.teaching.teacher import Teacher
+from aur.web import runtime, scorm, site
 
 PORT = 8314
 """A browser keeps progress by address, so the port changes only if this one is taken."""
@@ -27,30 +30,66 @@ _TYPES = {".js": "text/javascript", ".css": "text/css", ".wasm": "application/wa
 
 
 def publish(options: dict[str, Any], jobs: Sequence[Job], desk: Desk) -> None:
-    state, teacher = desk.session.state, Teacher(options, desk)
-    sheets = tuple((Path(job.text).name, written(teacher.exams([job])[0].sheet)) for job in jobs)
-    settings = state.settings._replace(trees=True, sheets=sheets, confirmed="variables" in options)
-    folder, voice = Path(options.get("site") or files.data_file("site")), state.voice
-    try:
-        with desk.console.waiting.during(voice.text("web.building")):
-            given = options.get("pyodide")
-            pyodide = runtime.checked(Path(given)) if given else runtime.fetched(Path(files.data_file("")))
-            new, outputs = site.Site(pyodide, settings, bool(options.get("lang"))), OutputFolder(folder)
-            outputs.check(new.names, desk.inputs, partial(site.was_built, folder))
-            with outputs.writing(new.names):
-                is_quick = new.build(folder)
-    except OSError as error:
-        raise InputError("unwritable", name=error.filename or folder, detail=error.strerror) from None
+    teacher = Teacher(options, desk)
+    if "scorm" in options:
+        _pack(teacher, jobs[0], options["scorm"])
+        return
+    sheets = [(Path(job.text).name, exams_of(teacher, read_sheets(teacher, [job]))[0]) for job in jobs]
+    folder = Path(options.get("site") or files.data_file("site"))
+    with _building(teacher, folder):
+        new, outputs = _site(teacher, sheets), OutputFolder(folder)
+        outputs.check(new.names, desk.inputs, partial(site.was_built, folder))
+        with outputs.writing(new.names):
+            is_quick = new.build(folder)
     if not is_quick:
-        desk.take(state.note(voice.text("web.slow_start")))
+        teacher.warn(teacher.voice.text("web.slow_start"))
     if "web" not in options:
-        desk.take(Note(voice.text("web.built", name=folder)))
+        teacher.tell(teacher.voice.text("web.built", name=folder))
         return
     with server(folder) as running, suppress(KeyboardInterrupt):
         address = f"http://127.0.0.1:{running.server_port}/"
-        desk.take(Note(voice.text("web.serving", address=address)))
+        teacher.tell(teacher.voice.text("web.serving", address=address))
         webbrowser.open(address)
         running.serve_forever()
+
+
+def _pack(teacher: Teacher, job: Job, path: str) -> None:
+    voice, (sheet,) = teacher.voice, read_sheets(teacher, [job])
+    if os.path.lexists(path) and not scorm.is_a_package(path):
+        raise InputError("web.not_a_package", name=path)
+    (plain,) = exams_of(teacher, [sheet])
+    count = teacher.options.get("versions", scorm.VERSIONS)
+    exams = exams_of(teacher, [sheet], count) if draws(sheet) else [plain]
+    versions = [written(exam.sheet._replace(is_homework=True)) for exam in exams]
+    with tempfile.TemporaryDirectory() as scratch, _building(teacher, Path(path)):
+        new = _site(teacher, [(Path(job.text).name, plain)], versions)
+        is_quick = new.build(Path(scratch))
+        with files.replacing(path) as stream:
+            stream.buffer.write(scorm.package(Path(scratch), new.names, paper.name(plain, voice)))
+    if not is_quick:
+        teacher.warn(voice.text("web.slow_start"))
+    if not draws(sheet):
+        teacher.warn(voice.text("classroom.all_alike"))
+    if warning := fairness.warning(exams, voice):
+        teacher.warn(warning)
+    teacher.tell(voice.text("web.packed", name=path, count=len(versions)))
+
+
+@contextmanager
+def _building(teacher: Teacher, target: Path) -> Iterator[None]:
+    try:
+        with teacher.desk.console.waiting.during(teacher.voice.text("web.building")):
+            yield
+    except OSError as error:
+        raise InputError("unwritable", name=error.filename or target, detail=error.strerror) from None
+
+
+def _site(teacher: Teacher, sheets: Sequence[tuple[str, Exam]], versions: Sequence[str] = ()) -> site.Site:
+    options, texts = teacher.options, tuple((name, written(exam.sheet)) for name, exam in sheets)
+    settings = teacher.state.settings._replace(trees=True, sheets=texts, confirmed="variables" in options)
+    given = options.get("pyodide")
+    pyodide = runtime.checked(Path(given)) if given else runtime.fetched(Path(files.data_file("")))
+    return site.Site(pyodide, settings, bool(options.get("lang")), versions)
 
 
 class _Handler(SimpleHTTPRequestHandler):

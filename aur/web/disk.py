@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 from aur.base.errors import InputError
 from aur.events import Locate, Place, ReadFile, Recall
+from aur.syntax.script import lines_of
 from aur.web import depth
 
 
@@ -24,4 +25,4 @@ class Disk:
             return Place(path, path in self.opened)
         if path not in self.opened:
             raise InputError("web.no_file")
-        return depth.checked(self.opened[path]).splitlines(keepends=True)
+        return [line + "\n" for line in lines_of(depth.checked(self.opened[path]))]

@@ -23,7 +23,7 @@ from aur.syntax.literals import quote
 from aur.syntax.replies import yes_or_no
 from aur.syntax.script import Source
 from aur.tutor import offers
-from aur.web import contents, depth, episodes, panes, tapping
+from aur.web import assignment, contents, depth, episodes, panes, tapping
 from aur.web.driver import Driver
 from aur.web.markup import Message, without_its_keys
 from aur.web.recorder import Recorder
@@ -160,7 +160,8 @@ class Page:
             found.update(contents.standing(records, places, settings))
 
         deliver(standing(), self._driver.take)
-        names = [name for name, text in settings.sheets if (name, text) not in self._recorder.site.sheets]
+        drawn = () if request.get("all_sheets") else self._recorder.site.sheets  # as the site was built
+        names = [name for name, text in settings.sheets if (name, text) not in drawn]
         return {"standing": found, "sheets": [contents.sheet(name, settings.sheets, settings.lang) for name in names]}
 
     # The panes, and a sheet
@@ -189,18 +190,40 @@ class Page:
         exam = self._exam(request["sheet"])
         return {"pane": panes.of_answer(exam, request["number"], depth.checked(request["text"]), self._state.voice)}
 
+    def _answers(self) -> homework.OwnAnswers:
+        return homework.read_answers(self._driver.disk.stored.get(homework.FILE, "").encode(errors="replace"))
+
+    def _answers_to_hand_in(self, exam: Exam) -> homework.OwnAnswers:
+        if len(homework.unanswered(exam, answers := self._answers())) == len(exam.questions):
+            raise InputError("web.no_answers")
+        return answers
+
     def _on_submit(self, request: Message) -> Message:
         exam, voice = self._exam(request["sheet"]), self._state.voice
-        answers = homework.read_answers(self._driver.disk.stored.get(homework.FILE, "").encode(errors="replace"))
+        answers = self._answers_to_hand_in(exam)
         blank, count = homework.unanswered(exam, answers), len(exam.questions)
-        if len(blank) == count:
-            raise InputError("classroom.no_own_answers")
         if not (student := request["student"].strip()):
             raise InputError("web.no_name")
         name = f"{student}.txt"
         self._driver.items.append({"kind": "download", "name": name, "text": homework.to_hand_in(exam, answers, voice)})
         said = voice.text("web.handed_in", name=name, answered=count - len(blank), count=count)
         return {"said": said, "warning": homework.warning(exam, answers, voice)}
+
+    # On a learning platform
+
+    def _on_suspend(self, request: Message) -> Message:
+        data, left_out = assignment.suspended(self._exam(request["sheet"]), self._answers())
+        warning = self._state.voice.text("web.only_here", numbers=", ".join(map(str, left_out))) if left_out else ""
+        return {"data": data, "warning": warning}
+
+    def _on_resume(self, request: Message) -> None:
+        answers = {**self._answers(), **assignment.resumed(self._exam(request["sheet"]), request["data"])}
+        text = homework.written_answers(answers).decode()
+        self._driver.items.append({"kind": "keep", "name": homework.FILE, "text": text})
+
+    def _on_score(self, request: Message) -> Message:
+        exam = self._exam(request["sheet"])
+        return assignment.scored(exam, self._answers_to_hand_in(exam), self._state.voice)
 
 
 def _told(settings: Settings) -> Message:

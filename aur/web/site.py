@@ -8,7 +8,7 @@ import json
 import re
 import shutil
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from importlib import import_module, metadata
 from pathlib import Path
 from typing import Any
@@ -24,8 +24,12 @@ from aur.web import contents, runtime
 _ASSETS = Path(__file__).parent / "assets"
 _PAGE = ("index.html", "*.css", "icon.svg", "scripts/*.js")
 _OF_RICH = ("__init__.py", "_extension.py", "cells.py", "_cell_widths.py", "_unicode_data")
+_FOR_TEACHERS = ("amendments", "attempts", "fairness", "feedback", "gradebook", "marks_table", "results")
 _NOT_BUNDLED = (
     *("aur/terminal/", "aur/web/assets/", "aur/web/site.py", "aur/web/runtime.py", "aur/web/unused.txt"),
+    *("aur/web/scorm.py", "aur/commands/versions.py", "aur/classroom/exports/"),
+    *(f"aur/classroom/{name}.py" for name in _FOR_TEACHERS),
+    *("aur/syntax/answers/online_text.py", "aur/syntax/answers/moments.py"),
     *("lark/tools/", "lark/__pyinstaller/"),
 )
 _CONTROLS = {
@@ -41,13 +45,13 @@ _FETCHED_TO_START = ("aur.zip", "pyodide/pyodide.asm.wasm", "pyodide/pyodide-loc
 
 
 class Site:
-    def __init__(self, pyodide: Path, settings: Settings, has_language: bool) -> None:
-        """Unless it `has_language`, the page takes the browser's."""
+    def __init__(self, pyodide: Path, settings: Settings, has_language: bool, versions: Sequence[str] = ()) -> None:
+        """Unless it `has_language`, the page takes the browser's. `versions` of its sheet are for a platform."""
         self._pyodide = pyodide
         page = sorted(path for pattern in _PAGE for path in _ASSETS.glob(pattern))
         self._files = {path.name: path.read_bytes() for path in page} | dict(_licences())
         self._files |= {"trace.css": handout.asset("trace.css").encode(), "aur.zip": _bundle()}
-        self._files["config.js"] = _module(_config(settings, has_language))
+        self._files["config.js"] = _module(_config(settings, has_language) | {"versions": versions})
         self._copies = {f"pyodide/{name.replace('.mjs', '.js')}": pyodide / name for name in runtime.FILES}
         """Not every host knows .mjs."""
         self.names = [*self._files, *self._copies, _BUILD, _WORKER, _STAMP]

@@ -108,6 +108,9 @@ def test_the_csv_suits_a_spanish_excel(mark):
         "1",
         "{X/a, Y/a}",
         "'@SUM(A1)",
+        "1,5 | ? (1,5)",
+        "",
+        "",
     ]
 
 

@@ -1,5 +1,7 @@
 """The site, built once and served from a folder of a static host, and Chromium to visit it."""
 
+import subprocess
+import tarfile
 import threading
 from urllib.parse import urlencode
 
@@ -14,6 +16,19 @@ from tests.web.browsing import HOMEWORK, PHONE
 @pytest.fixture(scope="session")
 def downloads(pytestconfig):
     return pytestconfig.cache.mkdir("npm")
+
+
+@pytest.fixture(scope="session")
+def from_npm(downloads):
+    """The text of a file in a package."""
+
+    def read(package, name):
+        if not (packed := downloads / f"{package.replace('@', '-')}.tgz").exists():
+            subprocess.run([runtime.program("npm"), "pack", package], cwd=downloads, check=True, capture_output=True)
+        with tarfile.open(packed) as archive:
+            return archive.extractfile(f"package/{name}").read().decode()
+
+    return read
 
 
 @pytest.fixture(scope="module")

@@ -2,14 +2,11 @@
 
 import json
 import shutil
-import subprocess
-import tarfile
 from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
 
-from aur.web import runtime
 from tests.web.browsing import DESKTOP, FIGURE, PHONE, control, enter, fits, idle, sees, stored, tap, tap_answer
 from tests.web.tapper import OF_EVERY_KIND, Visit, answers_to, plain
 
@@ -382,15 +379,8 @@ def test_a_sheet_that_is_not_homework_checks_and_solves(visit):
 
 
 @pytest.mark.parametrize(("scheme", "size"), [("light", PHONE), ("dark", DESKTOP)])
-def test_axe_finds_nothing_serious(visit, downloads, scheme, size):
-    if not (packed := downloads / "axe-core-4.14.1.tgz").exists():
-        subprocess.run(
-            [runtime.program("npm"), "pack", "axe-core@4.14.1"], cwd=downloads, check=True, capture_output=True
-        )
-    with tarfile.open(packed) as archive:
-        page = visit(
-            script=archive.extractfile("package/axe.min.js").read().decode(), color_scheme=scheme, viewport=size
-        )
+def test_axe_finds_nothing_serious(visit, from_npm, scheme, size):
+    page = visit(script=from_npm("axe-core@4.14.1", "axe.min.js"), color_scheme=scheme, viewport=size)
 
     def serious():
         found = page.evaluate("() => axe.run()")["violations"]

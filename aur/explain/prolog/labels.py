@@ -12,13 +12,19 @@ from aur.explain.voice import Voice, window
 from aur.syntax.literals import quote
 from aur.syntax.printer import ARGUMENT
 from aur.syntax.programs.rules import Rule, indicator, predicate_of
-from aur.terms import CONS
+from aur.terms import CONS, Term
 
 _WRITTEN = 200
 
 
 def rule_line(rule: Rule, voice: Voice) -> Line:
-    return voice.line("trace.numbered", 1, number=rule.number, item=voice.term(rule.term, priority=1200))
+    return voice.line("trace.numbered", 1, number=rule.number, item=with_its_stop(rule.term, voice))
+
+
+def with_its_stop(clause: Term, voice: Voice) -> Spans:
+    """A clause or a query as it stands in a program. After a sign, the stop stands apart, or Prolog would join them."""
+    spans = voice.term(clause, priority=1200)
+    return voice.formula(spans, " ." if spans[-1].text.endswith(tuple("+-*/\\^<>=~:.?@#&$")) else ".")
 
 
 def goals(given: Sequence[Goal], voice: Voice) -> Spans:

@@ -172,4 +172,22 @@ MESSAGES = {
     "not_progress": "Ese fichero no tiene ningún progreso de aur.",
     "too_big": "El fichero es demasiado grande.",
     "licences": "Licencias",
+    "no_answers": "no has respondido ninguna pregunta, así que no se ha entregado nada",
+    # On a learning platform
+    "packed": "Escrito {name}, con {count} {count:versión/versiones}. En Moodle se sube como «Paquete SCORM».",
+    "not_a_package": "{name} ya existe y no es un paquete de aur; muévelo o elige otro nombre",
+    "submit_to_platform": "Tus respuestas se guardan solas, y puedes seguir otro día. Al entregar se corrigen y la "
+    "nota va a la plataforma. Puedes cambiarlas y volver a entregar.",
+    "last_score": "Última nota entregada, sobre 100:",
+    "score_sent": "Entregado. Tu nota es {score} de {out_of}.",
+    "score_so_far": "Entregado, con {score} de {out_of}. Hay respuestas que aur no entiende y que aún no puntúan: "
+    "{numbers}. Repásalas con «¿Se entiende?» y entrega otra vez.",
+    "only_here": "Estas respuestas son demasiado largas para la plataforma, y solo se guardan en este navegador: "
+    "{numbers}. Cuentan si entregas desde aquí.",
+    "not_saved": "La plataforma no responde. Tus respuestas siguen en este navegador; vuelve a abrir la tarea.",
+    "not_sent": "No se ha podido enviar la nota. Tus respuestas siguen en este navegador; vuelve a abrir la tarea y "
+    "entrega otra vez.",
+    "no_credit": "La plataforma ha abierto la tarea solo para verla, y puede que no cuente lo que entregues ahora.",
+    "no_platform": "No se ha podido conectar con la plataforma, así que nada de lo que hagas aquí contará. Vuelve a "
+    "abrir la tarea desde el curso.",
 }

@@ -1,54 +1,69 @@
-"""The header of a table of answers: which column has the name, the version, and each question."""
+"""The heading that a teacher gave a column of answers: whether it asks about the student, or which question it is."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal
+
+Personal = Literal["version", "email", "id", "other", "name"]
 
 _WORD = r"(?:pregunta|question|respuesta|answer|response|ejercicio|exercise|ej\.?|[pqr]\.?)"
-_ANSWER_COLUMN = re.compile(r"(?:respuesta|response|answer)\s*(\d{1,3})\b")
-_QUESTION_COLUMN = re.compile(rf"{_WORD}?\s*(\d{{1,3}})\b(?![/-]\d)")
-_NAME_COLUMN = re.compile(r"\b(?:nombres?|apellidos?|alumn[oa]s?|estudiantes?|name|surname|students?)\b")
-_OTHER_COLUMN = re.compile(
-    r"marca temporal|timestamp|correo|e-?mail|^id\b|\bid$|\bdni\b|usuario|username|^(?:estado|state|status|fecha|date"
-    r"|hora|comenzado|started|start time|finalizado|complet|tiempo|time|duraci|duration|calificaci|grade|puntuaci"
-    r"|score|grupo|group|instituci|departament|department)"
-)
-_VERSION_COLUMN = re.compile(r"(?:version|modelo?)\b")
-_EMAIL_COLUMN = re.compile(r"correo|mail|\bid\b|dni|user|usuario")
-
-
-class Columns(NamedTuple):
-    name: list[int]
-    email: list[int]
-    version: int | None
-    questions: list[tuple[int, int]]
-    """The number of each question, and its column."""
-    width: int
-
-
-def read_header(header: Sequence[str], questions: int) -> Columns | None:
-    titles = {column: simplified(title) for column, title in enumerate(header) if title.strip()}
-    numbered: list[tuple[int, int]] = []
-    for pattern in (_ANSWER_COLUMN, _QUESTION_COLUMN):
-        numbered = numbered or [
-            (int(at[1]), column) for column, title in titles.items() if (at := pattern.match(title))
-        ]
-    rest = {column: title for column, title in titles.items() if not _QUESTION_COLUMN.match(title)}
-    version = next((column for column, title in rest.items() if _VERSION_COLUMN.match(title)), None)
-    free = [column for column, title in rest.items() if column != version and not _OTHER_COLUMN.search(title)]
-    name = [column for column in free if _NAME_COLUMN.search(rest[column][:30])] or free[:1]
-    email = [column for column, title in rest.items() if _EMAIL_COLUMN.search(title)][:1]
-    name = name or email
-    if not numbered and len(others := [column for column in free if column not in name]) == questions:
-        numbered = list(enumerate(others, 1))
-    is_title = len(numbered) < questions / 2 or any(";" in rest[column] or "\t" in rest[column] for column in name)
-    return Columns(name, email, version, numbered, len(header)) if name and numbered and not is_title else None
+_NUMBERED = re.compile(rf"{_WORD}?\s*(?P<number>[0-9]{{1,3}})\b(?![/-]\d)(?P<wording>.*)")
+_ANSWER = re.compile(r"(?:respuesta|response|answer)\s*[0-9]{1,3}\b")
+_FORMULA = re.compile(r"\w\((?!e?s\))|[{}=¬∨∀∃]")
+"""The `(s)` of `Apellido(s)` is no argument."""
+_PERSONAL: dict[Personal, str] = {
+    "version": r"version|^modelo?",
+    "email": r"correo|e?-?mail",
+    "id": r"id|dni|nie|nif|nia|niu|matricula|expediente|legajo|carnet?|identificador|identifier|usuario|user ?(?:name)?"
+    r"|student (?:number|no)|(?:numero|codigo) de (?:alumn[oa]|estudiante|cuenta|control)",
+    "other": r"marca temporal|timestamp|^(?:estado|state|status|fecha|date|hora|comenzado|started|start time|finalizado"
+    r"|completed|completion|completado|tiempo|time|duracion|duration|calificacion|grade|puntuacion|score|total|nota"
+    r"|grupo|group|institucion|institution|departamento|department|comentarios?|comments?|observaciones)",
+    "name": r"nombres?|apellidos?|alumn[oa]s?|estudiantes?|(?:first|last|sur|full)?name|students?",
+}
+"""The words that tell each. The first that a heading has decides: `Nombre de usuario` is no name."""
+_JOINING = "y o e de del tu su el la and or your the of first last full completo electronico address s escribe enter"
+_LEADING = 40
+"""How far into a heading those words are looked for."""
 
 
 def simplified(text: str) -> str:
     """In lower case, with no accents and single spaces."""
     letters = (each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))
     return " ".join("".join(letters).split())
+
+
+def personal(heading: str) -> Personal | None:
+    """What a simplified heading asks about the student, if that is what it does.
+
+    One with a number is a question, unless it has only such words: `1. Nombre y apellidos`.
+    """
+    numbered = _NUMBERED.match(heading)
+    wording = (numbered["wording"] if numbered else heading).strip(" .:)-")
+    if has_a_formula(wording) or (numbered and not _is_only_personal(wording)):
+        return None
+    # MS Forms numbers a heading that it has used already, as in Name2.
+    found = (role for role, words in _PERSONAL.items() if re.search(rf"\b(?:{words})\d?\b", wording[:_LEADING]))
+    return next(found, None)
+
+
+def _is_only_personal(wording: str) -> bool:
+    rest = re.sub(rf"\b(?:{'|'.join(_PERSONAL.values())})\b", " ", wording)
+    return set(re.findall(r"\w+", rest)) <= set(_JOINING.split())
+
+
+def question_number(heading: str) -> int | None:
+    """The 2 of `P2`, `Respuesta 2` or `2. Unifica…`."""
+    found = _NUMBERED.match(heading)
+    return int(found["number"]) if found else None
+
+
+def says_answer(heading: str) -> bool:
+    """Whether it is an `Answer 2`. A `Question 2` beside it then holds the wording or the points."""
+    return _ANSWER.match(heading) is not None
+
+
+def has_a_formula(text: str) -> bool:
+    return _FORMULA.search(text) is not None

@@ -38,6 +38,7 @@ def is_unanswered(text: str) -> bool:
 class HandedIn:
     def __init__(self, file: str, lines: Sequence[str]) -> None:
         self.file, self.version = file, ""
+        self.whole = "\n".join(line.rstrip() for line in lines).strip("\n")
         self._lines = [line.rstrip() for line in lines]
         for index, line in enumerate(self._lines):
             if (found := _VERSION_LINE.fullmatch(line[:200])) and "=" not in found["version"]:

@@ -58,6 +58,7 @@ class _ByMatching(Exercise[Written | None]):
 
 class Comparing(_ByMatching):
     method = "more_general"
+    room = 5
 
     def __init__(self, first: Substitution, second: Substitution) -> None:
         self.first, self.second, self.terms = first, second, sides(first, second)
@@ -90,6 +91,7 @@ class Comparing(_ByMatching):
 
 class Matching(_ByMatching):
     method = "instance"
+    room = 5
 
     def __init__(self, general: Term, specific: Term) -> None:
         self.terms, self.wanted = [general, specific], [requirement(general, specific)]

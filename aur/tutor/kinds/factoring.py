@@ -28,6 +28,7 @@ _MOST_LITERALS = 12
 
 class Factoring(Exercise[list[Clause]]):
     method, form, subject = "factors", "free", "clauses"
+    room = 6
 
     def __init__(self, clause: Clause) -> None:
         self.terms = self.clause = distinct(clause)

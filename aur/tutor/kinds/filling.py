@@ -44,6 +44,7 @@ class Filling(Exercise[list[Term]]):
     """The gaps are the problem's `_`. An answer is what goes in each, or the whole problem filled in."""
 
     method, form = "fill", "terms"
+    room = 5
 
     def __init__(self, problem: Problem, sigma: Substitution) -> None:
         self.problem, self.sigma, self.terms = problem, sigma, [*problem.terms, *sides(sigma)]

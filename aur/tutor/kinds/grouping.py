@@ -25,6 +25,7 @@ from aur.tutor.multiequations import in_multiequations, multiequations_in
 
 class Grouping(Exercise[list[Multiequation]]):
     method = "multiequation"
+    room = 5
 
     def __init__(self, problem: Problem) -> None:
         self.problem, self.terms = problem, problem.terms

@@ -20,6 +20,7 @@ from aur.tutor.multiequations import common_part_in
 
 class Merging(OnTerms[Term | None]):
     method = "multiterm"
+    room = 5
 
     def read(self, reply: Reply) -> Term | None:
         """The multiterm, with the variables of each pair in aur's order."""

@@ -20,6 +20,7 @@ from aur.tutor.mistakes import Mistake
 
 class Occurring(OnTerms[bool]):
     method, form = "occurs", "choice"
+    room = 1
 
     def __init__(self, variable: Var, term: Term) -> None:
         self.variable, self.term, self.terms = variable, term, [variable, term]

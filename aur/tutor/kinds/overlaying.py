@@ -32,6 +32,7 @@ class Overlaying(OnTerms[Overlay]):
     """The common part, and after it the frontier if the student gives one."""
 
     method = "common_part"
+    room = 5
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
         frontier = [claim for claim in working.claims if _is_frontier(claim, working)]

@@ -38,6 +38,7 @@ _PAIRS = 6
 
 class Resolving(Exercise[list[Clause]]):
     method, form, subject = "resolvent", "free", "clauses"
+    room = 7
 
     def __init__(self, one: Clause, second: Clause, convention: str) -> None:
         self.one, self.second, self.other = one, second, clauses.apart(one, second, convention)

@@ -21,6 +21,7 @@ from aur.tutor.mistakes import Mistake, mistake
 
 class Spotting(OnTerms[list[Term]]):
     method = "variables_of"
+    room = 1
 
     def find(self, working: Working, voice: Voice) -> Sequence[Reply]:
         in_a_sentence = [working.reply(claim) for claim in working.claims[-1:] if claim.is_put_forward]  # `solo X`

@@ -29,6 +29,7 @@ MOST_CLAUSES = 40
 
 class Converting(Exercise[list[Formula]]):
     form, subject = "free", "formulas"
+    room = 9
 
     def __init__(self, formulas: Sequence[Formula], goal: NormalForm, convention: str) -> None:
         self.method, self.terms = goal, atoms(*formulas)

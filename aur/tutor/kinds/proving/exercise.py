@@ -35,6 +35,7 @@ class Proving(Refuting):
     """Without a conclusion, it is a set of formulas to refute."""
 
     subject = "formulas"
+    room = 18
 
     def __init__(self, argument: Argument, convention: str) -> None:
         self.argument, self.method = argument, "refute" if argument.conclusion is None else "prove"

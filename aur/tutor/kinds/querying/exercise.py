@@ -12,7 +12,7 @@ from aur.base.settings import Settings
 from aur.events import Events, Offer
 from aur.explain.lines import Block, Line, Spans
 from aur.explain.prolog import sld as explained
-from aur.explain.prolog.labels import rule_line
+from aur.explain.prolog.labels import rule_line, with_its_stop
 from aur.explain.voice import Voice
 from aur.syntax import replies
 from aur.syntax.answers.values import Written
@@ -31,6 +31,7 @@ _NODES, _RULES, _ANSWERS = 40, 14, 200
 
 class Querying(Exercise[list[Written]]):
     method, form, subject = "solve", "free", "goals"
+    room = 14
 
     def __init__(self, query: Term, settings: Settings) -> None:
         self.query, self._settings = query, settings
@@ -56,7 +57,7 @@ class Querying(Exercise[list[Written]]):
         return len(self.tree.nodes) > _NODES or len(self.rules) > _RULES
 
     def data(self, voice: Voice) -> list[Block]:
-        goal = Line(voice.formula("?- ", voice.term(self.query, priority=1200)), 1)
+        goal = Line(voice.formula("?- ", with_its_stop(self.query, voice)), 1)
         return [*(rule_line(rule, voice) for rule in self.rules), goal]
 
     def pinned(self, voice: Voice) -> list[Block]:

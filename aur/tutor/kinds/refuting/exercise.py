@@ -41,6 +41,7 @@ class Refuting(Exercise[Prover | None]):
 
     method, form = "refute", "free"
     subject: Subject = "clauses"
+    room = 12
 
     def __init__(self, given: Sequence[Clause], convention: str) -> None:
         self.given, self.convention = [*map(distinct, given)], convention

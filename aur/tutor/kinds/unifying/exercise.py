@@ -57,6 +57,8 @@ _TO_FINISH = 2
 
 
 class Unifying(Exercise[Written | None]):
+    room = 10
+
     def __init__(self, problem: Problem, algorithm: str) -> None:
         self.problem, self.method = problem, algorithms.name_for(problem, NEAREST.get(algorithm, algorithm))
         self.walk = Walk(problem, self.method)

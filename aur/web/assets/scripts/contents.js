@@ -3,18 +3,19 @@ import { begin } from "./activity.js";
 import { app, on, send } from "./app.js";
 import { $, all, button, fill, make } from "./dom.js";
 import { current, go } from "./navigation.js";
+import { platform } from "./platform.js";
 import { solve } from "./solve.js";
 import * as storage from "./storage.js";
 
 let known = { sheets: [] }; // what Python has told, over what the site was built with
 
-export const sheets = () => [
-  ...app.language.sheets.filter(({ name }) => !known.sheets.some((each) => each.name === name)),
-  ...known.sheets,
-];
+export function sheets() {
+  const built = platform ? [] : app.language.sheets; // which are not the student's own version
+  return [...built.filter(({ name }) => !known.sheets.some((each) => each.name === name)), ...known.sheets];
+}
 
 export async function refresh() {
-  const response = await send({ op: "contents" }, { ours: true });
+  const response = await send({ op: "contents", all_sheets: Boolean(platform) }, { ours: true });
   if (
     !response.standing ||
     JSON.stringify([known.standing, known.sheets]) === JSON.stringify([response.standing, response.sheets])

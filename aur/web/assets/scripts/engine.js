@@ -1,4 +1,6 @@
 // The worker, one request at a time.
+import { platform } from "./platform.js";
+
 export class Engine {
   #worker;
   #jobs = []; // the first is running, once the worker is ready
@@ -36,7 +38,7 @@ export class Engine {
   }
 
   #start() {
-    this.#worker = new Worker("worker.js", { type: "module" });
+    this.#worker = new Worker("worker.js", { type: "module", name: platform ? "on a platform" : "" });
     this.#worker.onerror = () => this.#discard("crashed");
     this.#worker.onmessage = ({ data }) => {
       if (data.fatal) return this.#discard("crashed", data.fatal);

@@ -1,12 +1,14 @@
 // A teacher's sheet: its questions, the student's answers, and the file that is handed in.
 import { begin } from "./activity.js";
 import { app, keep, on, problemIn, send, whileBusy } from "./app.js";
+import * as assignment from "./assignment.js";
 import { sheets } from "./contents.js";
 import { $, button, fill, make, part, reveal } from "./dom.js";
 import { editor } from "./editor.js";
 import { keypadFor } from "./keypad.js";
 import { current } from "./navigation.js";
 import { withViewers } from "./picture.js";
+import { platform } from "./platform.js";
 import { solve } from "./solve.js";
 import * as storage from "./storage.js";
 
@@ -54,17 +56,8 @@ function question(sheet, { heading, html, key, keypad, see, practise }, place, o
   );
 }
 
-export function drawSheet() {
-  const { words } = app;
-  const sheet = sheets().find(({ name }) => name === current().sheet);
-  if (current().screen !== "sheet") return;
-  if (!sheet) return fill($("sheet"), make("p", { className: "waiting" }, words.working));
-  const [count, said] = [make("p"), make("p", { role: "status", id: "handed-in" })];
-  const recount = () => {
-    const answered = sheet.questions.filter(({ key }) => saved().answers[key]?.trim());
-    count.textContent = `${words.answered} ${answered.length}/${sheet.questions.length}`;
-    said.textContent = "";
-  };
+// Each way of handing in has its `fields`, and a `handIn` that gives what to tell the student.
+function asAFile(sheet) {
   const student = make("input", {
     id: "student",
     autocomplete: "name",
@@ -72,13 +65,53 @@ export function drawSheet() {
     value: storage.recall("student"),
     oninput: () => keep("student", student.value),
   });
+  const label = make("label", { htmlFor: "student" }, app.words.student);
+  return {
+    fields: [label, student, make("p", { className: "how" }, app.words.submit_is)],
+    async handIn() {
+      const response = await send({ op: "submit", sheet: sheet.name, student: student.value });
+      const text = response.said ? `${response.warning} ${response.said}` : problemIn(response);
+      return { text, isDone: Boolean(response.said) && !response.warning };
+    },
+  };
+}
+
+function toThePlatform() {
+  const last = make("p", {}, assignment.lastScore());
+  return {
+    fields: [last, make("p", { className: "how" }, app.words.submit_to_platform)],
+    async handIn() {
+      const outcome = await assignment.handIn();
+      last.textContent = assignment.lastScore();
+      return outcome;
+    },
+  };
+}
+
+export function drawSheet() {
+  const { words } = app;
+  const sheet = sheets().find(({ name }) => name === current().sheet);
+  if (current().screen !== "sheet") return;
+  if (!sheet) return fill($("sheet"), make("p", { className: "waiting" }, words.working));
+  const isAssigned = sheet.name === platform?.sheet.name;
+  const [count, said] = [make("p"), make("p", { role: "status", id: "handed-in" })];
+  const recount = () => {
+    const answered = sheet.questions.filter(({ key }) => saved().answers[key]?.trim());
+    count.textContent = `${words.answered} ${answered.length}/${sheet.questions.length}`;
+    said.textContent = "";
+  };
+  const onChange = () => {
+    recount();
+    if (isAssigned) assignment.save();
+  };
+  const way = isAssigned ? toThePlatform() : asAFile(sheet);
   const submit = button(
     words.submit,
     () =>
       whileBusy(submit, async () => {
-        const response = await send({ op: "submit", sheet: sheet.name, student: student.value });
-        said.className = response.said && !response.warning ? "done" : "error";
-        said.textContent = response.said ? `${response.warning} ${response.said}` : problemIn(response);
+        const { text, isDone } = await way.handIn();
+        said.className = isDone ? "done" : "error";
+        said.textContent = text;
         reveal(said, $("sheet"));
       }),
     "main",
@@ -90,17 +123,8 @@ export function drawSheet() {
     part("lead", sheet.wording),
     make("p", {}, sheet.total),
     part("", sheet.conventions),
-    make("ol", { className: "stack" }, ...sheet.questions.map((each, place) => question(sheet, each, place, recount))),
-    make(
-      "div",
-      { className: "card featured" },
-      count,
-      make("label", { htmlFor: "student" }, words.student),
-      student,
-      make("p", { className: "how" }, words.submit_is),
-      submit,
-      said,
-    ),
+    make("ol", { className: "stack" }, ...sheet.questions.map((each, place) => question(sheet, each, place, onChange))),
+    make("div", { className: "card featured" }, count, ...way.fields, submit, said),
   );
   recount();
   if (drawn !== sheet.name) $("sheet").scrollTop = 0;

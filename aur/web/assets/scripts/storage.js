@@ -1,14 +1,18 @@
 // The student's own files. docs/web.md says what each holds, and where it is kept.
+import { platform } from "./platform.js";
+
 export const PROGRESS = "progress.jsonl";
 export const PLACES = "course.json";
 export const SETTINGS = "settings.json";
 export const ANSWERS = "answers.json";
 export const ACTIVITY = "activity.json";
 export const VISIT = "visit.json";
+export const SENT = "sent.txt";
 
-const SITE = new URL(".", location).pathname;
+// On a platform each student has their own, since they may share a browser.
+const SITE = new URL(".", location).pathname + (platform ? `${encodeURIComponent(platform.student)}/` : "");
 const FOR_ALL_SITES = [PROGRESS, PLACES, "draft"];
-const LASTING = [PROGRESS, PLACES, SETTINGS, ANSWERS];
+const LASTING = [PROGRESS, PLACES, SETTINGS, ANSWERS, SENT];
 const unsaved = {}; // what the browser has refused lasts until the page is closed
 let hasAskedToPersist = false;
 

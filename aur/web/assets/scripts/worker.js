@@ -30,7 +30,7 @@ self.fetch = async (url) => {
   });
   const type = String(url).endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
   const counted = new Response(response.body.pipeThrough(counter), { headers: { "Content-Type": type } });
-  keeping.push(keep(url, counted.clone()));
+  if (self.name !== "on a platform") keeping.push(keep(url, counted.clone()));
   return counted;
 };
 
