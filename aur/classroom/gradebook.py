@@ -18,7 +18,7 @@ from aur.classroom.exports.layouts import MOODLE_WORKSHEET, WORKSHEET_COLUMNS
 from aur.classroom.feedback import evidence, got_text, score_text
 from aur.classroom.marks import HUNDREDTH, MarkedPaper, Remark
 from aur.classroom.marks_table import cell_text, one_line
-from aur.classroom.students import Roster, Student
+from aur.classroom.students import Roster, Student, words_of
 from aur.explain.voice import Voice
 from aur.formats.text import plain
 from aur.messages import say
@@ -125,8 +125,7 @@ def _names_agree(own: Student, listed: Student) -> bool:
     """In a group assignment, the number in a file's name is the group's, and may be some participant's too."""
     if not own.participant:
         return True
-    own_words, listed_words = (set(re.findall(r"[^\W_]+", simplified(each.name))) for each in (own, listed))
-    return listed_words <= own_words or _is_anonymous(own) or _is_anonymous(listed)
+    return set(words_of(listed.name)) <= set(words_of(own.name)) or _is_anonymous(own) or _is_anonymous(listed)
 
 
 def _is_anonymous(student: Student) -> bool:

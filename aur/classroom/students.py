@@ -44,8 +44,14 @@ def _keys(student: Student) -> tuple[str, ...]:
 
 def _name_key(name: str) -> str:
     """The same for `Ana Gil Sanz` and `Gil Sanz, Ana`, but not for `Ana Sanz Gil`."""
-    words = re.findall(r"[^\W_]+", simplified(name))[:_MOST_WORDS]
-    return min((" ".join(words[start:] + words[:start]) for start in range(len(words))), default=name)
+    words = words_of(name)
+    if not 0 < len(words) <= _MOST_WORDS:
+        return name
+    return min(" ".join(words[start:] + words[:start]) for start in range(len(words)))
+
+
+def words_of(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", simplified(name))
 
 
 class Roster:

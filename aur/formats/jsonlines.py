@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TextIO
 
 from aur.explain.lines import Report
 from aur.syntax.script import Source, title
@@ -23,6 +23,10 @@ def error(source: Source, offset: int, message: str) -> dict[str, Any]:
     details = dict(zip(("message", "line", "column"), (message, *source.place(offset)), strict=True))
     echo = title(source.text) if source.too_long else source.text
     return {"input": echo, "status": "error", "error": details, "notes": []}
+
+
+def needs_ascii(stream: TextIO) -> bool:
+    return not (stream.encoding or "utf").lower().startswith("utf")
 
 
 def line(fields: Mapping[str, Any], ascii_only: bool = False) -> str:

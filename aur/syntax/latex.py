@@ -164,7 +164,7 @@ def in_wording(sentence: str) -> Iterator[tuple[str, bool]]:
         formula = re.sub(r"\\([{}%&#])", r"\1", formula)
         if "\\" not in formula:
             yield sentence[start : found.start()], False
-            yield " ".join(formula.split()), True
+            yield re.sub("(?<=[∀∃¬]) ", "", " ".join(formula.split())), True
             start = found.end()
     yield sentence[start:], False
 

@@ -58,7 +58,7 @@ class Desk:
             else:
                 fields = jsonlines.error(event.source, event.error.offset, event.message)
             with self.console.waiting.hushed():
-                self._json.write(jsonlines.line(fields, not (self._json.encoding or "utf").lower().startswith("utf")))
+                self._json.write(jsonlines.line(fields, jsonlines.needs_ascii(self._json)))
                 self._json.flush()
         self.console.take(event)
         return None

@@ -21,6 +21,7 @@ import tempfile
 import threading
 import time
 import timeit
+import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -198,12 +199,14 @@ def marking():
     sheet.write_text("".join(f"p(X, f(Y), c{n}) = p(g(Y), f(a), Z).\n" for n in range(10)))
     costs = []
     for size in (30, 300):
-        (folder := Path(FOLDER.name, f"class{size}")).mkdir()
-        for student in range(size):
-            answers = (f"{n + 1}. {{X/g({'aY'[(n + student) % 2]}), Y/a, Z/c{n}}}\n" for n in range(10))
-            (folder / f"{student}.txt").write_text("".join(answers))
-        costs.append(measure([AUR, str(sheet), "--mark", str(folder)], repeat=3))
-    scaling("marking 300 students / 30, 10 answers each", costs[0], costs[1], 11)
+        with zipfile.ZipFile(packed := Path(FOLDER.name, f"class{size}.zip"), "w", zipfile.ZIP_DEFLATED) as archive:
+            for student in range(size):
+                answers = [f"{n + 1}. {{X/g({'aY'[(n + student) % 2]}), Y/a, Z/c{n}}}\n" for n in range(10)]
+                folder = f"Student {student}_{student}_assignsubmission_"
+                archive.writestr(f"{folder}file/answers.txt", "".join(answers[:5]))
+                archive.writestr(f"{folder}onlinetext/onlinetext.html", "<br>".join(answers[5:]))
+        costs.append(measure([AUR, str(sheet), "--mark", str(packed)], repeat=3))
+    scaling("marking 300 students / 30 from Moodle's zip, 10 answers each", costs[0], costs[1], 11)
 
 
 def refuting():

@@ -113,8 +113,8 @@ def test_later_pages_have_a_running_header(aur, tool, tmp_path):
     sheet = "%! titulo Control & $\\sigma$\n%! version 7\n" + "X = a.\n" * 5
     aur(sheet, "-", "--part", "questions", "--format", "latex", "--output", tmp_path / "a.tex")
     subprocess.run([tool("pdflatex"), "-halt-on-error", "a.tex"], cwd=tmp_path, capture_output=True, check=True)
-    subprocess.run([tool("pdftotext"), "a.pdf"], cwd=tmp_path, check=True)
+    subprocess.run([tool("pdftotext"), "-layout", "a.pdf"], cwd=tmp_path, check=True)
     _, *later, _ = Path(tmp_path / "a.txt").read_text("utf-8").split("\f")
-    assert later and all("Control & σ (versión 7). Nombre:" in page for page in later)
+    assert later and all(page.startswith("Control & σ (v") and "7). Nombre:" in page for page in later)
     html = aur(sheet.replace("&", '"</style>'), "-", "--part", "key", "--format", "html").out
     assert "@top-left" in html and html.count("</style>") == 1

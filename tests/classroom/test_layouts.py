@@ -1,5 +1,9 @@
 """The tables that the platforms export, and those that teachers make."""
 
+import json
+import os
+import subprocess
+import sys
 from datetime import datetime
 
 import pytest
@@ -204,3 +208,15 @@ def test_a_workbook_has_numbers_dates_formulas_and_other_sheets(marking):
 def test_a_file_that_cannot_be_opened_is_no_student(marking, name, content, words):
     result = marking({name: content})
     assert (scores(result), result.status, words in result.err) == ([], 1, True), result.err
+
+
+def test_a_note_under_a_platforms_table_is_no_student(marking):
+    rows = [MOODLE, ["-"], attempt(RIGHT), ["```"], ["Descargado el lunes"]]
+    assert scores(marking({"a.csv": table(*rows)})) == [("Ana Gil", 7)]
+
+
+def test_the_marks_are_valid_json_on_a_stream_that_is_not_utf8(marking):
+    marking({"a.csv": table(["Nombre", "1", "2", "3"], ["Íñigo", "«x»"])})
+    command = [sys.executable, "-m", "aur", "sheet.aur", "--mark", "a.csv", "--format", "json"]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert json.loads(done.stdout)["student"] == "Íñigo"

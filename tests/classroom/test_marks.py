@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from aur.tutor.kinds.registry import TOPICS
+from tests.classroom.class_files import rows_of
 
 FOLDER = Path("examples/examen").resolve()
 SHEET = "%! pregunta 1,5 puntos\np(X, Y) = p(Y, a).\nf(X) = X.\n"
@@ -140,8 +141,16 @@ def test_the_walk_of_the_manual(aur, tmp_path, monkeypatch, page):
     text = Path("docs", page).read_text("utf-8")
     monkeypatch.chdir(shutil.copytree(FOLDER, tmp_path / "walk"))
     assert aur(re.search(r"```prolog\n(.*?)```", text, re.DOTALL)[1], "-", "--part", "key").status == 0
-    for command in re.findall(r"(?m)^aur (\w+\.aur .*)", text):
-        assert aur("", *command.replace("30", "2").split()).status == ("clase" in command)
+    for command in re.findall(r"(?m)^ *aur (\w+\.aur .*)", text):
+        arguments = command.replace("30", "2").split()
+        is_amended = bool({"--amend", "--enmiendas"} & set(arguments))
+        if is_amended:
+            (marks,) = [*Path().glob("marks.csv"), *Path().glob("notas.csv")]
+            marks.write_text(marks.read_text("utf-8").replace("?", "1", 1), "utf-8")
+        has_doubts = bool({"--mark", "--corregir"} & set(arguments)) and not is_amended
+        assert aur("", *arguments).status == has_doubts, command
+    (filled,) = [*Path().glob("upload.csv"), *Path().glob("subir.csv")]
+    assert [row[4] for row in rows_of(filled.read_text("utf-8"))[1:]] == ["10,00", "7,50", "7,00", ""]
     assert len([*Path().glob("*/estudiante-?.html"), *Path().glob("*/version-0?.aur")]) == 6
 
 

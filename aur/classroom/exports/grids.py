@@ -36,7 +36,7 @@ class Grid(NamedTuple):
     place: Source
     header: Sequence[str]
     rows: Callable[[], Sequence[GridRow]]
-    """Those that are not empty."""
+    """Those that have some letter or digit."""
 
 
 def of_csv(file: str, lines: Sequence[str]) -> Iterator[Grid]:
@@ -82,6 +82,6 @@ def _under(header: Sequence[str], records: Iterator[GridRow]) -> list[GridRow]:
     for place, cells, error in records:
         if any(cell.strip() for cell in cells[width:]):
             error = InputError("classroom.too_many_cells")
-        if error or (any(cell.strip() for cell in cells) and cells != header):
+        if error or (any(map(str.isalnum, "".join(cells))) and cells != header):
             rows.append(GridRow(place, [*cells[:width], *[""] * (width - len(cells))], error))
     return rows

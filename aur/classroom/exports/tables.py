@@ -59,7 +59,7 @@ def _may_be_a_header(cells: Sequence[str]) -> bool:
 
 def _read(grid: Grid, layout: TableLayout, exam: Exam) -> ClassTable:
     columns = columns_of(grid, layout, exam)
-    rows = [row for row in grid.rows() if not _is_a_last_row(row)]
+    rows = [row for row in grid.rows() if row.error or _is_a_students(row, layout)]
     answering = [*(column for _, column in columns.answers), *columns.of("text")]
     cells = [row.text(column) for row in rows for column in answering if not is_unanswered(row.text(column))]
     if not cells and not any(row.error for row in rows):
@@ -70,9 +70,10 @@ def _read(grid: Grid, layout: TableLayout, exam: Exam) -> ClassTable:
     return ClassTable(grid, layout, columns, [_submission(row, layout, columns) for row in rows])
 
 
-def _is_a_last_row(row: GridRow) -> bool:
-    first = next((cell for cell in row.cells if cell.strip()), "")
-    return _LAST_ROW.fullmatch(simplified(first)) is not None
+def _is_a_students(row: GridRow, layout: TableLayout) -> bool:
+    """A platform fills in several cells for a student, so a row with one is somebody's note."""
+    filled = [cell for cell in row.cells if cell.strip()]
+    return not _LAST_ROW.fullmatch(simplified(filled[0])) and (len(filled) > 1 or layout is OWN_TABLE)
 
 
 def _submission(row: GridRow, layout: TableLayout, columns: Columns) -> Submission:

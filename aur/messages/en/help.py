@@ -152,13 +152,16 @@ Options (the first value is the default):
   --output FILE             writes the answers there, in UTF-8
   --safe                    statements may not read or write files
   --worksheet               the problems first, and the solutions after them
-  --part                    only one part of the sheet: questions, key
+  --part                    only one part of the sheet: questions, key, results
   --versions N              writes N papers into the folder of --output
-  --mark ANSWERS            marks a file, a CSV or a folder; the marks can
-                            come with --format csv
+  --mark ANSWERS            marks a file, a folder, a zip, a CSV or an .xlsx;
+                            the marks can come with --format csv
+  --amend MARKS             applies the cells that you changed in those marks
+  --gradebook WORKSHEET     fills in Moodle's grading worksheet, into --output
   --feedback FOLDER         writes a report for each student there
   --web                     opens the tutor in the browser
   --site FOLDER             writes it as a web site, with the sheets given
+  --scorm ZIP               packs it with a sheet, as homework for Moodle
   --pyodide FOLDER          uses that copy of Pyodide instead of fetching it
   --mode                    what practice asks: guided, brief, exam
   --seed N                  makes the generated problems repeatable

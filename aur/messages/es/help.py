@@ -153,13 +153,17 @@ Opciones (el primer valor es el normal):
   --output, --salida F      escribe las respuestas en ese fichero, en UTF-8
   --safe, --seguro          los enunciados no leen ni escriben ficheros
   --worksheet, --hoja       primero los problemas y después las soluciones
-  --part, --parte           solo una parte de la hoja: preguntas, soluciones
+  --part, --parte           solo una parte: preguntas, soluciones, resultados
   --versions, --versiones   escribe N exámenes en la carpeta de --salida
-  --mark, --corregir R      corrige las respuestas: un fichero, un CSV o una
-                            carpeta; las notas pueden salir con --formato csv
+  --mark, --corregir R      corrige un fichero, una carpeta, un zip, un CSV o un
+                            .xlsx; las notas pueden salir con --formato csv
+  --amend, --enmiendas F    aplica las celdas que has cambiado en esas notas
+  --gradebook, --actas F    rellena la hoja de calificaciones de Moodle, y la
+                            escribe en --salida
   --feedback, --comentarios una carpeta donde escribir un informe por estudiante
   --web                     abre el tutor en el navegador
   --site, --sitio CARPETA   lo escribe como un sitio web, con las hojas dadas
+  --scorm ZIP               lo empaqueta con una hoja, como tarea para Moodle
   --pyodide CARPETA         usa esa copia de Pyodide en vez de descargarlo
   --mode, --modo            qué pregunta la práctica: guiado, breve, examen
   --seed, --semilla N       hace que los problemas inventados se repitan

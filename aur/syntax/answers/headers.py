@@ -19,8 +19,8 @@ _PERSONAL: dict[Personal, str] = {
     "id": r"id|dni|nie|nif|nia|niu|matricula|expediente|legajo|carnet?|identificador|identifier|usuario|user ?(?:name)?"
     r"|student (?:number|no)|(?:numero|codigo) de (?:alumn[oa]|estudiante|cuenta|control)",
     "other": r"marca temporal|timestamp|^(?:estado|state|status|fecha|date|hora|comenzado|started|start time|finalizado"
-    r"|completed|completion|completado|tiempo|time|duracion|duration|calificacion|grade|puntuacion|score|total|nota"
-    r"|grupo|group|institucion|institution|departamento|department|comentarios?|comments?|observaciones)",
+    r"|completed|completion|completado|tiempo|time|duracion|duration|calificacion|grade|puntuacion|score|total|notas?"
+    r"|grupo|group|institucion|institution|departamento|department|comentarios?|comments?|observaciones|remarks|notes)",
     "name": r"nombres?|apellidos?|alumn[oa]s?|estudiantes?|(?:first|last|sur|full)?name|students?",
 }
 """The words that tell each. The first that a heading has decides: `Nombre de usuario` is no name."""

@@ -123,7 +123,9 @@ class Marker:
         if form == "csv":
             sink.write(marks_table.as_csv(papers, voice))
         elif form == "json":
-            sink.writelines(jsonlines.line(results.as_json(each, voice)) for each in papers)
+            sink.writelines(
+                jsonlines.line(results.as_json(each, voice), jsonlines.needs_ascii(sink)) for each in papers
+            )
         else:
             has_feedback = voice.settings.detail and not self.options.keys() & {"feedback", "gradebook"}
             scored = [each for each in papers if has_feedback and each.score is not None]
