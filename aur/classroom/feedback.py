@@ -19,6 +19,8 @@ _MOST_LINES, _WIDEST_LINE = 300, 2000
 
 def feedback(paper: MarkedPaper, voice: Voice) -> Iterator[Section]:
     head: list[Block] = [Line((Span(f"{one_line(paper.student.told_apart)}. {score_text(paper, voice)}", "label"),))]
+    if not paper.counts:
+        head.append(voice.line("classroom.not_the_last"))
     if paper.pending:
         head.append(voice.line("classroom.pending", count=paper.pending))
     if paper.total is not None:

@@ -87,11 +87,12 @@ class Worksheet:
         claims: defaultdict[int, list[MarkedPaper]] = defaultdict(list)
         for paper in papers:
             places = roster.find(paper.student)
-            if len(places) == 1 and _names_agree(paper.student, roster.students[places[0]]):
-                claims[places[0]].append(paper)
+            if len(places) != 1:
+                self._remark(paper.submission.place, "several_rows" if places else "not_in_worksheet", paper.student)
+            elif not _names_agree(paper.student, listed := roster.students[places[0]]):
+                self._remark(paper.submission.place, "other_name", paper.student, name=one_line(listed.name))
             else:
-                key = "several_rows" if len(places) > 1 else "not_in_worksheet"
-                self._remark(paper.submission.place, key, paper.student)
+                claims[places[0]].append(paper)
         for place, claiming in sorted(claims.items()):
             if len(claiming) == 1:
                 yield place, claiming[0]
@@ -125,7 +126,8 @@ def _names_agree(own: Student, listed: Student) -> bool:
     """In a group assignment, the number in a file's name is the group's, and may be some participant's too."""
     if not own.participant:
         return True
-    return set(words_of(listed.name)) <= set(words_of(own.name)) or _is_anonymous(own) or _is_anonymous(listed)
+    letters = "".join(words_of(own.name))  # a file's name has lost its apostrophes
+    return all(word in letters for word in words_of(listed.name)) or _is_anonymous(own) or _is_anonymous(listed)
 
 
 def _is_anonymous(student: Student) -> bool:

@@ -38,8 +38,9 @@ class Student(NamedTuple):
 
 @lru_cache(maxsize=50_000)
 def _keys(student: Student) -> tuple[str, ...]:
-    """The surest first. A spreadsheet drops the zeros in front of an ID."""
-    return student.participant, student.email.casefold(), student.id.casefold().lstrip("0"), _name_key(student.name)
+    """The surest first. A spreadsheet takes an ID for a number, and drops or adds zeros."""
+    number = student.id.casefold().lstrip("0").removesuffix(".0")
+    return student.participant, student.email.casefold(), number, _name_key(student.name)
 
 
 def _name_key(name: str) -> str:

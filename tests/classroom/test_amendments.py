@@ -75,7 +75,7 @@ def test_an_amendment_is_not_applied_to_another_answer(marking, changed):
 
 def test_the_table_as_a_spreadsheet_saves_it(marking, changed):
     header, *rows = changed({("luis", "P3"): "3,5"})
-    moved = [["Notas de marzo"], *([*row[::-1], "mío"] for row in (header, *rows[::-1]))]
+    moved = [["Notas de marzo"], *([*row[::-1], "mío"] for row in (header, *rows[::-1])), ["", "Media", *["9"] * 11]]
     for name, data in (("a.csv", table(*moved).encode("cp1252", "replace")), ("a.xlsx", workbook(Notas=moved))):
         assert scores(marking({**CLASS, name: data}, "--amend", name, "--format", "json"))[2] == ("luis", 3.5)
 

@@ -80,7 +80,7 @@ def test_a_file_named_after_a_student_finds_their_row(fill):
         (submissions(Ana_1="1. creo que sí"), "hasta que decidas"),
         (submissions(Eva_3=NUMBERED), "no deja cambiar"),
         (submissions(Luis_9=NUMBERED), "no está en la hoja"),
-        (submissions(Grupo_1=NUMBERED), "no está en la hoja"),
+        (submissions(Grupo_1=NUMBERED), "es el de «Ana»"),
         ({"ana.txt": NUMBERED}, "más de un ana"),
     ],
     ids=range(5),

@@ -14,12 +14,14 @@ from itertools import product
 from typing import NamedTuple
 
 from aur.base.errors import InputError
+from aur.syntax.answers.headers import simplified
 from aur.syntax.script import Source
 
 _TITLE_ROWS = 20
 _DELIMITERS = ";\t,|"
 _GUARDED = re.compile(r"^'(?=[-=+@])")
 """The quote that keeps a spreadsheet from taking `-p(a)` for a formula."""
+_SUMS_UP = re.compile(r"(?:(?:overall|group) )?average|promedio(?: general| global| del grupo)?|media|total(?:es|s)?")
 
 
 class GridRow(NamedTuple):
@@ -36,7 +38,7 @@ class Grid(NamedTuple):
     place: Source
     header: Sequence[str]
     rows: Callable[[], Sequence[GridRow]]
-    """Those that have some letter or digit."""
+    """Without those that are empty, or hold an average or a total."""
 
 
 def of_csv(file: str, lines: Sequence[str]) -> Iterator[Grid]:
@@ -82,6 +84,11 @@ def _under(header: Sequence[str], records: Iterator[GridRow]) -> list[GridRow]:
     for place, cells, error in records:
         if any(cell.strip() for cell in cells[width:]):
             error = InputError("classroom.too_many_cells")
-        if error or (any(map(str.isalnum, "".join(cells))) and cells != header):
+        if error or (_has_data(cells) and cells != header):
             rows.append(GridRow(place, [*cells[:width], *[""] * (width - len(cells))], error))
     return rows
+
+
+def _has_data(cells: Sequence[str]) -> bool:
+    first = next((cell for cell in cells if any(map(str.isalnum, cell))), None)
+    return first is not None and not _SUMS_UP.fullmatch(simplified(first).rstrip(":"))

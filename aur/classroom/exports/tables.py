@@ -19,8 +19,6 @@ from aur.syntax.answers.headers import personal, simplified
 from aur.syntax.answers.submissions import is_unanswered
 from aur.syntax.script import lines_of
 
-_LAST_ROW = re.compile(r"(?:overall|group) average|promedio (?:general|global|del grupo)|total(?:es|s)?:?")
-"""One that is no student's."""
 _DATA = re.compile(r"\S+@\S+|\{.*/.*\}|no|[\d/.-]{6,10},? +\d{1,2}:\d\d.*")
 """A cell that no header has: an address, an answer or a date."""
 _POINTS = re.compile(r"[\d.,]+(?: ?/ ?[\d.,]+)?")
@@ -72,8 +70,7 @@ def _read(grid: Grid, layout: TableLayout, exam: Exam) -> ClassTable:
 
 def _is_a_students(row: GridRow, layout: TableLayout) -> bool:
     """A platform fills in several cells for a student, so a row with one is somebody's note."""
-    filled = [cell for cell in row.cells if cell.strip()]
-    return not _LAST_ROW.fullmatch(simplified(filled[0])) and (len(filled) > 1 or layout is OWN_TABLE)
+    return layout is OWN_TABLE or sum(1 for cell in row.cells if cell.strip()) > 1
 
 
 def _submission(row: GridRow, layout: TableLayout, columns: Columns) -> Submission:

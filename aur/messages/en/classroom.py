@@ -129,6 +129,7 @@ MESSAGES = {
     "to_review": "To review by hand",
     "score": "Score: {score} out of {out_of}",
     "score_so_far": "Score: at least {score} out of {out_of}",
+    "not_the_last": "This attempt is not the one that counts.",
     "equal_answers": "Question {number}, {count} {count:student/students}: ",
     "how_to_settle": "To settle a ?, write the table with --format csv --output marks.csv, put its points in its "
     "place, and mark again with --amend marks.csv. Of equal answers, it is enough to change one.",
@@ -162,6 +163,8 @@ MESSAGES = {
     "columns Identifier, Grade or Last modified (grade)",
     "no_maximum": "there is no maximum grade; the assignment has to be graded with points, and not with a scale",
     "not_in_worksheet": "{student} is not in the grading worksheet, so their score was not entered",
+    "other_name": "the number of {student} is that of “{name}” in the grading worksheet, so their score was not "
+    "entered",
     "several_rows": "the grading worksheet has more than one {student}, so their score was not entered",
     "several_papers": "different submissions may be those of {student}, who is left with no grade",
     "left_pending": "{student} is left with no grade until you settle their ? with --amend",

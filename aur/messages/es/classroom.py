@@ -130,6 +130,7 @@ MESSAGES = {
     "to_review": "Para revisar a mano",
     "score": "Nota: {score} de {out_of}",
     "score_so_far": "Nota: al menos {score} de {out_of}",
+    "not_the_last": "Este intento no es el que cuenta.",
     "equal_answers": "Pregunta {number}, {count} {count:estudiante/estudiantes}: ",
     "how_to_settle": "Para decidir un ?, saca la tabla con --formato csv --salida notas.csv, cámbialo por sus puntos y "
     "corrige otra vez con --enmiendas notas.csv. De las respuestas iguales, basta con cambiar una.",
@@ -160,6 +161,8 @@ MESSAGES = {
     "columnas Identificador, Calificación o Última modificación (calificación)",
     "no_maximum": "no hay una calificación máxima; la tarea tiene que calificarse con puntos, y no con una escala",
     "not_in_worksheet": "{student} no está en la hoja de calificaciones, así que su nota no se ha pasado",
+    "other_name": "el número de {student} es el de «{name}» en la hoja de calificaciones, así que su nota no se ha "
+    "pasado",
     "several_rows": "en la hoja de calificaciones hay más de un {student}, así que su nota no se ha pasado",
     "several_papers": "hay entregas distintas que pueden ser de {student}, así que se queda sin nota",
     "left_pending": "{student} se queda sin nota hasta que decidas sus ? con --enmiendas",
