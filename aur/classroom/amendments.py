@@ -6,10 +6,21 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from itertools import repeat
 
 from aur.base.errors import InputError
 from aur.classroom.marks import Mark, MarkedPaper, Remark, mark_paper
-from aur.classroom.marks_table import UNSETTLED, Cell, MarksRow, cell_text, one_line, own_cells, total_of, version_cell
+from aur.classroom.marks_table import (
+    UNSETTLED,
+    Cell,
+    MarksRow,
+    answer_cell,
+    cell_text,
+    one_line,
+    own_cells,
+    total_of,
+    version_cell,
+)
 from aur.classroom.sheet import Exam
 from aur.classroom.students import Roster, Student
 from aur.explain.voice import Voice
@@ -42,6 +53,8 @@ class Amender:
         count = max(len(exam.questions) for exam in self.exams.values())
         if rows and len(rows[0].points) != count:
             raise InputError("classroom.other_questions", found=len(rows[0].points), count=count)
+        if without := [row for row in rows if row.own is None]:
+            self._remark(without[0], "no_own_column", is_error=False)
         totals = {exam.out_of for exam in self.exams.values()}
         for row in rows:
             if isinstance(row.out_of, Decimal) and row.out_of not in totals:
@@ -62,7 +75,7 @@ class Amender:
                 continue
             column = self.voice.text("classroom.q", n=place + 1)
             points = self._number(row.points[place], question.item.points, row, column)
-            if row.answers is None or _is_the_answer(row.answers[place], mark):
+            if row.answers is None or _is_the_answer(row.answers[place], mark, row):
                 marks[place] = mark._replace(is_amended=True, amended_to=points)
             else:
                 self._remark(row, "answer_has_changed", number=place + 1)
@@ -134,12 +147,13 @@ def _matched(rows: Sequence[MarksRow], papers: Sequence[MarkedPaper]) -> Iterato
 
 
 def _are_the_answers(row: MarksRow, paper: MarkedPaper) -> bool:
-    return row.answers is None or all(map(_is_the_answer, row.answers, paper.marks))
+    return row.answers is None or all(map(_is_the_answer, row.answers, paper.marks, repeat(row)))
 
 
-def _is_the_answer(cell: str, mark: Mark) -> bool:
+def _is_the_answer(cell: str, mark: Mark, row: MarksRow) -> bool:
     """As a spreadsheet may have left it: with another sign for each that its encoding lacks, or `true` in capitals."""
-    answer, cell = one_line(mark.answer), one_line(cell)
+    answer = one_line(mark.answer) if row.own is None else answer_cell(mark)  # older tables name no files
+    cell = one_line(cell)
     if cell == answer or (answer.lower(), cell) in _TRUTH_VALUES:
         return True
     return len(cell) == len(answer) and all(
@@ -160,7 +174,7 @@ def _with_equals_settled(papers: Sequence[MarkedPaper]) -> Iterator[MarkedPaper]
         for place, (mark, question) in enumerate(zip(paper.marks, paper.exam.questions, strict=True)):
             points = given[mark.likeness(question)]
             if not mark.is_amended and len(points) == 1 and max(points) <= question.item.points:
-                marks[place] = mark._replace(is_amended=True, amended_to=max(points))
+                marks[place] = mark._replace(is_amended=True, amended_to=max(points), is_copied=True)
         yield paper._replace(marks=marks)
 
 

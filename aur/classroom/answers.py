@@ -28,6 +28,12 @@ class Submission(NamedTuple):
     """What the platform calls its state, if it was never sent."""
     moment: str = ""
     """Its date, or its number among the student's attempts."""
+    trace: str = ""
+    """Of a file that could not be read: its name and its checksum, which tell it from a new one."""
+
+    @property
+    def unread_files(self) -> list[str]:
+        return [part.trace for part in (self, *self.passed_over) if part.trace]
 
     @property
     def has_no_numbers(self) -> bool:

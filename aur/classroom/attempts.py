@@ -29,11 +29,16 @@ def _last(attempts: Sequence[MarkedPaper]) -> int:
 
 
 def _superseded(paper: MarkedPaper, last: MarkedPaper, voice: Voice) -> MarkedPaper:
-    """It is an error if only their name says that they are one student."""
-    place = last.submission.place
+    """It is an error if only their name says that they are one student, or if their names deny it."""
+    place, other = paper.submission.place, f"{last.submission.place.file}:{last.submission.place.line}"
+    if paper.student.is_named_unlike(last.student):  # both count, so the gradebook takes neither
+        text = voice.text("classroom.borrowed_identity", student=last.student.name, place=other)
+        return paper._replace(remarks=[Remark(place, text), *paper.remarks])
     is_sure = any(each.email or each.shown_id for each in (paper.student, last.student))
-    text = voice.text(
-        "classroom.other_attempt" if is_sure else "classroom.repeated_student", place=f"{place.file}:{place.line}"
-    )
-    remark = Remark(paper.submission.place, text, is_error=not is_sure)
-    return paper._replace(counts=False, remarks=[remark, *paper.remarks])
+    text = voice.text("classroom.other_attempt" if is_sure else "classroom.repeated_student", place=other)
+    remarks = [Remark(place, text, is_error=not is_sure)]
+    if paper.total is not None or any(mark.is_amended and not mark.is_copied for mark in paper.marks):
+        remarks.append(Remark(place, voice.text("classroom.amended_in_vain"), is_error=False))
+    if paper.submission.is_handed_in:  # or they would say that the student has no score
+        remarks += paper.remarks
+    return paper._replace(counts=False, remarks=remarks)

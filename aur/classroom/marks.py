@@ -15,7 +15,7 @@ from aur.classroom.paper import voice_of
 from aur.classroom.sheet import Exam, ExamQuestion
 from aur.classroom.students import Student
 from aur.explain.voice import Voice
-from aur.syntax.answers.submissions import is_unanswered, version_number
+from aur.syntax.answers.submissions import is_unanswered, points_elsewhere, version_number
 from aur.syntax.answers.working import Working
 from aur.syntax.script import Source
 from aur.tutor.assess import Right, Unread
@@ -33,6 +33,10 @@ class Mark(NamedTuple):
     is_amended: bool = False
     amended_to: Decimal | None = None
     """What the teacher gave it, if it `is_amended`."""
+    is_copied: bool = False
+    """Whether they gave that to an equal answer, and not to this one."""
+    elsewhere: str = ""
+    """What stands for the work that aur could not read, where the answer may be."""
 
     def points(self, question: ExamQuestion) -> Decimal | None:
         """None if it is still to be settled."""
@@ -49,8 +53,8 @@ class Mark(NamedTuple):
         return Decimal(0)
 
     def likeness(self, question: ExamQuestion) -> tuple[str, str] | None:
-        """The same for unread answers that say the same to the same question. None if that is not why it is unread."""
-        if self.verdict != "unread" or self.review is None:
+        """The same for unread answers that say the same to the same question. None if its words are not all of it."""
+        if self.verdict != "unread" or self.review is None or self.elsewhere or points_elsewhere(self.answer):
             return None
         spaced = " ".join(self.answer.split())
         return homework.key(question), re.sub(r"(?<=\W) | (?=\W)", "", spaced)
@@ -123,6 +127,8 @@ def mark_paper(submission: Submission, exams: Mapping[int, Exam], voice: Voice) 
         remarks = [Remark(submission.place, error.message(voice.settings.lang), about=numbers)]
     else:
         marks, remarks = _graded_paper(submission, stand_in, given, unsure, voice)
+    if elsewhere := _elsewhere(submission):
+        marks = [mark._replace(elsewhere=elsewhere) if mark.verdict == "unread" else mark for mark in marks]
     if submission.unfinished:
         text = voice.text("classroom.not_sent", status=submission.unfinished[:_EXCERPT])
         remarks.append(Remark(submission.place, text, is_error=False))
@@ -147,7 +153,7 @@ def _graded_paper(
         mark, doubt = _graded(number, question, sources, voice, remarks), ""
         if number in unsure and mark.verdict not in ("correct", "unread"):
             doubt = "classroom.unsure_number"
-        elif submission.passed_over and mark.verdict == "missing":
+        elif _may_be_elsewhere(mark, submission):
             doubt = "classroom.maybe_elsewhere"
         if doubt:
             place = sources[0] if sources else submission.place
@@ -162,6 +168,19 @@ def _graded_paper(
         if not 1 <= number <= len(exam.questions):
             remarks.append(Remark(sources[0], voice.text("classroom.no_such_question", number=number)))
     return marks, remarks
+
+
+def _may_be_elsewhere(mark: Mark, submission: Submission) -> bool:
+    """A PDF may have a better answer than the text beside it. A note may have one that is missing."""
+    if submission.unread_files:
+        return mark.verdict not in ("correct", "unread")
+    return bool(submission.passed_over) and mark.verdict == "missing"
+
+
+def _elsewhere(submission: Submission) -> str:
+    """The files that could not be read or, if it has no numbered answers, its text."""
+    unnumbered = [text.whole for text in submission.texts if text.lacks_numbers]
+    return "; ".join([*submission.unread_files, *unnumbered])
 
 
 def _about_a_part(part: Submission, voice: Voice) -> Remark:

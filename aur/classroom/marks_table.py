@@ -16,7 +16,7 @@ from typing import NamedTuple
 from aur.base.errors import InputError
 from aur.base.settings import LANGUAGES
 from aur.classroom.exports.grids import Grid, GridRow
-from aur.classroom.marks import MarkedPaper
+from aur.classroom.marks import Mark, MarkedPaper
 from aur.classroom.sheet import number_text
 from aur.classroom.students import Student
 from aur.explain.voice import Voice
@@ -26,7 +26,7 @@ from aur.syntax.script import Source
 
 UNSETTLED = "?"
 _CELL = 2000
-_OWN = re.compile(r"(?P<points>[^()]*)\((?P<score>[^()]*)\)")
+_OWN = re.compile(r"(?P<points>[^()]*)\((?P<score>[^()]*)\).*")
 _NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20}")
 
 Cell = Decimal | str
@@ -49,6 +49,10 @@ def own_cells(paper: MarkedPaper) -> list[Cell]:
     return [
         cell_of(mark.own_points(question)) for mark, question in zip(paper.marks, paper.exam.questions, strict=True)
     ]
+
+
+def answer_cell(mark: Mark) -> str:
+    return one_line(f"{mark.answer} «{mark.elsewhere}»" if mark.elsewhere else mark.answer)
 
 
 def total_of(cells: Iterable[Cell]) -> Decimal:
@@ -90,7 +94,7 @@ def as_csv(papers: Sequence[MarkedPaper], voice: Voice) -> str:
     header += [voice.text("classroom.column_answer", n=n + 1) for n in range(count)]
     header += [voice.text(f"classroom.column_{name}") for name in ("own", "email", "id")]
     for row, paper in zip(rows, papers, strict=True):
-        row += map(str, _padded([mark.answer for mark in paper.marks], count))
+        row += map(str, _padded([answer_cell(mark) for mark in paper.marks], count))
         row += [_own_column(paper, voice), paper.student.email, paper.student.shown_id]
     stream = io.StringIO()
     writer = csv.writer(stream, delimiter=";" if voice.settings.lang == "es" else ",", lineterminator="\n")
@@ -104,7 +108,8 @@ def _padded(cells: Sequence[Cell], count: int) -> list[Cell]:
 
 def _own_column(paper: MarkedPaper, voice: Voice) -> str:
     points = " | ".join(cell_text(cell, voice) for cell in own_cells(paper))
-    return f"{points} ({cell_text(total_of(map(cell_of, paper.points)), voice)})"
+    text = f"{points} ({cell_text(total_of(map(cell_of, paper.points)), voice)})"
+    return text if paper.counts else voice.text("classroom.does_not_count", what=text)
 
 
 def _as_text(cell: str) -> str:

@@ -19,6 +19,7 @@ from aur.formats.text import plain
 from aur.tutor.assess import Wrong
 from aur.tutor.reports import lines_data, verdict_names
 
+_SEVERAL = 3
 _SCORE = -3
 """Its column, from the end of a row of marks."""
 
@@ -65,7 +66,7 @@ def summary(papers: Sequence[MarkedPaper], voice: Voice) -> Iterator[Section]:
 def _marks(papers: Sequence[MarkedPaper], names: Sequence[str], voice: Voice) -> Table:
     header, *rows = marks_rows(papers, voice)
     for row, paper, name in zip(rows, papers, names, strict=True):
-        row[0] = name if paper.counts else voice.text("classroom.does_not_count", student=name)
+        row[0] = name if paper.counts else voice.text("classroom.does_not_count", what=name)
         if paper.pending:
             row[_SCORE] = voice.text("classroom.at_least", score=row[_SCORE])
     return _table([header, *rows])
@@ -77,7 +78,8 @@ def _amendments(papers: Sequence[MarkedPaper], names: Sequence[str], voice: Voic
         for number, (mark, question) in enumerate(zip(paper.marks, paper.exam.questions, strict=True), 1):
             if mark.is_amended:
                 old, new = (cell_text(cell_of(each), voice) for each in (mark.own_points(question), mark.amended_to))
-                changes.append(f"{voice.text('classroom.q', n=number)} {old} → {new}")
+                change = f"{voice.text('classroom.q', n=number)} {old} → {new}"
+                changes.append(voice.text("classroom.copied", change=change) if mark.is_copied else change)
         if paper.total is not None:
             changes.append(f"{voice.text('classroom.column_score')} → {cell_text(paper.total, voice)}")
         if changes:
@@ -110,15 +112,26 @@ def _to_review(papers: Sequence[MarkedPaper], names: Sequence[str], voice: Voice
 
 def _by_question(papers: Sequence[MarkedPaper], voice: Voice) -> Table:
     """How the class did in each question, the hardest first."""
-    outcomes: defaultdict[int, Counter[str]] = defaultdict(Counter)
-    for paper in (each for each in papers if each.has_points):
-        for number, (mark, question) in enumerate(zip(paper.marks, paper.exam.questions, strict=True), 1):
-            outcomes[number][_outcome(mark, question)] += 1
+    outcomes = _outcomes(papers)
     names = ("right", "wrong", "missing", "unread")
     rows = [[voice.text(f"classroom.by_{name}") for name in ("question", *names)]]
     for number in sorted(outcomes, key=lambda number: outcomes[number]["right"]):
         rows.append([str(number), *(str(outcomes[number][name]) for name in names)])
     return _table(rows)
+
+
+def missed_by_all(papers: Sequence[MarkedPaper]) -> list[int]:
+    """The questions that several students got wrong and none right, as when the answers are to another question."""
+    outcomes = _outcomes(papers)
+    return [number for number, counts in outcomes.items() if counts["wrong"] >= _SEVERAL and not counts["right"]]
+
+
+def _outcomes(papers: Sequence[MarkedPaper]) -> dict[int, Counter[str]]:
+    outcomes: defaultdict[int, Counter[str]] = defaultdict(Counter)
+    for paper in (each for each in papers if each.has_points):
+        for number, (mark, question) in enumerate(zip(paper.marks, paper.exam.questions, strict=True), 1):
+            outcomes[number][_outcome(mark, question)] += 1
+    return outcomes
 
 
 def _outcome(mark: Mark, question: ExamQuestion) -> str:

@@ -30,6 +30,11 @@ class Student(NamedTuple):
         detail = self.email or self.shown_id
         return f"{self.name} ({detail})" if detail and detail != self.name else self.name
 
+    def is_named_unlike(self, other: Student) -> bool:
+        """Whether both have names, and they share no word. `A.` is short for `Ana`."""
+        own, theirs = (words_of(each.name) if each.name not in (each.email, each.id) else [] for each in (self, other))
+        return bool(own and theirs) and not any(a.startswith(b) or b.startswith(a) for a in own for b in theirs)
+
     def is_the_same_as(self, other: Student) -> bool:
         """The first of their keys that both have decides."""
         pairs = zip(_keys(self), _keys(other), strict=True)

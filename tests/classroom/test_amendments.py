@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.classroom.class_files import NUMBERED, RIGHT, SHEET, rows_of, scores, table, workbook
+from tests.classroom.class_files import NUMBERED, RIGHT, SHEET, rows_of, scores, table, workbook, zipped
 
 CLASS = {
     "class/ana.txt": NUMBERED.replace("2. no", "2. creo que no"),
@@ -128,3 +128,17 @@ def test_marking_again_does_not_replace_the_teachers_changes(marking, changed):
 
 def test_feedback_keeps_lines_that_could_not_be_placed(marking):
     assert "    {X/b}\n    y nada más\n" in marking({"ana.txt": "{X/b}\ny nada más"}, "--format", "text").out
+
+
+@pytest.mark.parametrize("answer", ["ver el PDF", "<img>", "en la foto"])
+def test_answers_that_point_to_other_work_are_settled_one_by_one(marking, changed, answer):
+    files = {"class/ana.txt": f"1. {answer}", "class/eva.txt": f"1. {answer}"}
+    result = marking(with_table(changed({("ana", "P1"): "1"}, files), files), *AMEND)
+    assert [each["points"][0] for each in result.answers] == [1, None]
+
+
+@pytest.mark.parametrize(("first", "second"), [(b"%PDF-1 a", b"%PDF-1 b"), (b"sin numerar", b"otra cosa")])
+def test_points_given_to_a_file_do_not_pass_to_the_one_that_replaces_it(marking, changed, first, second):
+    rows = changed({("ana", "P3"): "4"}, {"class/ana.pdf": first})
+    assert scores(marking(with_table(rows, {"a.zip": zipped({"ana.pdf": first})}), *AMEND)) == [("ana", 4)]
+    assert scores(marking(with_table(rows, {"class/ana.pdf": second}), *AMEND)) == [("ana", 0)]

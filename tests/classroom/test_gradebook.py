@@ -82,8 +82,12 @@ def test_a_file_named_after_a_student_finds_their_row(fill):
         (submissions(Luis_9=NUMBERED), "no está en la hoja"),
         (submissions(Grupo_1=NUMBERED), "es el de «Ana»"),
         ({"ana.txt": NUMBERED}, "más de un ana"),
+        (
+            {"a.csv": table(["Name", "Email", 1, 2, 3], *([name, "1@example.edu", *RIGHT] for name in ("Ana", "Pau")))},
+            "el mismo correo o ID que Pau",
+        ),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_doubtful_mark_is_left_out_and_reported(fill, files, words):
     rows = [listed(1, "Ana"), listed(2, "Ana"), listed(3, "Eva", can_change="No")]

@@ -91,6 +91,9 @@ def test_an_export_is_known_under_another_ending(marking):
             ["Nombre", "Unifica g(Y) y g(h(Y))", "Unifica f(X,c) y f(b,Z)", "Resuelve"],
             ["Ana", "no", RIGHT[0], RIGHT[2]],
         ),
+        (["Nº", "Nombre", "Unifica", "Y esto", "Resuelve"], ["1", "Ana", *RIGHT]),
+        (["Nombre", "Respuestas"], ["Ana", NUMBERED]),
+        (["name", "section_id", "1: a", "2: b", "3: c", "n correct"], ["Ana", "1", r"{X/b\, Z/c}", *RIGHT[1:], "0"]),
         (["Marca temporal", "Nombre", "Tus respuestas"], ["1/2/26", "Ana", NUMBERED]),
     ],
 )
@@ -220,3 +223,27 @@ def test_the_marks_are_valid_json_on_a_stream_that_is_not_utf8(marking):
     command = [sys.executable, "-m", "aur", "sheet.aur", "--mark", "a.csv", "--format", "json"]
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "ascii"})
     assert json.loads(done.stdout)["student"] == "Íñigo"
+
+
+def test_questions_drawn_in_another_order_are_told_by_their_wording(marking):
+    header = MOODLE[:7] + [f"{word} {n}" for n in (1, 2, 3) for word in ("Pregunta", "Respuesta")]
+    cells = ["Unifica g(Y) y g(h(Y))", "no", WORDINGS[0], RIGHT[0], "Resuelve", RIGHT[2]]
+    assert scores(marking({"a.csv": table(header, attempt(cells))})) == [("Ana Gil", 7)]
+
+
+def test_a_question_that_everyone_misses_is_pointed_out(marking):
+    rows = [[name, "no", "no", RIGHT[2]] for name in ("Ana", "Eva", "Luis")]
+    assert marking({"a.csv": table(["Nombre", *WORDINGS], *rows)}).err.count("nadie acierta la pregunta 1") == 1
+
+
+def test_the_csv_and_the_feedback_show_which_attempt_counts(marking, tmp_path):
+    files = {"a.csv": table(MOODLE, attempt(PARTLY), attempt(RIGHT), attempt(["-"] * 3, "En curso"))}
+    result = marking(files, "--format", "csv", "--feedback", "out")
+    assert [row[-3].endswith("(no cuenta)") for row in rows_of(result.out, ";")[1:]] == [True, False, True]
+    assert {path.name for path in (tmp_path / "out").iterdir()} == {"Ana Gil.html", "Ana Gil (no cuenta).html"}
+    assert "Nota: 7 de 7" in (tmp_path / "out/Ana Gil.html").read_text("utf-8") and "no tiene nota" not in result.err
+
+
+def test_a_student_with_no_version_is_not_marked_against_a_paper_that_nobody_had(marking):
+    result = marking({"c/ana.txt": "Versión 2\n1. no", "c/eva.txt": "1. no"}, sheet="generar(1, facil, pares).")
+    assert [each["points"] for each in result.answers] == [[None], [None]]

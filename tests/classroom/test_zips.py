@@ -38,7 +38,7 @@ def test_online_text_is_read_as_it_was_seen(html, lines):
         ({FILE + "a.txt": NUMBERED, ONLINE: f"<pre>{NUMBERED}</pre>"}, [1, 2, 4], 0),
         ({FILE + "a.txt": f"1. {RIGHT[0]}", FILE + "b.csv": "2. no", ONLINE: f"<p>3. {RIGHT[2]}</p>"}, [1, 2, 4], 0),
         ({FILE + "a.txt": NUMBERED, ONLINE: "<p>2. {Y/h(Y)}</p>"}, [1, None, 4], 1),
-        ({FILE + "a.pdf": b"%PDF-1.4", ONLINE: "<p>2. no</p>"}, [None, 2, None], 1),
+        ({FILE + "a.pdf": b"%PDF-1.4", ONLINE: "<p>1. no</p><p>2. no</p>"}, [None, 2, None], 1),
         ({FILE + "a.pdf": b"%PDF-1.4", ONLINE: "<p>Va en el fichero.</p>"}, [None] * 3, 1),
         ({FILE + "a.pdf": b"%PDF-1.4", ONLINE: "<p></p>"}, [None] * 3, 1),
         ({FILE + "a.zip": zipped({"a.txt": NUMBERED})}, [None] * 3, 1),

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from aur.base.errors import InputError
 from aur.classroom.exports.grids import Grid, GridRow, column_name
-from aur.classroom.exports.layouts import OWN_TABLE, TableLayout, Use
-from aur.classroom.sheet import Exam, ExamQuestion
+from aur.classroom.exports.layouts import TableLayout, Use
+from aur.classroom.sheet import Exam
 from aur.classroom.students import Student
-from aur.syntax.answers import headers
+from aur.syntax.answers import headers, online_text
 from aur.syntax.answers.headers import has_a_formula, simplified
-from aur.syntax.answers.submissions import is_unanswered, version_number
+from aur.syntax.answers.submissions import HandedIn, is_unanswered, version_number
 from aur.syntax.printer import show
 
 _IDENTITY: Sequence[Use] = ("name", "email", "id", "participant")
@@ -99,7 +99,7 @@ class _Sorter:
             raise InputError("classroom.no_student_column")
         if self.layout.has_empty_columns and len(self.left) > self.count:
             self.left = [column for column in self.left if self._cells(column)]
-        if len(self.left) == 1 < self.count and self.layout is not OWN_TABLE:
+        if len(self.left) == 1 < self.count and self._has_numbered_answers(self.left[0]):
             self._take(self.left[0], "text")
             return self.columns
         return self.columns._replace(answers=self._by_number() or self._by_place())
@@ -114,6 +114,9 @@ class _Sorter:
     def _has_answers(self, column: int) -> bool:
         cells = self._cells(column)
         return 2 * sum(has_a_formula(cell) or simplified(cell) == "no" for cell in cells) > len(cells)
+
+    def _has_numbered_answers(self, column: int) -> bool:
+        return any(not HandedIn("", online_text.lines_of_a_cell(cell)).lacks_numbers for cell in self._cells(column))
 
     def _number(self, column: int) -> int | None:
         return headers.question_number(self.wordings[column])
@@ -163,17 +166,18 @@ class _Sorter:
         if len(self.left) != self.count:
             names = ", ".join(f"{column_name(column)} «{self.grid.header[column][:30]}»" for column in self.left)
             raise InputError("classroom.column_count", found=len(self.left), count=self.count, columns=names or "-")
-        quoted: dict[int, int] = {}
-        for number, question in enumerate(self.exam.questions, 1):
-            quoting = [column for column in self.left if _quotes(self.grid.header[column], question)]
-            if len(quoting) == 1:
-                quoted[number] = quoting[0]
-        if len(set(quoted.values())) < len(quoted):
-            quoted = {}
-        others = (column for column in self.left if column not in quoted.values())
-        return [(number, quoted[number] if number in quoted else next(others)) for number in range(1, self.count + 1)]
+        places = quoted([self.grid.header[column] for column in self.left], self.exam)
+        others = (column for place, column in enumerate(self.left) if place not in places.values())
+        numbers = range(1, self.count + 1)
+        return [(number, self.left[places[number]] if number in places else next(others)) for number in numbers]
 
 
-def _quotes(heading: str, question: ExamQuestion) -> bool:
-    terms = [show(term, question.settings.variables).replace(" ", "") for term in question.exercise.terms]
-    return any(map(has_a_formula, terms)) and all(term in "".join(heading.split()) for term in terms)
+def quoted(wordings: Sequence[str], exam: Exam) -> dict[int, int]:
+    """For each question that can be told by its terms, the place of the one wording that has them."""
+    found: dict[int, int] = {}
+    for number, question in enumerate(exam.questions, 1):
+        terms = [show(term, question.settings.variables).replace(" ", "") for term in question.exercise.terms]
+        places = [place for place, text in enumerate(wordings) if all(term in "".join(text.split()) for term in terms)]
+        if len(places) == 1 and any(map(has_a_formula, terms)):
+            found[number] = places[0]
+    return found if len(set(found.values())) == len(found) else {}

@@ -10,8 +10,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
-Use = Literal["name", "email", "id", "participant", "version", "status", "attempt", "moment", "text", "other"]
-"""What a column holds. A `text` has all of a student's answers, numbered."""
+Use = Literal[
+    "name", "email", "id", "participant", "version", "status", "attempt", "moment", "text", "wording", "other"
+]
+"""What a column holds. A `text` has all of a student's answers, numbered, and a `wording` a question as they saw it."""
 
 
 class TableLayout(NamedTuple):
@@ -26,6 +28,8 @@ class TableLayout(NamedTuple):
     """The status of an attempt that was sent."""
     has_empty_columns: bool = False
     """Whether a text between the questions gets a column too."""
+    comma: str = ","
+    """How it may write one inside an answer."""
 
     def fits(self, headings: Sequence[str]) -> bool:
         return all(any(re.fullmatch(sign, heading) for heading in headings) for sign in self.signs)
@@ -51,6 +55,7 @@ MOODLE_RESPONSES = TableLayout(
         **_MOODLE_IDENTITY,
         "status": _MOODLE_STATUS,
         "moment": "started(?: on)?|comenzado(?: el| en)?",
+        "wording": r"(?:question|pregunta) \S+",
     },
     asked=f"(?P<wording>{_MOODLE_RESPONSE}|version)",
     finished="finished|submitted|finalizado|terminado|enviado",
@@ -114,6 +119,7 @@ CANVAS = TableLayout(
     },
     asked=r"\d+: ?(?P<wording>.*)",
     has_empty_columns=True,
+    comma="\\,",
 )
 
 CANVAS_NEW_QUIZZES = TableLayout(

@@ -8,19 +8,19 @@ from typing import NamedTuple
 
 from aur.base.errors import InputError
 from aur.classroom.answers import Submission, from_text
-from aur.classroom.exports.columns import Columns, columns_of
+from aur.classroom.exports.columns import Columns, columns_of, quoted
 from aur.classroom.exports.grids import Grid, GridRow, column_name
 from aur.classroom.exports.layouts import OWN_TABLE, TableLayout, Use, layout_of
 from aur.classroom.sheet import Exam
 from aur.explain.voice import Voice
 from aur.messages import harmless
-from aur.syntax.answers import online_text
-from aur.syntax.answers.headers import personal, simplified
+from aur.syntax.answers.headers import is_only_personal, personal, simplified
+from aur.syntax.answers.online_text import lines_of_a_cell
 from aur.syntax.answers.submissions import is_unanswered
-from aur.syntax.script import lines_of
+from aur.syntax.script import Source
 
 _DATA = re.compile(r"\S+@\S+|\{.*/.*\}|no|[\d/.-]{6,10},? +\d{1,2}:\d\d.*")
-"""A cell that no header has: an address, an answer or a date."""
+"""An address, an answer or a date. A header has none, unless it is clearly one: `Nº` reads as `no`."""
 _POINTS = re.compile(r"[\d.,]+(?: ?/ ?[\d.,]+)?")
 _TOLD: Sequence[Use] = ("name", "email", "id", "participant", "version", "text")
 _HEADING = 50
@@ -52,7 +52,9 @@ def read_table(grids: Iterable[Grid], exam: Exam) -> ClassTable:
 def _may_be_a_header(cells: Sequence[str]) -> bool:
     """A cell with a delimiter in it shows that the row was cut at another."""
     is_miscut = any(sign in cells[0] for sign in ";\t")
-    return not is_miscut and not any(_DATA.fullmatch(simplified(cell)) for cell in cells)
+    headings = [simplified(cell) for cell in cells]
+    has_data = any(map(_DATA.fullmatch, headings)) and not any(map(is_only_personal, filter(None, headings)))
+    return not is_miscut and not has_data
 
 
 def _read(grid: Grid, layout: TableLayout, exam: Exam) -> ClassTable:
@@ -65,7 +67,7 @@ def _read(grid: Grid, layout: TableLayout, exam: Exam) -> ClassTable:
     asks_for_numbers = all(question.exercise.method == "pruning" for question in exam.questions)
     if cells and all(map(_POINTS.fullmatch, cells)) and not asks_for_numbers:
         raise InputError("classroom.only_points")
-    return ClassTable(grid, layout, columns, [_submission(row, layout, columns) for row in rows])
+    return ClassTable(grid, layout, columns, [_submission(row, layout, columns, exam) for row in rows])
 
 
 def _is_a_students(row: GridRow, layout: TableLayout) -> bool:
@@ -73,18 +75,16 @@ def _is_a_students(row: GridRow, layout: TableLayout) -> bool:
     return layout is OWN_TABLE or sum(1 for cell in row.cells if cell.strip()) > 1
 
 
-def _submission(row: GridRow, layout: TableLayout, columns: Columns) -> Submission:
+def _submission(row: GridRow, layout: TableLayout, columns: Columns, exam: Exam) -> Submission:
     student, status = columns.student(row), columns.cell("status", row)
     moment = columns.cell("attempt", row) or columns.cell("moment", row)
     is_finished = bool(re.fullmatch(layout.finished, simplified(status)) if columns.of("status") else moment)
     if columns.of("text"):
-        lines = _lines(columns.cell("text", row))
+        lines = lines_of_a_cell(columns.cell("text", row))
         found = from_text(student, row.place, lines)
         is_handed_in = any(lines)  # without it there may still be a file, which the table does not have
     else:
-        answers = [
-            (number, row.place._replace(text="\n".join(_lines(row.text(column))))) for number, column in columns.answers
-        ]
+        answers = _answers(row, layout, columns, exam)
         found = Submission(student, row.place, answers)
         is_handed_in = is_finished or not all(is_unanswered(source.text) for _, source in answers)
     return found._replace(
@@ -96,8 +96,17 @@ def _submission(row: GridRow, layout: TableLayout, columns: Columns) -> Submissi
     )
 
 
-def _lines(cell: str) -> list[str]:
-    return online_text.lines_in(cell) if online_text.is_html(cell) else lines_of(cell)
+def _answers(row: GridRow, layout: TableLayout, columns: Columns, exam: Exam) -> list[tuple[int, Source]]:
+    """Moodle may draw each student's questions in another order, which their wordings then show."""
+    numbers = [number for number, _ in columns.answers]
+    if len(wordings := columns.of("wording")) == len(numbers):
+        places = quoted([row.text(column) for column in wordings], exam)
+        if set(places) == {numbers[place] for place in places.values()}:  # they only change places
+            for number, place in places.items():
+                numbers[place] = number
+    cells = (row.text(column).replace(layout.comma, ",") for _, column in columns.answers)
+    texts = ("\n".join(lines_of_a_cell(cell)) for cell in cells)
+    return [(number, row.place._replace(text=text)) for number, text in zip(numbers, texts, strict=True)]
 
 
 def account(table: ClassTable, exam: Exam, voice: Voice) -> Iterator[str]:

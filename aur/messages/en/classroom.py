@@ -56,13 +56,17 @@ MESSAGES = {
     "too_many_cells": "the row has more cells than the header; an answer with commas goes in quotes",
     "no_version": "it does not say which version it is",
     "unknown_version": "version “{name}” is not among those being marked; did you give the folder of the versions?",
-    "repeated_student": "also appears in {place}; both were marked, and that one counts",
-    "other_attempt": "has another attempt in {place}, which is the one that counts",
+    "repeated_student": "also appears in {place}, which is the submission that counts; if they are two people, change "
+    "one of the names",
+    "other_attempt": "this attempt does not count, but the last that they sent: {place}",
+    "borrowed_identity": "has the same e-mail or ID as {student}, in {place}; mend that in the file of answers",
+    "amended_in_vain": "you amended an attempt that does not count",
     "nothing_handed_in": "there is no submission of theirs, so they have no score",
     "not_sent": "it was marked, but its status is “{status}”",
     "also_wrote": "also wrote this, which was not marked: “{text}”",
     "also_handed_in": "also handed in this file, which was not marked: {problem}",
-    "maybe_elsewhere": "answer {number} is not in what was read, and may be in the rest of their submission",
+    "maybe_elsewhere": "answer {number} is missing or wrong in what was read, and may be in the rest of their "
+    "submission",
     "as_drawn": "the answers are to versions that were not evened out, as aur used to write them, and were marked so",
     "repeated_number": "question {number} is answered more than once",
     "no_such_question": "the exam has no question {number}",
@@ -93,6 +97,8 @@ MESSAGES = {
     "use_text": "all the answers, numbered",
     "use_answer": "question {number}",
     "no_column": "none, so it is blank for everyone",
+    "marks_as_answers": "this marks its answers afresh; to apply the points that you changed, give the table to "
+    "--amend",
     "no_answers": "the table has no answers",
     "only_points": "the table has numbers and no answers; are these the marks?",
     "no_answers_in_moodle_grades": "it is a report of a Moodle quiz, but without the responses; download that of "
@@ -116,7 +122,7 @@ MESSAGES = {
     "column_email": "Email",
     "column_id": "ID",
     "at_least": "at least {score}",
-    "does_not_count": "{student} (not counted)",
+    "does_not_count": "{what} (not counted)",
     "hardest": "The questions, the hardest first",
     "by_question": "Question",
     "by_right": "Right",
@@ -131,6 +137,9 @@ MESSAGES = {
     "score_so_far": "Score: at least {score} out of {out_of}",
     "not_the_last": "This attempt is not the one that counts.",
     "equal_answers": "Question {number}, {count} {count:student/students}: ",
+    "missed_by_all": "nobody gets question {number} right; check that its answers are to that question of the sheet",
+    "to_settle_in": "{name} has {count} ? to settle: put in their points, and mark again with --amend {name}",
+    "not_a_table": "{name} is a report in plain text; the table of marks comes with --format csv, into a .csv file",
     "how_to_settle": "To settle a ?, write the table with --format csv --output marks.csv, put its points in its "
     "place, and mark again with --amend marks.csv. Of equal answers, it is enough to change one.",
     "pending": "The score may still rise: {count} {count:answer is/answers are} to be reviewed by hand.",
@@ -143,6 +152,7 @@ MESSAGES = {
     "{right} of {steps}.",
     # Amendments
     "amendments": "What you amended",
+    "copied": "{change} (as for an equal answer)",
     "teachers_points": "Your teacher gave these points.",
     "teachers_total": "Your teacher gave this score, which is not the sum of the questions.",
     "not_marks": "it is not aur's table of marks, which comes from --mark … --format csv",
@@ -151,6 +161,8 @@ MESSAGES = {
     "other_points": "the table is out of {out_of}, and the sheet no longer is; write it again and repeat your changes",
     "points_have_changed": "the table is out of {out_of}, and the sheet no longer is; your amendments keep their "
     "points",
+    "no_own_column": "without the column “By aur”, every cell that differs from the marking as it is now is taken for "
+    "yours",
     "bad_points": "row {line}, column {column}: it says “{value}”, and must be ? or a number from 0 to {most}",
     "no_such_student": "{student} is not among those being marked, so their row was not applied",
     "answer_has_changed": "answer {number} of {student} is no longer the one in the table, so your amendment was not "
@@ -162,7 +174,8 @@ MESSAGES = {
     "not_a_worksheet": "it is not the grading worksheet of a Moodle assignment, in English or Spanish: it lacks the "
     "columns Identifier, Grade or Last modified (grade)",
     "no_maximum": "there is no maximum grade; the assignment has to be graded with points, and not with a scale",
-    "not_in_worksheet": "{student} is not in the grading worksheet, so their score was not entered",
+    "not_in_worksheet": "{student} is not in the grading worksheet, so their score was not entered; an e-mail or an "
+    "ID is looked for before a name",
     "other_name": "the number of {student} is that of “{name}” in the grading worksheet, so their score was not "
     "entered",
     "several_rows": "the grading worksheet has more than one {student}, so their score was not entered",

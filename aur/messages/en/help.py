@@ -155,7 +155,8 @@ Options (the first value is the default):
   --part                    only one part of the sheet: questions, key, results
   --versions N              writes N papers into the folder of --output
   --mark ANSWERS            marks a file, a folder, a zip, a CSV or an .xlsx;
-                            the marks can come with --format csv
+                            the marks can come with --format csv, and -q
+                            leaves each student's feedback out
   --amend MARKS             applies the cells that you changed in those marks
   --gradebook WORKSHEET     fills in Moodle's grading worksheet, into --output
   --feedback FOLDER         writes a report for each student there

@@ -56,13 +56,18 @@ MESSAGES = {
     "too_many_cells": "la fila tiene más celdas que la cabecera; una respuesta con comas va entre comillas",
     "no_version": "no dice qué versión es",
     "unknown_version": "la versión «{name}» no está entre las que se corrigen; ¿has dado la carpeta de las versiones?",
-    "repeated_student": "aparece también en {place}; se han corregido las dos entregas, y cuenta aquella",
-    "other_attempt": "tiene otro intento en {place}, que es el que cuenta",
+    "repeated_student": "aparece también en {place}, que es la entrega que cuenta; si son dos personas, cambia uno de "
+    "los nombres",
+    "other_attempt": "este intento no cuenta, sino el último que envió: {place}",
+    "borrowed_identity": "tiene el mismo correo o ID que {student}, en {place}; arréglalo en el fichero de las "
+    "respuestas",
+    "amended_in_vain": "has enmendado un intento que no cuenta",
     "nothing_handed_in": "no hay ninguna entrega suya, así que no tiene nota",
     "not_sent": "se ha corregido, pero su estado es «{status}»",
     "also_wrote": "escribió además esto, que no se ha corregido: «{text}»",
     "also_handed_in": "entregó además este fichero, que no se ha corregido: {problem}",
-    "maybe_elsewhere": "la respuesta {number} no está en lo que se ha leído, y puede estar en el resto de su entrega",
+    "maybe_elsewhere": "la respuesta {number} falta o está mal en lo que se ha leído, y puede estar en el resto de su "
+    "entrega",
     "as_drawn": "las respuestas son de versiones sin igualar, como las que escribía antes aur, y con esas se han "
     "corregido",
     "repeated_number": "la pregunta {number} está respondida más de una vez",
@@ -94,6 +99,8 @@ MESSAGES = {
     "use_text": "todas las respuestas, numeradas",
     "use_answer": "pregunta {number}",
     "no_column": "ninguna, así que queda en blanco para todos",
+    "marks_as_answers": "así se corrigen de nuevo sus respuestas; para aplicar los puntos que has cambiado, da la "
+    "tabla con --enmiendas",
     "no_answers": "la tabla no tiene ninguna respuesta",
     "only_points": "la tabla tiene números y no respuestas; ¿son las notas?",
     "no_answers_in_moodle_grades": "es un informe de un cuestionario de Moodle, pero sin las respuestas; descarga el "
@@ -117,7 +124,7 @@ MESSAGES = {
     "column_email": "Correo",
     "column_id": "ID",
     "at_least": "al menos {score}",
-    "does_not_count": "{student} (no cuenta)",
+    "does_not_count": "{what} (no cuenta)",
     "hardest": "Las preguntas, de menos a más acertadas",
     "by_question": "Pregunta",
     "by_right": "Bien",
@@ -132,6 +139,9 @@ MESSAGES = {
     "score_so_far": "Nota: al menos {score} de {out_of}",
     "not_the_last": "Este intento no es el que cuenta.",
     "equal_answers": "Pregunta {number}, {count} {count:estudiante/estudiantes}: ",
+    "missed_by_all": "nadie acierta la pregunta {number}; comprueba que sus respuestas son a esa pregunta de la hoja",
+    "to_settle_in": "{name} tiene {count} ? por decidir: pon sus puntos y corrige otra vez con --enmiendas {name}",
+    "not_a_table": "{name} es un informe de texto; la tabla de notas se saca con --formato csv, a un fichero .csv",
     "how_to_settle": "Para decidir un ?, saca la tabla con --formato csv --salida notas.csv, cámbialo por sus puntos y "
     "corrige otra vez con --enmiendas notas.csv. De las respuestas iguales, basta con cambiar una.",
     "pending": "La nota aún puede subir: {count:falta/faltan} {count} {count:respuesta/respuestas} por revisar a mano.",
@@ -144,12 +154,15 @@ MESSAGES = {
     "{right} de {steps}.",
     # Amendments
     "amendments": "Lo que has enmendado",
+    "copied": "{change} (como otra respuesta igual)",
     "teachers_points": "Estos puntos los ha puesto tu docente.",
     "teachers_total": "La nota la ha puesto tu docente, y no es la suma de las preguntas.",
     "not_marks": "no es una tabla de notas de aur; se saca con --corregir … --formato csv",
     "other_questions": "la tabla tiene {found} {found:pregunta/preguntas} y la hoja {count}, así que es de otro examen",
     "other_points": "la tabla es sobre {out_of}, y la hoja ya no; sácala otra vez y repite tus cambios",
     "points_have_changed": "la tabla es sobre {out_of}, y la hoja ya no; tus enmiendas valen los puntos que escribiste",
+    "no_own_column": "sin la columna «Según aur», toda celda que no coincida con la corrección de ahora se toma por "
+    "tuya",
     "bad_points": "fila {line}, columna {column}: pone «{value}», y debe ser ? o un número de 0 a {most}",
     "no_such_student": "{student} no está entre lo que se corrige, así que su fila no se ha aplicado",
     "answer_has_changed": "la respuesta {number} de {student} ya no es la de la tabla, así que tu enmienda no se ha "
@@ -160,7 +173,8 @@ MESSAGES = {
     "not_a_worksheet": "no es la hoja de calificaciones de una tarea de Moodle, en español o en inglés: le faltan las "
     "columnas Identificador, Calificación o Última modificación (calificación)",
     "no_maximum": "no hay una calificación máxima; la tarea tiene que calificarse con puntos, y no con una escala",
-    "not_in_worksheet": "{student} no está en la hoja de calificaciones, así que su nota no se ha pasado",
+    "not_in_worksheet": "{student} no está en la hoja de calificaciones, así que su nota no se ha pasado; si tiene "
+    "correo o ID, se busca por ellos y no por el nombre",
     "other_name": "el número de {student} es el de «{name}» en la hoja de calificaciones, así que su nota no se ha "
     "pasado",
     "several_rows": "en la hoja de calificaciones hay más de un {student}, así que su nota no se ha pasado",

@@ -156,7 +156,8 @@ Opciones (el primer valor es el normal):
   --part, --parte           solo una parte: preguntas, soluciones, resultados
   --versions, --versiones   escribe N exámenes en la carpeta de --salida
   --mark, --corregir R      corrige un fichero, una carpeta, un zip, un CSV o un
-                            .xlsx; las notas pueden salir con --formato csv
+                            .xlsx; las notas pueden salir con --formato csv, y
+                            con -q salen sin el informe de cada estudiante
   --amend, --enmiendas F    aplica las celdas que has cambiado en esas notas
   --gradebook, --actas F    rellena la hoja de calificaciones de Moodle, y la
                             escribe en --salida

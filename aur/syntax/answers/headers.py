@@ -25,6 +25,7 @@ _PERSONAL: dict[Personal, str] = {
 }
 """The words that tell each. The first that a heading has decides: `Nombre de usuario` is no name."""
 _JOINING = "y o e de del tu su el la and or your the of first last full completo electronico address s escribe enter"
+_ROW_NUMBER = ("no", "n.o", "n°", "n", "#", "num", "numero")
 _LEADING = 40
 """How far into a heading those words are looked for."""
 
@@ -42,16 +43,18 @@ def personal(heading: str) -> Personal | None:
     """
     numbered = _NUMBERED.match(heading)
     wording = (numbered["wording"] if numbered else heading).strip(" .:)-")
-    if has_a_formula(wording) or (numbered and not _is_only_personal(wording)):
+    if wording in _ROW_NUMBER:
+        return "other"
+    if has_a_formula(wording) or (numbered and not is_only_personal(wording)):
         return None
     # MS Forms numbers a heading that it has used already, as in Name2.
     found = (role for role, words in _PERSONAL.items() if re.search(rf"\b(?:{words})\d?\b", wording[:_LEADING]))
     return next(found, None)
 
 
-def _is_only_personal(wording: str) -> bool:
+def is_only_personal(wording: str) -> bool:
     rest = re.sub(rf"\b(?:{'|'.join(_PERSONAL.values())})\b", " ", wording)
-    return set(re.findall(r"\w+", rest)) <= set(_JOINING.split())
+    return rest != wording and set(re.findall(r"\w+", rest)) <= set(_JOINING.split())
 
 
 def question_number(heading: str) -> int | None:

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from html.parser import HTMLParser
 
+from aur.syntax.script import lines_of
+
 _OPENING = re.compile(r"\s*<(?:!doctype|html|body|p|div|span|ol|ul|pre|h[1-6]|table)[\s>]|.*<br ?/?>", re.IGNORECASE)
 _BLOCKS = ("p", "div", "li", "ol", "ul", "tr", "pre", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "hr", "br")
 _UNSEEN = ("title", "script", "style", "del", "s", "strike")
@@ -15,8 +17,9 @@ _INDENT = "    "
 _DEEPEST = 10
 
 
-def is_html(text: str) -> bool:
-    return _OPENING.match(text) is not None
+def lines_of_a_cell(text: str) -> list[str]:
+    """Some platforms leave the HTML in their tables, and others take it out."""
+    return lines_in(text) if _OPENING.match(text) else lines_of(text)
 
 
 def lines_in(html: str) -> list[str]:

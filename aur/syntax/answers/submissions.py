@@ -14,6 +14,11 @@ _VERSION_WORD = r"(?:versi[oó]n|modelo|model)"
 _VERSION_LINE = re.compile(rf"[%!#*\s]*{_VERSION_WORD}\b[\s:=*#.nº]*(?P<version>.*?)[\s.*]*", re.IGNORECASE)
 _VERSION_IN_A_TITLE = re.compile(r"\bversi[oó]n:?\s*(?P<version>\d+)", re.IGNORECASE)
 _VERSION_NUMBER = re.compile(rf"(?:{_VERSION_WORD}|v)?[\s.:-]*(?P<number>[0-9]{{1,4}})(?:[.,]0+)?", re.IGNORECASE)
+_ELSEWHERE = re.compile(
+    r"<(?:img|video|audio|svg|object|iframe)>|https?://|\b(?:pdf|fotos?|im[aá]gen(?:es)?|adjunt\w*|anex\w*|ficheros?"
+    r"|archivos?|documento|papel|folio|hoja|photos?|pictures?|images?|attach\w*|files?|document|paper|scan)\b",
+    re.IGNORECASE,
+)
 _BLANKS = ("", "-", "–", "—")
 
 Awaits = Callable[[int, str, str], bool]
@@ -33,6 +38,11 @@ def version_number(version: str) -> int | None:
 
 def is_unanswered(text: str) -> bool:
     return text.strip() in _BLANKS
+
+
+def points_elsewhere(answer: str) -> bool:
+    """Whether it is a picture, or says something like `ver el PDF`."""
+    return _ELSEWHERE.search(answer) is not None
 
 
 class HandedIn:

@@ -23,7 +23,7 @@ from aur.formats import jsonlines
 from aur.messages import harmless
 from aur.terminal import files
 from aur.terminal.teaching.sheets import draws, examiner_of
-from aur.terminal.teaching.stored import on_disk
+from aur.terminal.teaching.stored import TABLES, on_disk
 from aur.terminal.teaching.submissions import Collector, is_a_report
 from aur.terminal.teaching.tables import grids_in
 from aur.terminal.teaching.teacher import EXTENSIONS, Teacher
@@ -43,7 +43,7 @@ class Marker:
         submissions = Collector(self.teacher, self.first).collect(self.options["mark"])
         if not submissions:
             raise InputError("classroom.no_students")
-        papers = self._marked(submissions, self.exams)
+        papers = self._marked(self._with_versions_asked_for(submissions), self.exams)
         if "versions" in self.options and draws(self.sheet):
             papers = self._against_the_versions_handed_out(papers)
         if "amend" in self.options:
@@ -58,11 +58,30 @@ class Marker:
             self._write_worksheet(worksheet, papers, sink)
         if not worksheet or "output" in self.options:
             self._write_marks(papers, sink)
+        self._advise(papers)
+
+    def _advise(self, papers: Sequence[MarkedPaper]) -> None:
+        teacher, path = self.teacher, self.options.get("output", "")
+        for number in results.missed_by_all(papers):
+            teacher.warn(self.voice.text("classroom.missed_by_all", number=number))
+        if "gradebook" in self.options:
+            return
+        if teacher.form == "csv" and path and (pending := sum(each.pending for each in papers)):
+            teacher.tell(self.voice.text("classroom.to_settle_in", count=pending, name=path))
+        if "format" not in self.options and path.lower().endswith(TABLES):
+            teacher.warn(self.voice.text("classroom.not_a_table", name=path))
 
     def _report(self, remarks: Iterable[Remark]) -> None:
         for remark in remarks:
             self.teacher.tell(harmless(remark.text), remark.place)
             self.teacher.state.failed |= remark.is_error
+
+    def _with_versions_asked_for(self, submissions: Sequence[Submission]) -> Sequence[Submission]:
+        """If the class had versions of this sheet, one who does not say theirs did not have its single paper."""
+        if self.first.sheet.version or not draws(self.sheet) or not any(each.version for each in submissions):
+            return submissions
+        unknown = InputError("classroom.no_version")
+        return [each if each.version or each.error else each._replace(error=unknown) for each in submissions]
 
     def _marked(self, submissions: Sequence[Submission], exams: Mapping[int, Exam]) -> list[MarkedPaper]:
         papers = (mark_paper(submission, exams, self.voice) for submission in submissions)
@@ -142,6 +161,8 @@ class Marker:
         scored = [each for each in papers if each.score is not None]
         for each, student in zip(scored, shown_names([each.student for each in scored]), strict=True):
             name = re.sub(r"[^\w -]+", "_", student)[:60].strip(" -") or "_"
+            if not each.counts:
+                name = self.voice.text("classroom.does_not_count", what=name)
             while name.casefold() in taken:
                 name += "+"
             taken.add(name.casefold())

@@ -30,6 +30,8 @@ class StoredFile(NamedTuple):
     """Its path. That of a file in a zip starts with the zip's."""
     read: Callable[[int], bytes]
     """All of it, unless it has more bytes than that."""
+    checksum: Callable[[], int]
+    """Its CRC-32, which a zip has ready."""
 
     @property
     def ending(self) -> str:
@@ -40,7 +42,7 @@ class StoredFile(NamedTuple):
 
 
 def on_disk(path: str) -> StoredFile:
-    return StoredFile(path, partial(_read_from_disk, path))
+    return StoredFile(path, partial(_read_from_disk, path), partial(_checksum_on_disk, path))
 
 
 def _read_from_disk(path: str, largest: int) -> bytes:
@@ -49,6 +51,15 @@ def _read_from_disk(path: str, largest: int) -> bytes:
     with files.open_file(path) as stream:
         _check_size(os.path.getsize(path), largest)
         return stream.read()
+
+
+def _checksum_on_disk(path: str) -> int:
+    checksum = 0
+    if os.path.isfile(path):
+        with suppress(OSError), open(path, "rb") as stream:
+            while block := stream.read(2**20):
+                checksum = zlib.crc32(block, checksum)
+    return checksum
 
 
 def _check_size(size: int, largest: int) -> None:
@@ -77,8 +88,12 @@ def in_zip(path: str) -> Iterator[list[StoredFile]]:
                 entries.append(("/".join([path, *parts]), entry))
         if sum(entry.file_size for _, entry in entries if entry.file_size <= _most_read(entry)) > MOST_UNPACKED:
             raise InputError("classroom.unpacks_too_much", size=MOST_UNPACKED // 1_000_000)
-        found = [StoredFile(name, partial(_read_from_zip, archive, entry)) for name, entry in entries]
+        found = [_in_archive(name, archive, entry) for name, entry in entries]
         yield sorted(found, key=lambda file: in_order(file.name))
+
+
+def _in_archive(name: str, archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> StoredFile:
+    return StoredFile(name, partial(_read_from_zip, archive, entry), lambda: entry.CRC)
 
 
 def opened_zip(stream: io.BufferedIOBase) -> zipfile.ZipFile:

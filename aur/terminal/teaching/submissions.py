@@ -10,7 +10,7 @@ from pathlib import PurePath
 from aur.base.errors import InputError
 from aur.classroom import answers
 from aur.classroom.answers import Submission
-from aur.classroom.exports.layouts import OWN_TABLE
+from aur.classroom.exports.layouts import OWN_TABLE, TABLE_OF_MARKS
 from aur.classroom.exports.names import moodle_student
 from aur.classroom.exports.tables import ClassTable, account, read_table
 from aur.classroom.sheet import Exam
@@ -112,6 +112,8 @@ class Collector:
             first, *others = account(table, self.exam, self.voice)
             for line in (f"{harmless(table.grid.place.file)}: {first}", *others):
                 self.teacher.tell(line)
+            if table.layout is TABLE_OF_MARKS:
+                self.teacher.warn(self.voice.text("classroom.marks_as_answers"))
         return [submission for table in tables for submission in table.submissions]
 
     def _from_file(self, file: StoredFile) -> Iterator[Submission]:
@@ -122,7 +124,8 @@ class Collector:
         try:
             lines = file.lines(LARGEST_TEXT)
         except InputError as error:
-            yield Submission(student, place, error=_UNREADABLE.get(error.key, error))
+            trace = f"{path.name} {file.checksum():08x}"
+            yield Submission(student, place, error=_UNREADABLE.get(error.key, error), trace=trace)
             return
         if file.ending in (".html", ".htm"):
             lines = online_text.lines_in("".join(lines))
