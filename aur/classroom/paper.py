@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import chain
 
 from aur.classroom.sheet import Exam, ExamQuestion, number_text
-from aur.explain.lines import Block, Frame, Line, Report, Section, Span
+from aur.explain.lines import Block, Figure, Frame, Line, Report, Section, Span
 from aur.explain.notes import which_variables
 from aur.explain.voice import Voice
 from aur.explain.wording import typeset, wording_lines
@@ -48,7 +48,8 @@ def paper(exam: Exam, voice: Voice) -> Iterator[Section]:
         head.append(voice.line("classroom.say_version", number=exam.sheet.version))
     yield Section("", "", [Frame(head)])
     for number, (question, own) in enumerate(zip(exam.questions, rules, strict=True), 1):
-        blocks = [*asked(question, voice), *(line for line in own if line not in rules[0])]
+        stated = (block for block in asked(question, voice) if not isinstance(block, Figure))  # it repeats an outline
+        blocks = [*stated, *(line for line in own if line not in rules[0])]
         kept = [block._replace(keep=True) if isinstance(block, Line) else block for block in blocks]
         room = [_ROOM] * question.exercise.room
         box = voice.line("classroom.result", 0, "box")

@@ -74,9 +74,15 @@ def _weighed(question: ExamQuestion) -> Weighed:
 
 
 def _quotas(exam: Exam, draws: Sequence[Draw]) -> dict[int, int]:
-    """How many negatives each draw has, by its `first`: as many as in this exam, or fewer if those would pass."""
-    quotas = {draw.first: sum(question.exercise.is_negative() for question in draw.of(exam)) for draw in draws}
-    for_no = fairness.points_for_no(exam.questions)
+    """How many negatives each draw has, by its `first`: as many as in this exam, or fewer if those would pass.
+
+    Never more than half, or the class would soon know which questions are a "no" in every version.
+    """
+    quotas, for_no = {}, fairness.points_for_no(exam.questions)
+    for draw in draws:
+        negatives = sum(question.exercise.is_negative() for question in draw.of(exam))
+        quotas[draw.first] = min(negatives, draw.size // 2)
+        for_no -= (negatives - quotas[draw.first]) * draw.item.points
     while fairness.passes(for_no, exam) and any(quotas.values()):
         most = max(draws, key=lambda draw: quotas[draw.first] / draw.size)
         quotas[most.first] -= 1

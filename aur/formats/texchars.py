@@ -32,6 +32,7 @@ _MATHS = {entry[0]: "\\" + entry[1:] for entry in f"{_GREEK} {_SIGNS}".split()}
 _MATHS |= {greek: rf"\mathrm{{{latin}}}" for greek, latin in zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)}
 _MATHS |= {low: f"_{digit}" for digit, low in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _MATHS |= {high: f"^{digit}" for digit, high in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+_MATHS |= {"ⁿ": "^n", "⁺": "^+", "⁻": "^-"}
 _MATHS |= {"ο": "o", "′": "'", "−": "-", "º": "^o", "ª": "^a", "°": r"^\circ"}
 _MATHS |= {"«": r"\scriptstyle\ll", "»": r"\scriptstyle\gg"}
 _MATH_SIGNS = {sign: f"${{{sign}}}$" for sign in "=+-<>|*"} | {"{": r"$\lbrace$", "}": r"$\rbrace$", "'": "${}'$"}

@@ -42,6 +42,17 @@ def resumed(exam: Exam, data: str) -> dict[str, str]:
     return {key: text for key, text in found.items() if isinstance(text, str)}
 
 
+def merged(exam: Exam, own: OwnAnswers, data: str, known: str) -> tuple[dict[str, str], list[int]]:
+    """This browser's answers, with those that differ in `data` from what it had `known`.
+
+    Also the questions whose answers were too long for the platform, and are in some other browser.
+    """
+    now, before = resumed(exam, data), resumed(exam, known)
+    answers = {**own, **{key: text for key, text in now.items() if text != before.get(key, "")}}
+    keys = [homework.key(question) for question in exam.questions]
+    return answers, [number for number, key in enumerate(keys, 1) if now and key not in now and not answers.get(key)]
+
+
 def _code(question: ExamQuestion) -> str:
     return f"{zlib.crc32(homework.key(question).encode(errors='replace')):x}"
 

@@ -216,10 +216,13 @@ class Page:
         warning = self._state.voice.text("web.only_here", numbers=", ".join(map(str, left_out))) if left_out else ""
         return {"data": data, "warning": warning}
 
-    def _on_resume(self, request: Message) -> None:
-        answers = {**self._answers(), **assignment.resumed(self._exam(request["sheet"]), request["data"])}
+    def _on_resume(self, request: Message) -> Message:
+        exam = self._exam(request["sheet"])
+        answers, lacking = assignment.merged(exam, self._answers(), request["data"], request["known"])
         text = homework.written_answers(answers).decode()
         self._driver.items.append({"kind": "keep", "name": homework.FILE, "text": text})
+        numbers = ", ".join(map(str, lacking))
+        return {"warning": self._state.voice.text("web.only_there", numbers=numbers) if lacking else ""}
 
     def _on_score(self, request: Message) -> Message:
         exam = self._exam(request["sheet"])

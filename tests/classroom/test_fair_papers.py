@@ -46,6 +46,20 @@ def test_versions_take_like_work(topic):
     assert len({exam.questions[0].item.source.text for exam in exams}) > 6
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_no_question_is_a_no_in_every_version(seed):
+    sheet = "%! pregunta 9 puntos\nX = a.\ngenerar(2, facil, pares).\ngenerar(1, facil, pares).\n"
+    negatives = [
+        [each.exercise.is_negative() for each in exam.questions] for exam in versions(examiner(sheet, seed), 12)
+    ]
+    assert not any(map(all, zip(*negatives, strict=True)))
+
+
+def test_powers_are_raised_and_unknown_latex_is_pointed_out(aur):
+    result = aur(r"%! texto $x^{n+1}$ y $\overline{L}$" + "\nX = a.", "-", "--part", "questions")
+    assert ("xⁿ⁺¹" in result.out, r"tal cual: \overline" in result.err) == (True, True)
+
+
 def test_a_version_does_not_depend_on_how_many_there_are():
     few, many = (list(versions(examiner("generar(2, facil, pares).", 1), count)) for count in (2, 4))
     assert [exam.sheet.items for exam in few] == [exam.sheet.items for exam in many[:2]]

@@ -131,6 +131,33 @@ def test_students_who_share_a_browser_have_their_own_versions_and_answers(visit,
     assert leave(page)["suspend_data"].startswith("aur1:")
 
 
+def test_tapping_goes_on_in_another_browser_and_stays_in_view(visit):
+    def tap_keys(frame, *labels):
+        for label in labels:
+            control(frame, label, "#sheet li .names").tap()
+        idle(frame)
+        return frame.locator("#sheet textarea").first
+
+    page, frame = launch(visit, "eva")
+    assert tap_keys(frame, "X", "a", "Y").input_value() == "{X/a, Y/◌}"
+    _, frame = launch(visit, "eva", suspend_data=leave(page)["suspend_data"])
+    assert tap_keys(frame, "a", "X").input_value() == "{X/a, Y/a, X/◌}"
+    box = tap_keys(frame, *"aYaXaYaX")
+    assert box.evaluate("(box) => box.scrollLeft > 0 && box.scrollLeft + box.clientWidth >= box.scrollWidth - 1")
+
+
+def test_a_platform_that_fails_or_gives_no_credit_is_never_silent(visit):
+    page, frame = launch(visit, "eva", core={"credit": "no-credit"})
+    assert "solo para verla" in frame.inner_text("#notice")
+    page.evaluate("() => { API.LMSCommit = () => 'false'; }")
+    answer(frame, 1, RIGHT)
+    frame.locator("#notice").get_by_text("La plataforma no responde").wait_for()
+    frame.evaluate("() => location.reload()")  # the attempt has ended, so it cannot be started again
+    frame.locator("#notice").get_by_text("No se ha podido conectar").wait_for()
+    idle(frame)
+    assert frame.get_by_role("button", name="Abrir la hoja").count() == 0
+
+
 def test_outside_a_platform_it_is_the_plain_site(visit, host):
     page = visit(address=host[1] + "package/")
     control(page, "Abrir la hoja").tap()
@@ -175,3 +202,11 @@ def test_what_does_not_fit_in_the_platform_is_the_longest_answer():
     assert assignment.resumed(exam, data) == {key: answers[key] for key in keys[::2]}
     assert assignment.resumed(exam_of("a", "X = c.\nX = d.\n"), data) == {keys[2]: "no"}
     assert [assignment.resumed(exam, other) for other in ("", "aur2:x", "é", data[:30])] == [{}] * 4
+
+
+def test_only_what_changed_on_the_platform_replaces_this_browsers_answers():
+    exam = exam_of("a", "X = a.\nX = b.\nX = c.\n")
+    a, b, c = (homework.key(question) for question in exam.questions)
+    known, _ = assignment.suspended(exam, {a: "old"})
+    data, _ = assignment.suspended(exam, {a: "new", c: random.Random(1).randbytes(4000).hex()})
+    assert assignment.merged(exam, {a: "old", b: "unsent"}, data, known) == ({a: "new", b: "unsent"}, [3])

@@ -27,6 +27,7 @@ MESSAGES = {
     "header_with_name": "{title}. Name: ____________________",
     "no_passes": "whoever answers “no” throughout passes, with {score} out of {out_of}; change a question or, if they "
     "come from generate, the seed",
+    "not_typeset": "the wording of the sheet has LaTeX that is printed as it was typed: {commands}",
     "key_of": "Key: {title}",
     "name": "Name: __________________________________________________",
     "total": "{count} {count:question/questions}; {points} in all.",

@@ -171,14 +171,16 @@ MESSAGES = {
     "licences": "Licences",
     "no_answers": "you have answered no question, so nothing was handed in",
     # On a learning platform
-    "packed": "Wrote {name}, with {count} {count:version/versions}. In Moodle, upload it as a “SCORM package”.",
+    "packed": "Wrote {name}, with {count} {count:version/versions}. In Moodle, upload it as a “SCORM package”. The "
+    "score is computed in the browser, where aur also solves problems: it suits homework, and not exams.",
     "not_a_package": "{name} exists and is not a package of aur's; move it or choose another name",
-    "submit_to_platform": "Your answers are saved as you go, and you can go on another day. When you hand them in they "
-    "are marked, and the score goes to the platform. You can change them and hand them in again.",
-    "last_score": "Last score handed in, out of 100:",
+    "submit_to_platform": "Your answers are saved as you go, and you can go on another day. When you hand them in "
+    "they are marked, and the score goes to the platform. If you change them later, hand them in again to make it "
+    "count.",
+    "last_score": "Last score handed in:",
     "score_sent": "Handed in. Your score is {score} out of {out_of}.",
-    "score_so_far": "Handed in, with {score} out of {out_of}. Some answers cannot be read, and earn nothing yet: "
-    "{numbers}. Go over them with “Can it be read?” and hand in again.",
+    "score_so_far": "Handed in, with {score} out of {out_of}. aur cannot read your answer to these questions, which "
+    "earn nothing yet: {numbers}. Go over them with “Can it be read?” and hand in again.",
     "only_here": "These answers are too long for the platform, and are kept only in this browser: {numbers}. They "
     "count if you hand in from here.",
     "not_saved": "The platform does not respond. Your answers are still in this browser; open the homework again.",
@@ -187,4 +189,6 @@ MESSAGES = {
     "no_credit": "The platform has opened the homework only for viewing, and may not count what you hand in now.",
     "no_platform": "The platform could not be reached, so nothing that you do here will count. Open the homework again "
     "from the course.",
+    "only_there": "The platform lacks your answer to these questions; if it was very long, it is in the browser where "
+    "you wrote it: {numbers}.",
 }

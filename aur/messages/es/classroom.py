@@ -27,6 +27,7 @@ MESSAGES = {
     "header_with_name": "{title}. Nombre: ____________________",
     "no_passes": "quien responda «no» a todo aprueba, con {score} de {out_of}; cambia alguna pregunta o, si salen de "
     "generar, la semilla",
+    "not_typeset": "en el texto de la hoja hay LaTeX que sale tal cual: {commands}",
     "key_of": "Soluciones: {title}",
     "name": "Nombre y apellidos: __________________________________________________",
     "total": "{count} {count:pregunta/preguntas}; {points} en total.",

@@ -174,14 +174,15 @@ MESSAGES = {
     "licences": "Licencias",
     "no_answers": "no has respondido ninguna pregunta, así que no se ha entregado nada",
     # On a learning platform
-    "packed": "Escrito {name}, con {count} {count:versión/versiones}. En Moodle se sube como «Paquete SCORM».",
+    "packed": "Escrito {name}, con {count} {count:versión/versiones}. En Moodle se sube como «Paquete SCORM». La nota "
+    "se calcula en el navegador, donde aur también resuelve problemas: sirve para tareas, no para exámenes.",
     "not_a_package": "{name} ya existe y no es un paquete de aur; muévelo o elige otro nombre",
     "submit_to_platform": "Tus respuestas se guardan solas, y puedes seguir otro día. Al entregar se corrigen y la "
-    "nota va a la plataforma. Puedes cambiarlas y volver a entregar.",
-    "last_score": "Última nota entregada, sobre 100:",
+    "nota va a la plataforma. Si después las cambias, entrega otra vez para que cuente.",
+    "last_score": "Última nota entregada:",
     "score_sent": "Entregado. Tu nota es {score} de {out_of}.",
-    "score_so_far": "Entregado, con {score} de {out_of}. Hay respuestas que aur no entiende y que aún no puntúan: "
-    "{numbers}. Repásalas con «¿Se entiende?» y entrega otra vez.",
+    "score_so_far": "Entregado, con {score} de {out_of}. aur no entiende tu respuesta a estas preguntas, que aún no "
+    "puntúan: {numbers}. Repásalas con «¿Se entiende?» y entrega otra vez.",
     "only_here": "Estas respuestas son demasiado largas para la plataforma, y solo se guardan en este navegador: "
     "{numbers}. Cuentan si entregas desde aquí.",
     "not_saved": "La plataforma no responde. Tus respuestas siguen en este navegador; vuelve a abrir la tarea.",
@@ -190,4 +191,6 @@ MESSAGES = {
     "no_credit": "La plataforma ha abierto la tarea solo para verla, y puede que no cuente lo que entregues ahora.",
     "no_platform": "No se ha podido conectar con la plataforma, así que nada de lo que hagas aquí contará. Vuelve a "
     "abrir la tarea desde el curso.",
+    "only_there": "La plataforma no tiene tu respuesta a estas preguntas; si era muy larga, está en el navegador "
+    "donde la escribiste: {numbers}.",
 }

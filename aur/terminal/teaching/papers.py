@@ -12,6 +12,7 @@ from aur.base.errors import InputError
 from aur.classroom import fairness, paper
 from aur.classroom.sheet import Exam, Sheet, written
 from aur.commands.exams import solve
+from aur.explain.wording import left_as_typed
 from aur.terminal.teaching.sheets import draws
 from aur.terminal.teaching.teacher import EXTENSIONS, Teacher
 
@@ -23,6 +24,9 @@ def write_papers(teacher: Teacher, sheet: Sheet, exams: Sequence[Exam], sink: Te
         _write_versions(teacher, exams, teacher.options["output"])
     else:
         sink.writelines(_part(teacher, exams[0], teacher.options.get("part")))
+    wording = [*sheet.wording, *(sentence for item in sheet.items for sentence in item.wording)]
+    if commands := left_as_typed(" ".join([sheet.title, *(text for _, text in wording)])):
+        teacher.warn(teacher.voice.text("classroom.not_typeset", commands=" ".join(dict.fromkeys(commands))[:200]))
     if warning := fairness.warning(exams, teacher.voice):
         teacher.warn(warning)
 

@@ -13,14 +13,18 @@ let sentScore = platform?.get("cmi.core.score.raw");
 
 const ask = (op, more) => send({ op, sheet: platform.sheet.name, ...more }, { ours: true });
 
-// If the platform has just what this browser last sent, the browser's answers are the newer ones.
+const countsForNothing = () => platform.get("cmi.core.credit") === "no-credit";
+
+// What has changed on the platform since this browser last heard from it is newer. The rest may not have been sent.
 export async function resume() {
-  const data = platform.get(DATA);
-  if (platform.get("cmi.core.credit") === "no-credit") notice(app.words.no_credit);
-  if (data && data !== storage.recall(storage.SENT)) {
-    const { failure } = await ask("resume", { data });
-    if (!failure) keep(storage.SENT, data);
-  } else if (storage.recall(storage.ANSWERS)) save();
+  const [data, known] = [platform.get(DATA), storage.recall(storage.SENT)];
+  const hasOwnAnswers = Boolean(storage.recall(storage.ANSWERS));
+  if (countsForNothing()) notice(app.words.no_credit);
+  const { failure, warning } = await ask("resume", { data, known });
+  if (failure) return;
+  keep(storage.SENT, data);
+  if (warning) notice(warning);
+  if (hasOwnAnswers) save();
 }
 
 export function save() {
@@ -63,10 +67,11 @@ export async function handIn() {
   });
   if (!isSet || !commit()) return { text: app.words.not_sent, isDone: false };
   sentScore = response.score;
+  if (countsForNothing()) return { text: `${response.said} ${app.words.no_credit}`, isDone: false };
   return { text: response.said, isDone: !response.has_unread };
 }
 
-export const lastScore = () => sentScore && `${app.words.last_score} ${Number(sentScore).toLocaleString(app.lang)}`;
+export const lastScore = () => sentScore && `${app.words.last_score} ${Number(sentScore).toLocaleString(app.lang)} %`;
 
 if (platform) {
   const flush = () => commitTimer && commit();

@@ -3,14 +3,14 @@ import { begin } from "./activity.js";
 import { app, on, send } from "./app.js";
 import { $, all, button, fill, make } from "./dom.js";
 import { current, go } from "./navigation.js";
-import { platform } from "./platform.js";
+import { hasRefused, platform } from "./platform.js";
 import { solve } from "./solve.js";
 import * as storage from "./storage.js";
 
 let known = { sheets: [] }; // what Python has told, over what the site was built with
 
 export function sheets() {
-  const built = platform ? [] : app.language.sheets; // which are not the student's own version
+  const built = platform || hasRefused ? [] : app.language.sheets; // which are not the student's own version
   return [...built.filter(({ name }) => !known.sheets.some((each) => each.name === name)), ...known.sheets];
 }
 

@@ -3,6 +3,7 @@ import { app } from "./app.js";
 import { all, button, focus, icon, make } from "./dom.js";
 
 const GAP = "◌";
+const MOST_TRIES = 2000;
 const SIGNS = [..."(),=/{}"];
 
 // A key goes into the first gap. If there is none, it starts a new item, unless it joins.
@@ -15,6 +16,29 @@ function composed(keypad, tapped) {
     text = text.replace(GAP, () => key.text);
   }
   return text && keypad.braced ? `{${text}}` : text;
+}
+
+// The keys that write a text, so that tapping can go on where only the text was kept. None if it was typed.
+function tapsFor(keypad, text) {
+  const bare = (written) => (keypad.braced ? written.slice(1, -1) : written);
+  const [pending, seen] = [[[]], new Set()];
+  while (text && pending.length > 0 && seen.size < MOST_TRIES) {
+    const tapped = pending.pop();
+    const written = composed(keypad, tapped);
+    if (written === text) return tapped;
+    if (seen.has(written) || !bare(text).startsWith(bare(written).split(GAP)[0])) continue;
+    seen.add(written);
+    const mayJoin = written && !written.includes(GAP);
+    for (const key of [...keypad.names, ...keypad.signs]) if (mayJoin || !key.joins) pending.push([...tapped, key]);
+  }
+  return [];
+}
+
+// A box that does not wrap is scrolled to where the next key will write. Its letters are all equally wide.
+function follow(box, place) {
+  const column = place - box.value.lastIndexOf("\n", place - 1);
+  const longest = Math.max(...box.value.split("\n").map((line) => line.length), 1);
+  box.scrollLeft = (column / longest) * box.scrollWidth - 0.75 * box.clientWidth;
 }
 
 function insert(box, text) {
@@ -43,6 +67,7 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
   const every = [...choices, ...groups.flat(), ...keypad.names, ...keypad.signs];
   const elements = new Map(every.map((key) => [key, []]));
   let tapped = (saved.tapped ?? []).map((place) => every[place]).filter(Boolean);
+  if (composed(keypad, tapped) !== saved.text) tapped = tapsFor(keypad, saved.text);
   const isTyped = () => box.value !== composed(keypad, tapped);
 
   function press(key) {
@@ -62,12 +87,14 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
     selectGap();
     insert(box, key.text);
     selectGap();
+    follow(box, box.selectionStart);
   }
 
   function write(keys) {
     tapped = keys;
     box.value = composed(keypad, tapped);
     box.dispatchEvent(new Event("input"));
+    follow(box, box.value.includes(GAP) ? box.value.indexOf(GAP) : box.value.length);
   }
 
   function takeBack() {

@@ -72,5 +72,8 @@ if (navigator.serviceWorker?.controller) navigator.serviceWorker.oncontrollercha
 emit("language");
 start();
 if (platform) assignment.resume();
-if (hasRefused) notice(app.words.no_platform);
 startNavigation(followLink);
+if (hasRefused) {
+  go("home", { replace: true });
+  notice(app.words.no_platform);
+}

@@ -3,11 +3,11 @@ import config from "./config.js";
 
 const DEEPEST = 50;
 
-// It is in a frame above this one, or above the window that opened it.
-function findAPI(start) {
+// The window that has the API: a frame above this one, or above the window that opened it.
+function findHost(start) {
   for (let frame = start, depth = 0; frame && depth < DEEPEST; frame = frame.parent, depth++) {
     try {
-      if (frame.API?.LMSInitialize) return frame.API;
+      if (frame.API?.LMSInitialize) return frame;
     } catch {} // a frame of another origin
     if (frame === frame.parent) break;
   }
@@ -15,10 +15,10 @@ function findAPI(start) {
 }
 
 class Platform {
-  #api;
+  #host;
 
-  constructor(api) {
-    this.#api = api;
+  constructor(host) {
+    this.#host = host;
     this.student = this.get("cmi.core.student_id");
     // The same student always gets the same version.
     const version = config.versions[hash(this.student) % config.versions.length];
@@ -28,26 +28,27 @@ class Platform {
   }
 
   get(name) {
-    return call(this.#api, "LMSGetValue", name);
+    return call(this.#host, "LMSGetValue", name);
   }
 
   // This and `commit` are false if the platform refuses.
   set(values) {
-    return Object.entries(values).every(([name, value]) => call(this.#api, "LMSSetValue", name, value) === "true");
+    return Object.entries(values).every(([name, value]) => call(this.#host, "LMSSetValue", name, value) === "true");
   }
 
   commit() {
-    return call(this.#api, "LMSCommit", "") === "true";
+    return call(this.#host, "LMSCommit", "") === "true";
   }
 
   finish() {
-    call(this.#api, "LMSFinish", "");
+    call(this.#host, "LMSFinish", "");
   }
 }
 
-function call(api, method, ...values) {
+// An API whose window was closed may still answer, but it saves nothing.
+function call(host, method, ...values) {
   try {
-    return String(api[method](...values) ?? "");
+    return host.closed ? "" : String(host.API[method](...values) ?? "");
   } catch {
     return "";
   }
@@ -60,6 +61,6 @@ function hash(text) {
   return value;
 }
 
-const api = config.versions.length > 0 ? (findAPI(window) ?? findAPI(top.opener)) : null;
-export const platform = api && call(api, "LMSInitialize", "") === "true" ? new Platform(api) : null;
-export const hasRefused = Boolean(api) && !platform;
+const host = config.versions.length > 0 ? (findHost(window) ?? findHost(top.opener)) : null;
+export const platform = host && call(host, "LMSInitialize", "") === "true" ? new Platform(host) : null;
+export const hasRefused = Boolean(host) && !platform;
