@@ -41,7 +41,7 @@ class Amender:
         for row, place in _matched(rows, self.papers):
             if place is not None:
                 self.papers[place] = self._amended(self.papers[place], row)
-            elif row.own is None or is_changed(row):
+            elif row.own is None or _is_changed(row):
                 self._remark(row, "no_such_student")
         return [_without_settled_remarks(paper) for paper in _with_equals_settled(self.papers)]
 
@@ -85,8 +85,10 @@ class Amender:
         if not _are_the_answers(row, paper):
             self._remark(row, "answers_have_changed")
             return paper
-        column = self.voice.text("classroom.column_score")
-        return paper._replace(total=self._number(row.score, paper.exam.out_of, row, column))
+        total = self._number(row.score, paper.exam.out_of, row, self.voice.text("classroom.column_score"))
+        score, added = cell_text(row.score, self.voice), cell_text(total_of(row.points), self.voice)
+        self._remark(row, "not_the_sum", is_error=False, score=score, sum=added)  # it may only be out of date
+        return paper._replace(total=total)
 
     def _with_version(self, paper: MarkedPaper, row: MarksRow) -> MarkedPaper:
         """Marked again, if the teacher says that it is another."""
@@ -106,7 +108,7 @@ class Amender:
         raise InputError("classroom.bad_points", line=row.place.line, column=column, value=value, most=limit)
 
 
-def is_changed(row: MarksRow) -> bool:
+def _is_changed(row: MarksRow) -> bool:
     """Whether the row itself shows that the teacher has changed some points."""
     return row.own is not None and (row.points != row.own or _has_a_total(row, row.written_score))
 
@@ -114,7 +116,9 @@ def is_changed(row: MarksRow) -> bool:
 def would_lose(rows: Sequence[MarksRow], papers: Sequence[MarkedPaper]) -> bool:
     """Whether the rows have changes of the teacher's that these papers lack."""
     for row, place in _matched(rows, papers):
-        if row.own is None or not is_changed(row):
+        if place is not None and not papers[place].has_version and version_number(row.version) is not None:
+            return True
+        if row.own is None or not _is_changed(row):
             continue
         if place is None or (_has_a_total(row, row.written_score) and papers[place].total is None):
             return True

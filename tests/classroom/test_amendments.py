@@ -114,6 +114,7 @@ def test_the_teacher_can_say_which_version_it_is(aur, marking, tmp_path):
     Path("marks.csv").write_text(marks.replace("ana;?", "ana;2"), "utf-8")
     result = aur("", ".", "--mark", "ana.txt", *AMEND)
     assert ([(each["version"], each["score"]) for each in result.answers], result.status) == ([(2, 1)], 0)
+    assert "se perderían" in aur("", ".", "--mark", "ana.txt", "--format", "csv", "--output", "marks.csv").err
 
 
 def test_marking_again_does_not_replace_the_teachers_changes(marking, changed):
@@ -142,3 +143,8 @@ def test_points_given_to_a_file_do_not_pass_to_the_one_that_replaces_it(marking,
     rows = changed({("ana", "P3"): "4"}, {"class/ana.pdf": first})
     assert scores(marking(with_table(rows, {"a.zip": zipped({"ana.pdf": first})}), *AMEND)) == [("ana", 4)]
     assert scores(marking(with_table(rows, {"class/ana.pdf": second}), *AMEND)) == [("ana", 0)]
+
+
+def test_a_total_that_is_not_the_sum_is_pointed_out(marking, changed):
+    result = marking(with_table(changed({("ana", "Nota"): "3"})), *AMEND)
+    assert (scores(result)[0], "tu nota, 3, aunque sus puntos suman 5" in result.err) == (("ana", 3), True)

@@ -165,6 +165,8 @@ MESSAGES = {
     "no_own_column": "without the column “By aur”, every cell that differs from the marking as it is now is taken for "
     "yours",
     "bad_points": "row {line}, column {column}: it says “{value}”, and must be ? or a number from 0 to {most}",
+    "not_the_sum": "{student} keeps your score, {score}, though their points add up to {sum}; empty that cell to have "
+    "the sum",
     "no_such_student": "{student} is not among those being marked, so their row was not applied",
     "answer_has_changed": "answer {number} of {student} is no longer the one in the table, so your amendment was not "
     "applied",

@@ -165,6 +165,8 @@ MESSAGES = {
     "no_own_column": "sin la columna «Según aur», toda celda que no coincida con la corrección de ahora se toma por "
     "tuya",
     "bad_points": "fila {line}, columna {column}: pone «{value}», y debe ser ? o un número de 0 a {most}",
+    "not_the_sum": "{student} se queda con tu nota, {score}, aunque sus puntos suman {sum}; borra esa celda si "
+    "quieres la suma",
     "no_such_student": "{student} no está entre lo que se corrige, así que su fila no se ha aplicado",
     "answer_has_changed": "la respuesta {number} de {student} ya no es la de la tabla, así que tu enmienda no se ha "
     "aplicado",

@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from aur.base.errors import InputError
+from aur.classroom.marks import Remark
 from aur.events import Note
 from aur.explain.lines import Section
 from aur.formats import Layout, document
+from aur.messages import harmless
 from aur.syntax.script import Source
 from aur.terminal import files
 from aur.terminal.desk import Desk
@@ -31,6 +33,11 @@ class Teacher:
 
     def warn(self, text: str) -> None:
         self.desk.take(self.state.note(text))
+
+    def report(self, remarks: Iterable[Remark]) -> None:
+        for remark in remarks:
+            self.tell(harmless(remark.text), remark.place)
+            self.state.failed |= remark.is_error
 
     @contextmanager
     def reading(self, path: str) -> Iterator[None]:
