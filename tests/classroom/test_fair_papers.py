@@ -75,8 +75,15 @@ def test_a_single_paper_keeps_its_draw_and_warns(aur):
 
 
 @pytest.mark.parametrize("is_evened", [True, False])
-def test_a_sheet_marks_the_versions_that_were_handed_out(aur, tmp_path, is_evened):
-    sheet, voice = "generar(2, medio, pares).\ngenerar(1, medio, programas).", Voice(Settings())
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "generar(2, medio, pares).\ngenerar(1, medio, programas).",
+        "X = a.\nX = b.\nsemilla(1).\ngenerar(1, medio, resolventes).",  # it draws a "no"
+    ],
+)
+def test_a_sheet_marks_the_versions_that_were_handed_out(aur, tmp_path, sheet, is_evened):
+    voice = Voice(Settings())
     exams = versions(examiner(sheet, 1), 4) if is_evened else map(examiner(sheet, 1).exam, range(1, 5))
     for exam in exams:
         shown = [bare_text(each.exercise.shown(paper.voice_of(each, voice))) for each in exam.questions]

@@ -9,6 +9,7 @@ import pytest
 
 from aur.tutor.kinds.registry import TOPICS
 from tests.classroom.class_files import rows_of
+from tests.screen import Screen
 
 FOLDER = Path("examples/examen").resolve()
 SHEET = "%! pregunta 1,5 puntos\np(X, Y) = p(Y, a).\nf(X) = X.\n"
@@ -178,3 +179,9 @@ def test_what_may_be_right_is_never_a_silent_zero(mark, answer, verdict):
 def test_a_version_in_a_title_and_questions_drawn_again_are_noticed(mark):
     assert "versión «2»" in mark({"uno.txt": "Ana (versión 2)\n1. no"}).err
     assert "sorteado otra vez" in mark({}, sheet="generar(1, facil, pares).").err
+
+
+def test_on_a_terminal_the_summary_breaks_between_words():
+    with Screen("parcial.aur", "--mark", "entregas.zip", "-q", cwd=FOLDER) as screen:
+        screen.until("cambiar una.")
+        assert "iguales," in screen.text

@@ -56,10 +56,11 @@ class Marker:
     def _against_the_versions_handed_out(self, papers: list[MarkedPaper]) -> list[MarkedPaper]:
         """Some releases handed out versions as their seed drew them, fair or not. The class's answers tell which."""
 
-        def right(marked: Sequence[MarkedPaper]) -> int:
-            """A "no" fits any exercise that does not unify."""
+        def right(marked: Sequence[MarkedPaper]) -> tuple[int, int]:
+            """A "no" fits any exercise that does not unify, so the right ones only break a tie."""
             pairs = (pair for each in marked for pair in zip(each.marks, each.exam.questions, strict=True))
-            return sum(mark.verdict == "correct" and not question.exercise.is_negative() for mark, question in pairs)
+            negative = [question.exercise.is_negative() for mark, question in pairs if mark.verdict == "correct"]
+            return negative.count(False), negative.count(True)
 
         examiner = examiner_of(self.teacher, self.sheet)
         as_drawn = {version: examiner.exam(version) for version in self.exams}

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+import shutil
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 from typing import TextIO
@@ -18,6 +20,7 @@ from aur.classroom.marks import MarkedPaper
 from aur.classroom.sheet import Exam
 from aur.classroom.students import shown_names
 from aur.formats import jsonlines
+from aur.syntax.script import lines_of
 from aur.terminal import files
 from aur.terminal.teaching.stored import TABLES, on_disk
 from aur.terminal.teaching.submissions import is_a_report
@@ -77,7 +80,8 @@ class Reporter:
             scored = [each for each in self.papers if has_feedback and each.score is not None]
             pages = (chain([paper.new_page(self._title(each))], feedback(each, voice)) for each in scored)
             title = voice.text("classroom.marks_of", title=paper.name(self.first, voice))
-            sink.writelines(self.teacher.document(title, lambda: chain(results.summary(self.papers, voice), *pages)))
+            text = self.teacher.document(title, lambda: chain(results.summary(self.papers, voice), *pages))
+            sink.writelines(_for_the_screen(text) if form == "text" and sink.isatty() else text)
 
     def _title(self, marked: MarkedPaper) -> str:
         return paper.title(marked.exam, self.voice) if marked.has_version else paper.name(marked.exam, self.voice)
@@ -107,3 +111,11 @@ class Reporter:
             teacher.tell(self.voice.text("classroom.to_settle_in", count=pending, name=path))
         if "format" not in self.options and path.lower().endswith(TABLES):
             teacher.warn(self.voice.text("classroom.not_a_table", name=path))
+
+
+def _for_the_screen(pieces: Iterable[str]) -> Iterator[str]:
+    """A terminal would break a long line in the middle of a word."""
+    width = shutil.get_terminal_size().columns
+    for line in lines_of("".join(pieces)):
+        indent = " " * (len(line) - len(line.lstrip(" ")) + 2)
+        yield (textwrap.fill(line, width, subsequent_indent=indent) if len(line) > width else line) + "\n"
