@@ -68,5 +68,5 @@ def _as_one(parts: Sequence[Submission]) -> Submission:
         texts=[text for part in readable for text in part.texts],
         version=" / ".join(versions.values()),
         passed_over=[part for part in handed_in if part.error],
-        unfinished=max(part.unfinished for part in handed_in),
+        unfinished=next((part.unfinished for part in handed_in if part.unfinished), ""),
     )

@@ -30,7 +30,7 @@ def _last(attempts: Sequence[MarkedPaper]) -> int:
 
 def _superseded(paper: MarkedPaper, last: MarkedPaper, voice: Voice) -> MarkedPaper:
     """It is an error if only their name says that they are one student, or if their names deny it."""
-    place, other = paper.submission.place, f"{last.submission.place.file}:{last.submission.place.line}"
+    place, other = paper.submission.place, last.submission.place.file_and_line
     if paper.student.is_named_unlike(last.student):  # both count, so the gradebook takes neither
         text = voice.text("classroom.borrowed_identity", student=last.student.name, place=other)
         return paper._replace(remarks=[Remark(place, text), *paper.remarks])

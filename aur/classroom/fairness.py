@@ -14,14 +14,14 @@ PASS_MARK = Decimal("0.5")
 """The share of the points that passes."""
 
 
-def is_negative(question: ExamQuestion) -> bool:
+def _takes_no(question: ExamQuestion) -> bool:
     """Whether marking takes a bare "no" as right."""
     voice = Voice(question.exercise.settings(question.settings))
     return isinstance(review(question.exercise, "no", voice).verdict, Right)
 
 
 def points_for_no(questions: Iterable[ExamQuestion]) -> Decimal:
-    return sum((question.item.points for question in questions if is_negative(question)), Decimal(0))
+    return sum((question.item.points for question in questions if _takes_no(question)), Decimal(0))
 
 
 def passes(points: Decimal, exam: Exam) -> bool:

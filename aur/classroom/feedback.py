@@ -51,23 +51,26 @@ def got_text(number: int, mark: Mark, question: ExamQuestion, voice: Voice) -> s
 def evidence(mark: Mark, question: ExamQuestion, voice: Voice) -> list[Block]:
     """With a right answer after one that is wrong or missing."""
     voice, exercise = voice_of(question, voice), question.exercise
-    expected = voice.line("grading.expected", answer=exercise.shown(voice))
     if mark.is_amended:  # aur's own verdict would contradict the teacher's
-        lost_points = mark.amended_to is not None and mark.amended_to < question.item.points
-        return [*_as_written(mark.answer, voice), _who_decides(mark, voice), *([expected] if lost_points else [])]
+        blocks = [*_as_written(mark.answer, voice), _who_decides(mark, voice)]
+        if mark.amended_to is not None and mark.amended_to < question.item.points:
+            blocks.append(_expected(question, voice))
+        return blocks
     if mark.verdict == "missing":
-        return [voice.line("classroom.blank", 0, "failure"), expected]
+        return [voice.line("classroom.blank", 0, "failure"), _expected(question, voice)]
     if mark.review is None or isinstance(mark.review.verdict, Unread):
-        has_checked_lines = mark.review is not None and len(mark.review.lines) > 1
-        lines = (
-            checked_lines(mark.review, voice) if mark.review and has_checked_lines else _as_written(mark.answer, voice)
-        )
-        return [*lines, _who_decides(mark, voice)]
+        if mark.review and len(mark.review.lines) > 1:
+            return [*checked_lines(mark.review, voice), _who_decides(mark, voice)]
+        return [*_as_written(mark.answer, voice), _who_decides(mark, voice)]
     unchecked = [] if mark.review.lines else _as_written(mark.answer, voice)
     blocks = [*exercise.stated(voice), *unchecked, *reviewed(exercise, mark.review, voice)]
     if question.item.partial and mark.verdict != "correct":
         blocks.append(voice.line("classroom.partial", right=mark.review.right_steps, steps=mark.review.out_of))
     return blocks
+
+
+def _expected(question: ExamQuestion, voice: Voice) -> Line:
+    return voice.line("grading.expected", answer=question.exercise.shown(voice))
 
 
 def _who_decides(mark: Mark, voice: Voice) -> Line:

@@ -43,10 +43,7 @@ class Worksheet:
         if "maximum" not in self._columns:
             raise InputError("classroom.no_maximum")
         for row in grid.rows():
-            if row.error:
-                raise InputError(
-                    "classroom.in_row", line=row.place.line, problem=row.error.message(voice.settings.lang)
-                )
+            row.expect_readable(voice.settings.lang)
             if not self._number(row, "maximum"):
                 raise InputError("classroom.in_row", line=row.place.line, problem=voice.text("classroom.no_maximum"))
         self._rows = [list(row.cells) for row in grid.rows()]

@@ -159,8 +159,7 @@ class _MarksReader:
             column = self.column(key, **values)
             return "" if column is None else row.text(column)
 
-        if row.error:
-            raise InputError("classroom.in_row", line=row.place.line, problem=row.error.message(self._lang))
+        row.expect_readable(self._lang)
         numbers = range(1, self.questions + 1)
         has_answers = self.column("column_answer", n=self.questions) is not None
         own = _OWN.fullmatch(text("column_own"))

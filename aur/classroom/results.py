@@ -92,7 +92,7 @@ def _to_review(papers: Sequence[MarkedPaper], names: Sequence[str], voice: Voice
     others = []
     for paper, name in zip(papers, names, strict=True):
         for remark in (each for each in paper.remarks if each.is_listed):
-            who = f"{name} ({remark.place.file}:{remark.place.line})"
+            who = f"{name} ({remark.place.file_and_line})"
             number = remark.about[0] if len(remark.about) == 1 else 0
             if number and (likeness := paper.marks[number - 1].likeness(paper.exam.questions[number - 1])):
                 equals[likeness].append((who, paper.marks[number - 1], remark))

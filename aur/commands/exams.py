@@ -45,7 +45,7 @@ class Examiner:
         self.draws: dict[int, Draw] = {}
         """By their place in the sheet, once an exam has been made."""
         self._negatives: dict[int, int] = {}
-        """For each `generar`, how many of its exercises have no as their answer. Every version has as many."""
+        """For each `generar`, how many of its exercises have no as their answer. Each version draws as many."""
 
     def exam(self, version: int = 0) -> Exam:
         """Its sheet has everything written out, and the errors found. `commands.versions` makes the versions fair."""

@@ -67,6 +67,10 @@ class Source(NamedTuple):
         return self._replace(text=opening + self.text + closing, column=self.column - len(opening))
 
     @property
+    def file_and_line(self) -> str:
+        return f"{self.file}:{self.line}"
+
+    @property
     def too_long(self) -> bool:
         return len(self.text.encode("utf-8", "replace")) > limits.STATEMENT_BYTES
 

@@ -48,7 +48,7 @@ class Columns(NamedTuple):
             email, number = "", number or email
         identifier = self.cell("participant", row)
         participant = "".join(re.findall("[0-9]+", identifier)[-1:])
-        fallback = email or number or identifier or f"{row.place.file}:{row.place.line}"
+        fallback = email or number or identifier or row.place.file_and_line
         return Student(name or fallback, email, number, participant)
 
 

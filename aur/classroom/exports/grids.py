@@ -33,6 +33,11 @@ class GridRow(NamedTuple):
     def text(self, column: int) -> str:
         return _GUARDED.sub("", self.cells[column].strip())
 
+    def expect_readable(self, lang: str) -> None:
+        """For a table of which no row may be passed over."""
+        if self.error:
+            raise InputError("classroom.in_row", line=self.place.line, problem=self.error.message(lang))
+
 
 class Grid(NamedTuple):
     place: Source

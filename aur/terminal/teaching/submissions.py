@@ -117,7 +117,8 @@ class Collector:
         return [submission for table in tables for submission in table.submissions]
 
     def _from_file(self, file: StoredFile) -> Iterator[Submission]:
-        if self._passes_over(file, LARGEST_TABLE if os.path.isfile(file.name) else LARGEST_TEXT):
+        is_in_a_zip = not os.path.isfile(file.name)  # whose limit counts on no larger text being unpacked
+        if self._passes_over(file, LARGEST_TEXT if is_in_a_zip else LARGEST_TABLE):
             return
         path, place = PurePath(file.name), Source("", file.name)
         student = moodle_student(path.parts) or Student(path.stem)
