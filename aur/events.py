@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.explain.lines import Block, Line, Report
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.terms import Term
 
 # For a front end that has a screen and buttons

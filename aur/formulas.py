@@ -141,11 +141,11 @@ def map_atoms(formula: Formula, change: Callable[[Term], Term]) -> Formula:
     return with_parts(formula, [map_atoms(part, change) for part in parts(formula)])
 
 
-def replaced(formula: Formula, variables: Mapping[Term, Var]) -> Formula:
-    """With a variable in place of each of these terms, wherever it stands inside an atom."""
+def replaced(formula: Formula, others: Mapping[Term, Term]) -> Formula:
+    """With another in place of each of these terms, wherever it stands inside an atom."""
 
     def changed(term: Term, args: Sequence[Term] = ()) -> Term:
-        return variables.get(term) or rebuild(term, args)
+        return others.get(term) or rebuild(term, args)
 
     return map_atoms(formula, lambda atom: rebuild(atom, fold(atom.args, changed, changed)))
 

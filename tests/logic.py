@@ -4,13 +4,13 @@ import subprocess
 
 from aur.formulas import FALSE, TRUE, And, Atom, Exists, ForAll, Iff, Implies, Not, Or
 from aur.syntax.formulas.reader import FormulaText
+from aur.syntax.lexer import lex
 from aur.syntax.names import Scope
-from aur.syntax.rewriting import Rewritten
 from aur.terms import Var
 
 
 def read(text):
-    return FormulaText(Rewritten(text), Scope("prolog")).one()
+    return FormulaText(lex(text), Scope("prolog")).one()
 
 
 def random_formula(random, size, equality=False, bound=()):

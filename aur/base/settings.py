@@ -84,7 +84,7 @@ def choose(choices: Choices, word: str) -> str | None:
 
 def spell(choices: Choices, value: str, lang: str) -> str:
     """The value's name in a language."""
-    return choices[value][0] if lang == "es" else value
+    return choices[value][0] if lang == "es" and choices[value] else value
 
 
 def chosen(word: str, choices: Choices, lang: str) -> str:

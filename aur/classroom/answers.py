@@ -8,7 +8,7 @@ from typing import NamedTuple
 from aur.base.errors import InputError
 from aur.classroom.students import Student
 from aur.syntax.answers.submissions import HandedIn, version_number
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 
 
 class Submission(NamedTuple):

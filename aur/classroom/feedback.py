@@ -10,7 +10,7 @@ from aur.classroom.paper import asked, points_text, voice_of
 from aur.classroom.sheet import ExamQuestion
 from aur.explain.lines import Block, Frame, Line, Section, Span
 from aur.explain.voice import Voice
-from aur.syntax.script import lines_of
+from aur.syntax.sources import lines_of
 from aur.tutor.assess import Unread
 from aur.tutor.reports import checked_lines, reviewed
 

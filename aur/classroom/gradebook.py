@@ -23,7 +23,7 @@ from aur.explain.voice import Voice
 from aur.formats.text import plain
 from aur.messages import say
 from aur.syntax.answers.headers import simplified
-from aur.syntax.script import Source, lines_of
+from aur.syntax.sources import Source, lines_of
 
 _NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?")
 

@@ -17,7 +17,7 @@ from aur.classroom.students import Student
 from aur.explain.voice import Voice
 from aur.syntax.answers.submissions import is_unanswered, points_elsewhere, version_number
 from aur.syntax.answers.working import Working
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.tutor.assess import Right, Unread
 from aur.tutor.reports import verdict_names
 from aur.tutor.review import Review, review

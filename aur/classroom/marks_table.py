@@ -22,7 +22,7 @@ from aur.classroom.students import Student
 from aur.explain.voice import Voice
 from aur.messages import harmless, say
 from aur.syntax.answers.headers import simplified
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 
 UNSETTLED = "?"
 _CELL = 2000

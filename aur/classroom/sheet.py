@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.syntax.directives import LANGUAGE_OF, Directive, Wording, read_directives
-from aur.syntax.script import Script, Source, with_full_stop
+from aur.syntax.script.reader import IsCommand, Script
+from aur.syntax.sources import Source, with_full_stop
 from aur.tutor.exercise import Exercise
 
 
@@ -57,13 +58,13 @@ class Exam(NamedTuple):
         return sum((question.item.points for question in self.questions), Decimal(0))
 
 
-def read_sheet(text: str, name: str, is_setting: Callable[[str], bool]) -> Sheet:
+def read_sheet(text: str, name: str, is_command: IsCommand, is_setting: Callable[[str], bool]) -> Sheet:
     directives = deque(read_directives(text))
     sheet = Sheet(())
     items: list[Item] = []
     errors: list[tuple[Source, InputError]] = []
     coming, has_begun, all_partial = Item(Source("")), False, False
-    for source in Script.of(text, name):
+    for source in Script.of(text, is_command, name):
         while directives and directives[0].line <= source.line:
             directive = directives.popleft()
             kind = directive.kind

@@ -1,81 +1,240 @@
-"""What a statement's text asks for: a problem to be solved, or a command to be called."""
+"""What a statement's text asks for: a problem to be solved, or a command to be called.
+
+The command is found from the tokens. It says how its arguments are read, and they are then parsed once.
+"""
 
 from __future__ import annotations
 
-import re
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
+from dataclasses import replace
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.base.settings import Settings, plain
-from aur.commands.registry import Call, named, nearest
+from aur.base.settings import Settings
+from aur.commands.registry import Call, Command, named, nearest
 from aur.commands.request import Posed, Request
-from aur.explain.notes import listed
 from aur.problems import Problem
-from aur.syntax.formula_calls import TAKE_FORMULAS, formula_spans, opening
+from aur.syntax.asking import asked_about
+from aur.syntax.brackets import unpaired
+from aur.syntax.calls import Phrase, argument_places, phrase_in, with_its_commas, with_its_path
+from aur.syntax.conclusions import has_a_conclusion
+from aur.syntax.lexer import one_by_one
 from aur.syntax.literals import quote
-from aur.syntax.names import Proposition, Quoted, Scope, is_usual_in_logic, is_usual_in_prolog, mentions
+from aur.syntax.names import Scope, mentions
 from aur.syntax.notation import as_operation
-from aur.syntax.operators import WORD, Bare, Dialect, split
+from aur.syntax.operators import WORD, Bare, split
 from aur.syntax.parser import Reading, parse
-from aur.syntax.refusals import foreign, looks_like_title, not_a_problem
-from aur.syntax.rewriting import Rewritten
-from aur.syntax.script import Source, program_opening
-from aur.syntax.statements import first_word, problem_or_command, read
-from aur.syntax.wrapping import unwrap
-from aur.terms import Term, subterms
+from aur.syntax.programs.typed import program_opening
+from aur.syntax.questions import without_its_order, without_its_verb, without_words
+from aur.syntax.refusals import foreign, has_signs_of_formulas, looks_like_title, not_a_problem
+from aur.syntax.scanning import scan
+from aur.syntax.signs import BINARY_CONNECTIVES, CONSEQUENCES, QUANTIFIERS, RULE_SIGNS
+from aur.syntax.sources import Source
+from aur.syntax.statements import first_word, problem_or_command, read_terms, statement_in
+from aur.syntax.tokens import NOWHERE, Passage, Token, Tokens, everything, has, split_at, token_at
+from aur.terms import Const, Term
 
-if TYPE_CHECKING:
-    from aur.syntax.calls import Phrase
+_UNREAD = Const("…")
+"""In `Call.args`, it stands for an argument that is no term: some formulas, a goal, an exercise or its answer."""
 
 
 def understand(request: Request) -> Posed | Call:
     if word := program_opening(request.text):  # its clauses are Prolog, and are read later
-        return Call(command=named(word)[0], args=(), request=request, reading=read(word), typed_name=word)
-    if question := _about_a_term(request):
-        return question
+        return _call(_phrase(word, ()), Passage(request.text, ()), request)
+    statement = statement_in(request.text)
+    phrase = command_in(statement)
     try:
-        reading = read(_with_plain_path(request.text), Scope(_convention(request)))
-        found = problem_or_command(reading, request.settings.algorithm)
+        found = _call(phrase, statement, request) if phrase else _problem(statement, request)
     except InputError as error:
-        return posed_or_called(without_parentheses(request, error))
+        raise _likelier_error(error, phrase, statement, request.settings.lang) from None
+    return found if isinstance(found, Posed) else posed_or_called(found)
+
+
+def posed_or_called(found: Call) -> Posed | Call:
+    return found.command.pose(found) if found.command.pose else found
+
+
+# Finding the command
+
+
+def command_in(statement: Passage) -> Phrase | None:
+    """The one that a statement names, or that its signs or its words ask for. None for a problem."""
+    tokens = without_its_order(statement.tokens)
+    if (term := asked_about(statement)) is not None:  # `¿qué es la parte común?` is `ayuda('parte común')`
+        return _phrase("help", [NOWHERE._replace(type="QUOTED", text=quote(term))])
+    phrase = phrase_in(tokens) if len(without_its_verb(tokens)) == len(tokens) else None
+    commands = named(phrase.name.text) if phrase else []
+    if phrase and commands and (phrase.has_parentheses or commands[0].takes != "formulas"):
+        return phrase
+    if phrase and commands:
+        asked, formulas = without_words(phrase.arguments)
+        name = asked if asked and commands[0].english == "prove" else phrase.name.text  # `... es insatisfacible`
+        return _phrase(name, formulas) if _looks_like_formulas(formulas) else phrase
+    if has_a_conclusion(tokens):
+        return _phrase("demostrar", without_words(tokens).tokens)
+    if any(token.is_word and token.gap for token in tokens[1:]) or token_at(tokens, 1).type == "NAME":
+        asked, formulas = without_words(tokens)
+        return _phrase(asked, formulas) if asked and _looks_like_formulas(formulas) else None
+    return None
+
+
+def _phrase(name: str, arguments: Tokens) -> Phrase:
+    """For a command that was not typed by its name."""
+    return Phrase(Token("NAME", name, 0, 0), arguments, has_parentheses=True)
+
+
+def _looks_like_formulas(tokens: Tokens) -> bool:
+    return has(tokens, "GROUP", "NOT", "BAR", *BINARY_CONNECTIVES, *QUANTIFIERS, *CONSEQUENCES)
+
+
+def _exercise_in(arguments: Tokens, command: Command) -> Phrase | None:
+    """That of `practica(componer(S1, S2))`, `revisar(P ⊨ C)` or `revisar(?- Goal)`. None for a plain problem."""
+    first, *others = split_at(arguments, ["COMMA"])
+    phrase = phrase_in(first)
+    commands = named(phrase.name.text) if phrase and phrase.has_parentheses and phrase.arguments else []
+    if command.takes == "exercise and answer":
+        is_a_pair = len(others) > 1 and bool(first) and token_at(others[0], 0).text == first[0].text
+        is_an_exercise = any(each.group in ("operations", "logic", "textbook") or each.pose for each in commands)
+        return phrase if is_an_exercise and not is_a_pair else None
+    if commands and not others:
+        return phrase
+    if len(arguments) > 1 and arguments[0].type in ("QUERY", *RULE_SIGNS):
+        return _phrase("resolver", arguments[1:])
+    return _phrase("demostrar", without_words(arguments).tokens) if has_a_conclusion(arguments) else None
+
+
+# Reading its arguments
+
+
+def _call(phrase: Phrase, statement: Passage, request: Request) -> Call:
+    candidates = named(phrase.name.text)
+    command = candidates[0]
+    if token_at(phrase.arguments, 0).type == "OPEN" and phrase.has_parentheses:
+        raise (unpaired(phrase.arguments) or command.misuse(request.settings.lang)).locate(statement.typed)
+    arguments = one_by_one(statement.typed, phrase.arguments)
+    if command.takes == "path" and arguments:
+        arguments = with_its_path(phrase, statement.typed)
+    elif not phrase.has_parentheses and command.takes != "formulas":
+        arguments = with_its_commas(arguments)
+    exercise = _exercise_in(arguments, command) if command.takes.startswith("exercise") and arguments else None
+    if exercise and command.takes == "exercise":
+        arguments = exercise.tokens  # with its name, even if that was not typed
+    source = statement.part(phrase._replace(arguments=arguments).tokens)
+    reading, parts = _read(arguments, command, exercise is not None, source, request.settings)
+    args = tuple(part for term in reading.terms for part in split(term, WORD))
+    inner = _call(exercise, statement, request) if exercise else None
+    return _fitting(candidates, Call(args, parts, reading, command, request, phrase.name.text, inner))
+
+
+def _read(
+    arguments: Tokens, command: Command, has_an_exercise: bool, source: Passage, settings: Settings
+) -> tuple[Reading, Sequence[slice]]:
+    """The arguments that are terms, and where each argument is. The others have readers of their own."""
+    if arguments and command.takes not in ("formulas", "goal") and not has_an_exercise:
+        reading = parse(source.part(arguments), Scope(settings.variables), "missing_comma")
+        return reading._replace(source=source), argument_places(arguments, reading.terms)
+    parts = argument_places(arguments, ()) if arguments else []
+    if command.takes in ("formulas", "exercise") and parts:
+        parts = [slice(0, len(arguments))]
+    return Reading([_UNREAD] * len(parts), source, settings.variables, loose=False), parts
+
+
+def _fitting(candidates: Sequence[Command], call: Call) -> Call:
+    """The call of the first that takes these arguments."""
+    for command in candidates:
+        found = replace(call, command=command)
+        if command.arguments[0] <= len(call.args) <= command.arguments[1] and (not command.fits or command.fits(found)):
+            return found
+    call.reading.tidy(*call.args)
+    raise call.misuse()
+
+
+def _problem(statement: Passage, request: Request) -> Posed | Call:
+    """Or an operation that needs no name, as `t{X/a}` does."""
+    reading = read_terms(statement, Scope(request.settings.variables))
+    found = problem_or_command(reading, request.settings.algorithm)
     if isinstance(found, Problem):
+        if len(request.text) > limits.HAND_TYPED:  # nothing more will look at so many tokens
+            reading = reading._replace(source=statement.part(()))
         return Posed(found, request, reading, algorithm=request.settings.algorithm, picks=request.picks)
-    return posed_or_called(call(found, request, reading))
+    if found is not reading.terms[0]:
+        return _operation(found, reading, request)
+    reading.tidy(found)
+    if not isinstance(found, Bare) and (near := nearest(found.name, request.settings.lang, strictly=bool(found.args))):
+        raise InputError("unknown_command", name=found.name, nearest=near)
+    raise not_a_problem(found)
 
 
-def _convention(request: Request) -> str:
-    """A statement with a goal in it is read with the program's operators."""
-    settings = request.settings
-    if "op(" not in settings.program or not any(
-        command.takes_goal for name in re.findall(r"(\w+)\(", request.text[:100]) for command in named(name)
-    ):
-        return settings.variables
-    from aur.syntax.programs.reader import read_program  # for start-up
-
-    return Dialect(settings.variables, read_program(settings.program).operators)
+def _operation(term: Term, reading: Reading, request: Request) -> Call:
+    return Call(term.args, (), reading, named(term.name)[0], request, term.name)
 
 
-def _about_a_term(request: Request) -> Call | None:
-    """`¿qué es la parte común?` is `ayuda('parte común')`."""
-    if "=" in request.text or "," in request.text:
+def inner(outer: Call) -> Posed | Call | None:
+    """What a call's first argument asks, if it is no plain problem."""
+    if outer.exercise:
+        return posed_or_called(outer.exercise)
+    operation = as_operation(outer.args[0])
+    if operation is None:
         return None
-    from aur.syntax.asking import asked_about  # for start-up
+    return _operation(operation, outer.reading._replace(source=outer.source(0, 1)), outer.request)
 
-    if (term := asked_about(request.text)) is None:
+
+# When it cannot be read
+
+
+def _likelier_error(error: InputError, phrase: Phrase | None, statement: Passage, lang: str) -> InputError:
+    """The slip may be in a command's name, or the text may be a title, or in another language of logic."""
+    if phrase is None:
+        return _misspelled_command(error, statement, lang) or foreign(statement) or _prose(statement) or error
+    command = named(phrase.name.text)[0]
+    if command.takes == "path" and error.key.startswith("unknown_"):  # the path needs quotes
+        return command.misuse(lang)
+    has_only_terms = command.takes == "terms" or not _exercise_in(phrase.arguments, command)
+    return (has_only_terms and command.takes != "formulas" and foreign(statement)) or error
+
+
+def _misspelled_command(error: InputError, statement: Passage, lang: str) -> InputError | None:
+    """The formulas of `demostar(p ⊨ p)` are no terms, but the slip is in the name."""
+    if error.key == "unknown_command":
+        return error
+    phrase = phrase_in(statement.tokens)
+    if phrase is None or not phrase.has_parentheses:
         return None
-    reading = read(f"help({quote(term)})")
-    return call(reading.terms[0], request, reading)
+    if has_signs_of_formulas(phrase.arguments) or has(everything(phrase.arguments), *CONSEQUENCES):
+        near = nearest(phrase.name.text, lang, strictly=True)
+        if near and named(near)[0].takes == "formulas":
+            return InputError("unknown_command", name=phrase.name.text, nearest=near)
+    return None
+
+
+def _prose(statement: Passage) -> InputError | None:
+    """The error for what is likely a title."""
+    tokens = statement.tokens[:100]
+    if not looks_like_title(tokens) or len(without_its_verb(tokens)) < len(tokens):
+        return None
+    if len(tokens) == 2 and tokens[1].type in ("NAME", "NUMBER") and named(tokens[0].text):
+        return InputError("prose_or_command", command=f"{tokens[0].text.lower()}({tokens[1].text}).")
+    return InputError("prose")
+
+
+# Prolog at the prompt
 
 
 def as_asked(source: Source, settings: Settings) -> Source:
-    """With a program, `?- Goal` is `resolver(Goal)`, unless it names a command that the program does not."""
-    if not (source.is_query and settings.program):
+    """With a program, `?- Goal` is `resolver(Goal)`, unless it names a command that the program does not.
+
+    So are `:- Goal` and `← Goal`, unless they are a directive.
+    """
+    if not settings.program:
         return source
-    name = first_word(source.text)
-    if named(name) and not mentions(settings.program, name):
-        return source
-    return as_query(source, settings)
+    if source.is_query:
+        name = first_word(source.text)
+        return source if named(name) and not mentions(settings.program, name) else as_query(source, settings)
+    from aur.syntax.programs.reader import DIRECTIVES  # for start-up
+
+    sign, name_token, *_ = *scan(source.text[:100]), NOWHERE, NOWHERE
+    is_a_goal = sign.type in RULE_SIGNS and name_token.type and name_token.text not in (*DIRECTIVES, "=", "(")
+    return as_query(source, settings) if is_a_goal else source
 
 
 def as_query(source: Source, settings: Settings) -> Source:
@@ -89,144 +248,3 @@ def is_a_clause(statement: str, settings: Settings) -> bool:
     except InputError as error:
         return error.key in ("fact", "rule") or statement.startswith(":-")
     return False
-
-
-def inner(outer: Call) -> Posed | Call | None:
-    """What a call's first argument asks, if it is itself a command, as in `practica(componer(S1, S2))`."""
-    term = as_operation(outer.args[0]) or outer.args[0]
-    if isinstance(term, Bare) or not term.args or not (commands := named(term.name)):
-        return None
-    reading = outer.alone(1)
-    term = as_operation(reading.terms[0]) or reading.terms[0]
-    args = tuple(part for argument in term.args for part in split(argument, WORD))
-    if not commands[0].arguments[0] <= len(args) <= commands[0].arguments[1]:
-        raise commands[0].misuse(outer.settings.lang)
-    return posed_or_called(
-        Call(command=commands[0], args=args, request=outer.request, reading=reading, typed_name=term.name)
-    )
-
-
-def posed_or_called(found: Call) -> Posed | Call:
-    return found.command.pose(found) if found.command.pose else found
-
-
-def _with_plain_path(text: str) -> str:
-    if "\\" not in text:
-        return text
-    from aur.syntax.calls import with_plain_path  # for start-up
-
-    return with_plain_path(text, takes_path=lambda name: any(command.takes_path for command in named(name)))
-
-
-def call(term: Term, request: Request, reading: Reading) -> Call:
-    """The command that a lone term gives."""
-    candidates = [] if isinstance(term, Bare) or term.kind == "string" else named(term.name)
-    args = tuple(part for argument in term.args for part in split(argument, WORD))
-    for command in candidates:
-        found = Call(command=command, args=args, request=request, reading=reading, typed_name=term.name)
-        if command.arguments[0] <= len(args) <= command.arguments[1] and (not command.fits or command.fits(found)):
-            return found
-    if candidates:
-        reading.tidy(*args)
-        raise candidates[0].misuse(request.settings.lang)
-    try:
-        reading.tidy(term)
-    except InputError as error:
-        return without_parentheses(request, error)
-    if not isinstance(term, Bare) and (near := nearest(term.name, request.settings.lang, strictly=bool(term.args))):
-        raise InputError("unknown_command", name=term.name, nearest=near)
-    return without_parentheses(request, not_a_problem(term))
-
-
-def without_parentheses(request: Request, error: InputError) -> Call:
-    """A text that did not read may be a command such as `ayuda practica`. If it is not, raise the best error."""
-    from aur.syntax.calls import put_parentheses, read_phrase  # for start-up
-
-    source = unwrap(request.text)
-    phrase = read_phrase(source.text)
-    if about_formulas := _about_formulas(request, source, phrase):
-        return about_formulas
-    if phrase and phrase.has_parenthesis and not named(phrase.name):
-        _refuse_a_misspelled_command(phrase.name, source, request.settings.lang)
-    if not phrase or not (commands := named(phrase.name)) or phrase.is_title:
-        raise foreign(source) or _prose(source.text) or error
-    command = commands[0]
-    if phrase.has_parenthesis:
-        if command.takes_path and error.key.startswith("unknown_"):  # the path needs quotes
-            raise command.misuse(request.settings.lang)
-        raise error if opening(source.code) else foreign(source) or error
-    put_parentheses(source, phrase, command.takes_path)
-    reading = parse(source, Scope(request.settings.variables))
-    if len(reading.terms) > 1 or not named(reading.terms[0].name):
-        raise error
-    return call(reading.terms[0], request, reading)
-
-
-def _refuse_a_misspelled_command(name: str, source: Rewritten, lang: str) -> None:
-    """The formulas of `demostar(p ⊨ p)` are no terms, but the slip is in the name."""
-    near = nearest(name, lang, strictly=True) if source.has(r"[∀∃⊨⊢↔]|\|[=-] |\bforall ") else None
-    if near in TAKE_FORMULAS:
-        raise InputError("unknown_command", name=name, nearest=near)
-
-
-def _about_formulas(request: Request, source: Rewritten, phrase: Phrase | None) -> Call | None:
-    """`demostrar p → p`, or a question in words such as `¿Es satisfacible {p, ¬q}?`."""
-    from aur.syntax.questions import without_words  # for start-up
-
-    name, start = (phrase.name, phrase.gap[1]) if phrase and plain(phrase.name) in TAKE_FORMULAS else ("", 0)
-    if phrase and phrase.has_parenthesis:
-        return None
-    formulas = without_words(source.code, start)
-    if not name or named(name)[0].english == "prove":  # `demuestra que ... es insatisfacible` asks to refute
-        name = formulas.command or name
-    if not name or not source.has(r"[({¬~∨∧→↔∀∃|&]|->"):
-        return None
-    source.edit([(0, formulas.start, f"{name}("), (formulas.end, len(source.text), ")")])
-    reading = parse(source, Scope(request.settings.variables), [(len(name) + 1, len(source.text) - 1)])
-    return call(reading.terms[0], request, reading)
-
-
-def _prose(text: str) -> InputError | None:
-    """The error for what is likely a title."""
-    from aur.syntax.calls import name_and_argument  # for start-up
-
-    start = text[:300]
-    if not looks_like_title(start):
-        return None
-    if words := name_and_argument(start):
-        name, argument = words
-        if named(name):
-            return InputError("prose_or_command", command=f"{name.lower()}({argument}).")
-    return InputError("prose")
-
-
-def names_to_confirm(text: str, settings: Settings) -> str:
-    """Those that the student should be asked about, since nothing has said yet whether they are variables."""
-    return "" if settings.confirmed or settings.variables != "prolog" else lower_case_names(text)
-
-
-def lower_case_names(text: str) -> str:
-    """The x, y and z of a statement about terms, unless something else in it says that it is Prolog."""
-    try:
-        reading = read(text[: limits.HAND_TYPED])
-        spans = formula_spans(reading.source.code)
-        terms = _in_formulas(reading.source.part(*spans[0])) if spans else reading.terms
-    except InputError:
-        return ""
-    commands = named(terms[0].name) if len(terms) == 1 and not spans else []
-    if commands and commands[0].group not in ("operations", "views", "tutor"):
-        return ""
-    leaves = (term for term in subterms(*terms) if not term.args and not isinstance(term.name, Quoted | Proposition))
-    names = [term.name for term in leaves]
-    if any(map(is_usual_in_prolog, names)) or not any(term.args for term in terms):
-        return ""
-    return listed(sorted(filter(is_usual_in_logic, names)))
-
-
-def _in_formulas(source: Rewritten) -> list[Term]:
-    """Their atoms, unless they read the same whichever free names are variables."""
-    from aur.formulas import atoms  # for start-up
-    from aur.syntax.formulas.reader import FormulaText  # for start-up
-
-    as_prolog, as_logic = (FormulaText(source, Scope(each)).argument.formulas for each in ("prolog", "logic"))
-    return [] if as_prolog == as_logic else atoms(*as_prolog)

@@ -11,7 +11,7 @@ from aur.explain.prolog.listing import program_lines, program_notes
 from aur.syntax import replies
 from aur.syntax.programs import typed
 from aur.syntax.programs.reader import read_program, without
-from aur.syntax.script import PROGRAM_END, Source
+from aur.syntax.sources import Source
 
 
 class Draft:
@@ -96,8 +96,8 @@ class Draft:
         if (number := typed.clause_to_remove(line.text)) is not None or order == "undo":
             yield from self._remove(number, line)
             return True
-        if ending := PROGRAM_END.search(line.text):
-            clauses, rest = line.text[: ending.start()], line.text[ending.end() :]
+        if ending := typed.program_end(line.text):
+            clauses, rest = line.text[: ending.start], line.text[ending.after :]
         elif (yield from self._is_a_query(line.text)):
             clauses, rest = "", line.text
         else:

@@ -17,7 +17,7 @@ from aur.commands.posing import exercise_of, is_an_exercise
 from aur.commands.registry import Call
 from aur.commands.request import Request
 from aur.explain.lines import Report
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.tutor.statements import setting_statements
 
 _TRIES = 25

@@ -6,7 +6,7 @@ from aur.base.errors import InputError
 from aur.commands.registry import named
 from aur.commands.state import State
 from aur.events import Failure
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 
 
 def failure(source: Source, error: InputError, state: State) -> Failure:

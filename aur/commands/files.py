@@ -14,7 +14,7 @@ from aur.commands.dispatch import is_a_clause, understand
 from aur.commands.exams import Examiner
 from aur.commands.failures import failure
 from aur.commands.journal import Entry, lesson_entry
-from aur.commands.registry import Call, acts
+from aur.commands.registry import Call, acts, is_command
 from aur.commands.request import Request
 from aur.commands.retelling import retell
 from aur.commands.state import NEARBY, State
@@ -25,7 +25,8 @@ from aur.syntax.literals import quote
 from aur.syntax.programs import reader
 from aur.syntax.programs.typed import names_a_program
 from aur.syntax.replies import yes_or_no
-from aur.syntax.script import Script, Source
+from aur.syntax.script.reader import Script
+from aur.syntax.sources import Source
 from aur.tutor import course
 from aur.tutor.statements import program_statement
 
@@ -34,7 +35,7 @@ OVERWRITE: Choices = {"overwrite": ("sobrescribir", "sobreescribir")}
 _OPTIONS: Choices = {**OVERWRITE, "course": ("curso",)}
 
 
-@acts("cargar", "load", "session", 1, 1, "carga", "consult", takes_path=True)
+@acts("cargar", "load", "session", 1, 1, "carga", "consult", takes="path")
 def load(call: Call, state: State) -> Events:
     path, _ = yield from permitted(path_of(call, state), "read", state, ".aur", ".pl")
     try:
@@ -52,9 +53,9 @@ def load(call: Call, state: State) -> Events:
 
 def is_a_program(path: str, state: State) -> Giving[bool]:
     """Whether it is a .pl file that starts with a clause. One that starts with a problem is a file of statements."""
-    if not path.endswith(".pl"):
+    if not path.lower().endswith(".pl"):
         return False
-    first = next(iter(Script.of((yield from text_of(path, reader.LONGEST)))), None)
+    first = next(iter(Script.of((yield from text_of(path, reader.LONGEST)), is_command)), None)
     return first is not None and is_a_clause(first.text, state.settings)
 
 
@@ -64,7 +65,7 @@ def load_as_program(name: str, state: State) -> Events:
 
 def _sheet(path: str, state: State) -> Giving[Sheet | None]:
     """The file as a sheet, if it has any `%!` line and is short enough to be one."""
-    lines = [*islice((yield ReadFile(path)), _SHEET_LINES + 1)] if path.endswith(".aur") else []
+    lines = [*islice((yield ReadFile(path)), _SHEET_LINES + 1)] if path.lower().endswith(".aur") else []
     is_sheet = len(lines) <= _SHEET_LINES and any(map(is_directive, lines))
     return (yield from with_programs(textbook.sheet_in("".join(lines), path), state)) if is_sheet else None
 
@@ -123,7 +124,7 @@ def _list(path: str, sheet: Sheet, state: State) -> Events:
             yield state.show(state.voice.line(advice, 0, "aside", number=number))
 
 
-@acts("exportar", "export", "session", 1, 3, "exporta", takes_path=True)
+@acts("exportar", "export", "session", 1, 3, "exporta", takes="path")
 def export(call: Call, state: State) -> Events:
     path = path_of(call, state)
     form = choose(FORMATS, os.path.splitext(path)[1][1:])

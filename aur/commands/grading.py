@@ -11,7 +11,7 @@ from aur.commands import running, textbook
 from aur.commands.dispatch import inner, understand
 from aur.commands.interpreter import questioned
 from aur.commands.journal import Entry
-from aur.commands.posing import asked_in, exercise_of, is_an_exercise, is_from_the_texts
+from aur.commands.posing import asked_in, exercise_of, is_from_the_texts
 from aur.commands.registry import ANY, Call, Command, register, reports
 from aur.commands.request import Posed, Request
 from aur.commands.state import WATCHING, State
@@ -21,13 +21,13 @@ from aur.explain.notes import notes_on_terms
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.syntax import replies
-from aur.syntax.answers.working import MOST_CHARACTERS, Working
+from aur.syntax.answers.working import MOST_CHARACTERS
 from aur.syntax.names import is_numbered_blank
 from aur.syntax.notation import bindings_text, factors, is_substitution
 from aur.syntax.operators import is_bare
 from aur.syntax.statements import as_problem, problem_text
 from aur.terms import variables
-from aur.tutor.assess import Right, Unread, Wrong, assess
+from aur.tutor.assess import Right, Unread, Wrong, assess_text
 from aur.tutor.exercise import Exercise
 from aur.tutor.kinds.unifying.exercise import Unifying
 from aur.tutor.reports import check_report, review_report, verdict_names
@@ -67,9 +67,9 @@ def _misfit(verdict: Verdict) -> int:
     return 0 if isinstance(verdict, Right) else 3
 
 
-@reports("comprobar", "check", "tutor", 2, ANY, "comprueba", grades=True)
+@reports("comprobar", "check", "tutor", 2, ANY, "comprueba", grades=True, takes="exercise and answer")
 def check(call: Call) -> Report:
-    if asked := _exercise_in(call):
+    if asked := inner(call):
         report, _ = _checked(_setup(asked, call), call, 1)
         return report._replace(terms=()) if is_from_the_texts(asked) else report
     problem, count = _problem_before_the_answer(call)
@@ -84,18 +84,11 @@ def check(call: Call) -> Report:
     return report._replace(statement=statement, given=problem, notes=_notes(problem, report, call.voice))
 
 
-def _exercise_in(call: Call) -> Posed | Call | None:
-    """The first argument of a `comprobar`, unless it starts with a plain problem."""
-    is_pair = len(call.args) > 2 and call.args[1].name == call.args[0].name  # two terms that start like a command
-    asked = None if is_pair else inner(call)
-    return asked if asked and (is_an_exercise(asked) or is_from_the_texts(asked)) else None
-
-
 def exercise_and_answer(call: Call) -> tuple[Exercise[Any], str]:
     """Those of a `comprobar` or a `revisar`."""
     if call.command.english == "review":
         return _to_review(call).exercise, call.request.working
-    if asked := _exercise_in(call):
+    if asked := inner(call):
         return _setup(asked, call).exercise, call.source(1).text
     problem, count = _problem_before_the_answer(call)
     return Unifying(problem, "auto"), call.source(count).text
@@ -105,12 +98,12 @@ def _checked(setup: Setup, call: Call, first: int) -> tuple[Report, Right[Any] |
     """The answer is the arguments from the `first` on."""
     answer, exercise = call.source(first), setup.exercise
     verdicts = [
-        (assess(exercise.rubric(voice), Working(answer.text, exercise.names(voice))), voice) for voice in setup.voices
+        (assess_text(exercise.rubric(voice), answer.text, exercise.names(voice))[1], voice) for voice in setup.voices
     ]
     verdict, voice = min(verdicts, key=lambda each: _misfit(each[0]))
     if isinstance(verdict, Unread):
         error = verdict.error
-        raise InputError(error.key, answer.origin(0) if error.points else None, **error.values)
+        raise InputError(error.key, answer.tokens[0].start if error.points and answer.tokens else None, **error.values)
     return check_report(exercise, verdict, answer.text, voice), verdict
 
 
@@ -219,6 +212,14 @@ def _lines_asked_for(before: int, state: State) -> Giving[list[str]]:
 
 register(
     Command(
-        "revisar", "review", "tutor", (1, ANY), report=_review, act=_take_the_working, aliases=("revisa",), grades=True
+        "revisar",
+        "review",
+        "tutor",
+        (1, ANY),
+        report=_review,
+        act=_take_the_working,
+        aliases=("revisa",),
+        grades=True,
+        takes="exercise",
     )
 )

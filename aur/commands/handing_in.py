@@ -34,7 +34,7 @@ def exam_of(name: str, text: str) -> Exam:
     return Examiner(textbook.sheet_in(text, name), Settings(), None).exam()
 
 
-@acts("entregar", "submit", "tutor", 1, 2, "entrega", takes_path=True)
+@acts("entregar", "submit", "tutor", 1, 2, "entrega", takes="path")
 def submit(call: Call, state: State) -> Events:
     path, voice = files.path_of(call, state), state.voice
     overwrite = len(call.args) == 2 and bool(call.choice(1, files.OVERWRITE))

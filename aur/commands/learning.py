@@ -29,7 +29,7 @@ _FILES = (".txt", ".md")
 
 def _learn(call: Call, state: State) -> Events:
     word = call.word(0) if call.args else ""
-    is_a_file = word.endswith(_FILES)
+    is_a_file = word.lower().endswith(_FILES)
     if is_a_file:
         yield from _load(call, state)
     is_a_test = len(call.args) == 2 and bool(call.choice(1, {"exam": MODES["exam"]}))

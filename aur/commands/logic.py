@@ -24,7 +24,7 @@ from aur.explain.unification.matching import match_report
 from aur.explain.voice import Voice
 from aur.problems import Problem
 from aur.syntax.programs.reader import read_program
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.syntax.statements import problem_text
 
 _DEEPEST = 8
@@ -37,7 +37,7 @@ def instance(call: Call) -> Report:
     return call.about(terms, match_report(*terms, call.voice))
 
 
-@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query", takes_goal=True)
+@reports("resolver", "solve", "logic", 1, ANY, "resuelve", "consulta", "query", takes="goal")
 def solve(call: Call) -> Report:
     query, voice = query_for(call.goal(), call.settings), _in_prolog(call)
     notes = _about_the_program(call)
@@ -46,7 +46,7 @@ def solve(call: Call) -> Report:
     return tree_report(query, voice)._replace(notes=notes)
 
 
-@reports("poda", "pruning", "logic", 1, ANY, "podar", "prune", takes_goal=True)
+@reports("poda", "pruning", "logic", 1, ANY, "podar", "prune", takes="goal")
 def prune(call: Call) -> Report:
     goal, clause = call.goal_and_clause()
     query = query_for(goal, call.settings)

@@ -48,7 +48,7 @@ class Assignment(NamedTuple):
         return exercise_of(understand(Request(self.statement, self.settings)))
 
 
-@acts("practica", "practice", "tutor", 0, ANY, "practicar", "practise")
+@acts("practica", "practice", "tutor", 0, ANY, "practicar", "practise", takes="exercise")
 def practice(call: Call, state: State) -> Events:
     records = yield from records_so_far(state)
     assignment = _assignment(call, records, state)
@@ -97,7 +97,7 @@ def _assignment(call: Call, records: Sequence[Record], state: State) -> Assignme
     if isinstance(asked, Call) and is_from_the_texts(asked):
         return _from_the_texts(asked, records)
     if asked:
-        return Assignment(call.source().text, settings, plain)
+        return Assignment(asked.reading.source.text, settings, plain)
     if not find_problem(call.args, call.reading, settings.algorithm):
         raise InputError("tutor.usage")
     return Assignment(problem_text(call.problem()), settings, plain)

@@ -15,7 +15,7 @@ from aur.explain.lines import Report
 from aur.explain.prolog.listing import library_report, listing_report, program_notes
 from aur.syntax.programs.reader import read_program
 from aur.syntax.programs.typed import typed_program
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.terms import is_a
 
 _LIBRARY = ("biblioteca", "library")
@@ -61,7 +61,7 @@ def _load_file(call: Call, state: State) -> Events:
     yield from announce(earlier, state)
 
 
-register(Command("programa", "program", "logic", (0, 1), act=_load, set=_in_a_sheet, takes_path=True))
+register(Command("programa", "program", "logic", (0, 1), act=_load, set=_in_a_sheet, takes="path"))
 
 
 @acts("borrar_clausula", "remove_clause", "logic", 1, 1)

@@ -15,7 +15,7 @@ from aur.events import Ask, Giving
 from aur.syntax.programs.reader import LONGEST, read_program
 from aur.syntax.programs.rules import predicate_of, simple_goals
 from aur.syntax.replies import is_blank, yes_or_no
-from aur.syntax.script import Source, with_full_stop
+from aur.syntax.sources import Source, with_full_stop
 from aur.terms import CONS, NIL, is_a
 
 Meaning = Literal["query", "program"]

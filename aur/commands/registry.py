@@ -18,11 +18,11 @@ from aur.explain.notes import notes_on_terms
 from aur.explain.voice import Voice
 from aur.messages import say
 from aur.syntax.arguments import Arguments
-from aur.syntax.formula_calls import TAKE_FORMULAS
 from aur.syntax.refusals import foreign
 from aur.terms import Term
 
 Chapter = Literal["textbook", "tutor", "views", "operations", "logic", "settings", "session"]
+Takes = Literal["terms", "formulas", "goal", "path", "exercise", "exercise and answer"]
 Action = Callable[["Call", State], Events]
 Reporter = Callable[["Call"], Report]
 Setter = Callable[["Call"], Settings]
@@ -52,15 +52,18 @@ class Command(NamedTuple):
     """Whether its report uses the request's seed."""
     grades: bool = False
     """Whether it grades an answer, so that a tally counts it even when it cannot be read."""
-    takes_path: bool = False
-    takes_goal: bool = False
-    """Whether its arguments may use the program's operators."""
+    takes: Takes = "terms"
+    """What its arguments are, which says how they are read."""
     fits: Callable[[Call], bool] | None = None
     """Where two commands share a name: whether a call is meant for this one."""
 
     @property
     def is_work(self) -> bool:
         return self.group not in ("textbook", "session")
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.spanish, self.english, *self.aliases
 
     def name(self, lang: str) -> str:
         return self.spanish if lang == "es" else self.english
@@ -101,11 +104,14 @@ def commands() -> list[Command]:
 def named(name: str) -> list[Command]:
     """The commands with this name in either language. `arbol` is both a switch and a view."""
     name = plain(name)
-    if name in TAKE_FORMULAS:
-        import_module("aur.commands.resolution")  # for start-up: these need none of the others
-    else:
-        commands()
-    return [command for command in _REGISTERED if name in (command.spanish, command.english, *command.aliases)]
+    import_module("aur.commands.resolution")  # for start-up: these need none of the others
+    found = [command for command in _REGISTERED if name in command.names]
+    is_of_formulas = any(command.takes == "formulas" for command in found)
+    return found if is_of_formulas else [command for command in commands() if name in command.names]
+
+
+def is_command(name: str) -> bool:
+    return bool(named(name))
 
 
 def nearest(name: str, lang: str, strictly: bool = False) -> str | None:
@@ -154,6 +160,8 @@ class Call(Arguments):
     command: Command
     request: Request
     typed_name: str = ""
+    exercise: Call | None = None
+    """The call that its first argument is, as in `practica(componer(S1, S2))`."""
 
     @property
     def settings(self) -> Settings:

@@ -14,7 +14,7 @@ from aur.explain.unification.runs import stated
 from aur.explain.wording import wording_lines
 from aur.formats import Layout, document, jsonlines
 from aur.messages import say
-from aur.syntax.script import title
+from aur.syntax.sources import title
 
 
 def retell(entries: Iterable[Entry], format_name: str, page: Layout, only_work: bool) -> Iterator[str]:

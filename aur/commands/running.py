@@ -8,12 +8,13 @@ from dataclasses import replace
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.dispatch import as_asked, as_query, names_to_confirm, understand
+from aur.commands.confirming import names_to_confirm
+from aur.commands.dispatch import as_asked, as_query, understand
 from aur.commands.failures import failure
 from aur.commands.interpreter import answer, questioned
 from aur.commands.journal import Entry
 from aur.commands.paging import page
-from aur.commands.registry import Call
+from aur.commands.registry import Call, is_command
 from aur.commands.request import Posed, Request
 from aur.commands.state import WATCHING, Leave, State
 from aur.events import Ask, Events, Gap, Giving, Locate, ReadFile, Result
@@ -23,7 +24,8 @@ from aur.explain.unification.runs import stated
 from aur.explain.wording import wording_lines
 from aur.syntax.directives import Wording
 from aur.syntax.replies import is_blank, yes_or_no
-from aur.syntax.script import Script, Source, title
+from aur.syntax.script.reader import Script
+from aur.syntax.sources import Source, title
 
 
 def file(path: str, state: State) -> Events:
@@ -37,7 +39,7 @@ def file(path: str, state: State) -> Events:
     state.files.append(place.real)
     try:
         with state.own_settings():
-            yield from script(Script(lines, path), state)
+            yield from script(Script(lines, is_command, path), state)
     except Leave:
         pass
     finally:

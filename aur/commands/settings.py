@@ -82,7 +82,7 @@ def _switch(spanish: str, english: str, field: str, *aliases: str) -> Command:
 def _variables(call: Call) -> Settings:
     if not call.args:
         return call.settings
-    return call.settings._replace(variables=convention_in(call.reading.source.text))
+    return call.settings._replace(variables=convention_in(call.source()))
 
 
 def _detail(call: Call) -> Settings:

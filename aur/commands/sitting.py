@@ -18,6 +18,7 @@ from aur.explain.lines import Block, Line, Span
 from aur.syntax import replies
 from aur.syntax.asking import asked_about
 from aur.syntax.lessons import Lesson, LessonPart
+from aur.syntax.lexer import lex
 from aur.tutor import course, summary
 from aur.tutor.progress import Record
 
@@ -103,7 +104,7 @@ class Sitting:
                 return "go_on"
             if move := next((move for move in _MOVES if replies.means(reply, move)), None):
                 return move
-            yield from self._answer(asked_about(reply))
+            yield from self._answer(asked_about(lex(reply)))
 
     def _ask_to_go_on(self) -> Ask:
         return Ask(self._voice.text("course.prompt"), offer=Offer([self._key("go_on")]), has_orders=False)

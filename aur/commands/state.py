@@ -12,7 +12,8 @@ from aur.commands.journal import Journal
 from aur.events import Events, Note, Show
 from aur.explain.lines import Block, Inside
 from aur.explain.voice import Voice
-from aur.syntax.script import Script, Source
+from aur.syntax.script.reader import Script
+from aur.syntax.sources import Source
 
 NOBODY, NEARBY, WATCHING, TYPING = range(4)
 """Who is there: nobody; a person who can say yes or no; one who also sees the answers; one at the prompt."""
@@ -35,7 +36,7 @@ class State:
         """The real paths of the files that are running, the innermost last."""
         self.source = Source("")
         """The statement that is running."""
-        self.script = Script(())
+        self.script = Script((), is_command=lambda word: False)
         """The text that it is in, as far as it has not been read."""
         self.verdicts: Counter[str] = Counter()
         self.inside: Inside | None = None

@@ -19,7 +19,7 @@ from aur.base.settings import Settings, whole_number
 from aur.classroom.sheet import Sheet, read_sheet
 from aur.commands import running
 from aur.commands.dispatch import understand
-from aur.commands.registry import Call, acts, named, reports
+from aur.commands.registry import Call, acts, is_command, named, reports
 from aur.commands.request import Request
 from aur.commands.state import State
 from aur.events import Events
@@ -28,7 +28,7 @@ from aur.explain.voice import Voice
 from aur.messages import harmless
 from aur.syntax.calls import as_number, glimpse
 from aur.syntax.directives import Wording
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.syntax.statements import first_word
 
 _GLIMPSE = 52
@@ -80,7 +80,7 @@ def sheet_in(text: str, name: str) -> Sheet:
     def is_setting(statement: str) -> bool:
         return any(each.set or each.english == "seed" for each in named(first_word(statement)))
 
-    return read_sheet(text, name, is_setting)
+    return read_sheet(text, name, is_command, is_setting)
 
 
 @lru_cache(maxsize=4)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from aur.algorithms.unification.linear import unify_pairs
@@ -19,8 +20,9 @@ from aur.syntax.notation import NOTATIONS, is_substitution
 from aur.syntax.operators import Bare, is_bare, split
 from aur.syntax.parser import Reading
 from aur.syntax.printer import show
-from aur.syntax.rewriting import Rewritten, protected
+from aur.syntax.scanning import scan
 from aur.syntax.statements import is_label, problem_text, read_problem
+from aur.syntax.tokens import QUOTES, Passage, Token, Tokens, everything, flat, spelled, token_at, without
 from aur.terms import Term, Var, is_a, occurs, subterms, unchain
 
 _PUNCTUATION = (":-", "{}", ",", ":", "//")
@@ -45,39 +47,41 @@ def together(shape: Doubt, names: Doubt) -> Doubt:
     return shape._replace(cause=f"{names.cause} {cause}", variables=names.variables)
 
 
-def about_text(source: Rewritten, voice: Voice) -> Iterator[Doubt]:
+def about_text(source: Passage, voice: Voice) -> Iterator[Doubt]:
     """What any statement may have: a `$` that is no LaTeX, or a composition, whose order the texts disagree on."""
-    code = Rewritten(source.typed).code if "$" in source.typed else ""
-    dollars = [found.start() for found in re.finditer(r"(?<!\$)\$(?!\$)", code)]
-    if len(dollars) % 2 or any(re.match(r"[(,\[= ]\$\w", code[end - 1 : end + 2]) for end in dollars[1::2]):
+    if "$" in source.typed and _has_a_stray_dollar(list(scan(source.typed))):
         yield Doubt(voice.text("doubts.dollar"), re.sub(r"\$(\w+)", r"'$'(\1)", source.typed))
-    if "∘" in source.code and voice.settings.composition != "θ°σ" and re.search(r"[}\])]\s*∘", source.code):
-        yield Doubt(voice.text("doubts.ring"), source.text.replace("∘", " "))
+    tokens = list(flat(source.tokens))
+    has_a_ring = any(before.type == "CLOSE" and sign.type == "COMPOSE" for before, sign in pairwise(tokens))
+    if has_a_ring and voice.settings.composition != "θ°σ":
+        yield Doubt(voice.text("doubts.ring"), _without(source, lambda token: token.type == "COMPOSE"))
 
 
 def about_typing(problem: Problem, reading: Reading, previous: str, voice: Voice) -> Doubt | None:
     """The likeliest misreading of a problem that is a statement of its own. `previous` is the one before it."""
     terms, source, outcome = problem.terms, reading.source, unify_pairs(problem.as_equations())
-    bullet = re.match(r"\s*(?:\w{1,2} ?- |[-+])", source.code)
-    if bullet and (source.has(r"\A\s*[-+] ") or _at(outcome, ("-", "+"), terms[:1])):
-        return _doubt(voice, "bullet", source.text[bullet.end() :], sign=bullet[0].strip())
+    texts = {token.text for token in everything(source.tokens)}
+    bullet = _dash_at_the_start(source.tokens)
+    is_a_lone_dash = bullet == 1 and bool(source.tokens[1].gap)
+    if bullet and (is_a_lone_dash or _at(outcome, ("-", "+"), terms[:1])):
+        return _doubt(voice, "bullet", spelled(source.tokens[bullet:]), sign=spelled(source.tokens[:bullet]))
     if problem.shape == "pair" and (names := _named_terms(both := _groups(previous, voice) + problem.groups)):
         return _doubt(voice, "two_lines", of_terms((both[0][1], terms[1])), names=names)
-    if problem.shape == "pair" and "=" not in source.code and _are_pairs(terms):
+    if problem.shape == "pair" and "=" not in texts and _are_pairs(terms):
         return _doubt(voice, "tuples", Problem("system", tuple(term.args for term in terms)))
     if voice.settings.algorithm not in MULTIEQUATIONS and (other := _as_multiequations(reading)):
         return _doubt(voice, "multiequation", other)
     if isinstance(outcome, Clash) and (unquoted := _without_quotes(source, len(terms))):
         return _doubt(voice, "quoted", unquoted)
-    may_be_a_space = "~" in source.code and "$" in source.typed
+    may_be_a_space = "~" in texts and "$" in source.typed
     if isinstance(outcome, Clash) and not may_be_a_space and (doubt := _about_clauses(problem, voice)):
         return doubt
     if doubt := about_shape(problem, voice):
         return doubt
     if sign := _at(outcome, _PUNCTUATION, subterms(*terms)):
-        return _doubt(voice, "punctuation", _without(sign, source), sign=sign)
-    if "~" in source.code and _at(outcome, ["¬"], subterms(*terms)):
-        return _doubt(voice, "punctuation", _without("~", source), sign="~")
+        return _doubt(voice, "punctuation", _without_punctuation(sign, source), sign=sign)
+    if "~" in texts and _at(outcome, ["¬"], subterms(*terms)):
+        return _doubt(voice, "punctuation", _without_punctuation("~", source), sign="~")
     return None
 
 
@@ -193,7 +197,7 @@ def _is_indexed_label(name: Term) -> bool:
 def _groups(statement: str, voice: Voice) -> tuple[tuple[Term, ...], ...]:
     """The sides of a statement, if it is a pair that starts with a name."""
     try:
-        problem = read_problem(statement, Scope(voice.convention)) if re.match(r"[^(),=]{1,30}=", statement) else None
+        problem = read_problem(statement, Scope(voice.convention)) if _starts_with_a_name(statement) else None
     except InputError:
         return ()
     return problem.groups if problem and problem.shape == "pair" else ()
@@ -216,20 +220,53 @@ def _named_braces(name: Term, braces: Term) -> list[Term]:
     return split(inside, ";", "|", "=") if not name.args and is_bare(inside, ";", "|", "=", "/") else []
 
 
-def _without_quotes(source: Rewritten, count: int) -> str:
+def _starts_with_a_name(statement: str) -> bool:
+    """And has its `=` before any bracket or comma."""
+    name, sign, _ = statement[:31].partition("=")
+    return bool(name and sign) and set(name).isdisjoint("(),")
+
+
+def _has_a_stray_dollar(tokens: Tokens) -> bool:
+    """One that has no partner, or that would close a formula but starts a name, as in `f($a, $b)`."""
+    dollars = [at for at, token in enumerate(tokens) if token.text == "$"]
+    single = [at for at in dollars if "$" not in (token_at(tokens, at - 1).text, token_at(tokens, at + 1).text)]
+
+    def starts_a_name(at: int) -> bool:
+        before, after = token_at(tokens, at - 1), token_at(tokens, at + 1)
+        return (bool(tokens[at].gap) or before.text in "(,[=") and after.type in ("NAME", "NUMBER") and not after.gap
+
+    return len(dollars) % 2 == 1 or any(map(starts_a_name, single[1::2]))
+
+
+def _dash_at_the_start(tokens: Tokens) -> int:
+    """How many tokens the `-`, `+` or `2-` at the start takes."""
+    first, second, third = (token_at(tokens, at) for at in range(3))
+    if first.text in ("-", "+"):
+        return 1
+    return 2 if first.type in ("NAME", "NUMBER") and len(first.text) <= 2 and second.text == "-" and third.gap else 0
+
+
+def _without_quotes(source: Passage, count: int) -> str:
     """The text with its quotes taken off, if they hold what looks like code: `"p(X)" = "p(a)"`."""
-    spans = [found for found in protected(source.text) if source.code[found.start()] == "\0"]
-    is_code = any(re.search(r"\w\(.*\)", span[0]) or (span[0][0] == "`" and len(spans) == count) for span in spans)
-    if not is_code:
+    tokens = list(flat(source.tokens))
+    quoted = [token for token in tokens if token.type in QUOTES]
+    if not any(re.search(r"\w\(.*\)", each.text) or (each.type == "CODES" and len(quoted) == count) for each in quoted):
         return ""
-    ends = {offset for span in spans for offset in (span.start(), span.end() - 1)}
-    return "".join(" " if at in ends else character for at, character in enumerate(source.text))
+    return spelled([token._replace(text=f" {token.text[1:-1]} ") if token in quoted else token for token in tokens])
 
 
-def _without(sign: str, source: Rewritten) -> str:
-    """The text without the label, the comment or the LaTeX space that the sign may be."""
-    pattern = {":": r"(?:\A|(?<=[=,]))\s*[\w.]+\s*:(?![-=])", "//": r"//.*", "~": "~"}.get(sign)
-    other = Rewritten(source.text)
-    if pattern:
-        other.replace(pattern, " ")
-    return other.text if other.text != source.text else ""
+def _without_punctuation(sign: str, source: Passage) -> str:
+    """The text without the labels, the comment or the LaTeX spaces that the sign may be; "" if it is none of those."""
+    tokens = list(flat(source.tokens))
+    dropped = {token.start for token in tokens if token.text == sign == "~"}
+    for at, token in enumerate(tokens):
+        if token.text == sign == ":" and token_at(tokens, at - 2).text in ("", "=", ","):
+            dropped |= {tokens[at - 1].start, token.start}
+        elif token.text == sign == "//":
+            dropped |= {each.start for each in tokens[at:]}
+            break
+    return _without(source, lambda token: token.start in dropped) if dropped else ""
+
+
+def _without(source: Passage, is_dropped: Callable[[Token], bool]) -> str:
+    return spelled(without(flat(source.tokens), is_dropped))

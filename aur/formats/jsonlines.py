@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any, TextIO
 
 from aur.explain.lines import Report
-from aur.syntax.script import Source, title
+from aur.syntax.sources import Source, title
 
 _UNSAFE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 """JSON allows these raw, but they would act on a terminal or be taken for the end of the line."""

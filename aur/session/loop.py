@@ -7,12 +7,13 @@ from functools import partial
 from typing import Any
 
 from aur.commands import running
+from aur.commands.registry import is_command
 from aur.commands.state import Leave, State
 from aur.events import Ask, Event, Events, Pause, Prompt, Show
 from aur.explain.lines import Line, Span
 from aur.messages import harmless
 from aur.syntax.replies import is_blank, yes_or_no
-from aur.syntax.script import Script, wants_more
+from aur.syntax.script.reader import Script, wants_more
 
 
 class Session:
@@ -22,7 +23,7 @@ class Session:
         """What the next text will answer."""
         self.ended = False
         self._job: Events | None = None
-        self._ahead = Script(())
+        self._ahead = Script((), is_command)
         """What is left of the text fed in. It answers questions before they are put to anyone."""
         self._next: Script | None = None
         """Statements that were typed in place of a reply. They run after what is ahead."""
@@ -48,7 +49,7 @@ class Session:
 
     def is_unfinished(self, text: str) -> bool:
         """Whether the text is statements, and the last of them goes on in a line that is still to be typed."""
-        return (self.question is None or self.passes_over(text)) and wants_more(text)
+        return (self.question is None or self.passes_over(text)) and wants_more(text, is_command)
 
     def read(self, script: Script) -> Events:
         """Text that holds statements and, after each that asks, its replies."""
@@ -56,7 +57,7 @@ class Session:
 
     def start(self, task: Events | None, ahead: Script | None = None) -> Events:
         """Some work, such as a file to run, and after it whatever text is ahead."""
-        self._ahead, self._next = ahead or Script(()), None
+        self._ahead, self._next = ahead or Script((), is_command), None
         self._job = self._then_the_rest(task)
         return self._drive(next)
 
@@ -112,7 +113,7 @@ class Session:
 
 
 def _typed(text: str) -> Script:
-    return Script.of(text, "aur" if "\n" in text.strip() else "")
+    return Script.of(text, is_command, "aur" if "\n" in text.strip() else "")
 
 
 def echo(question: Ask, reply: str, state: State) -> Show:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import TYPE_CHECKING
@@ -15,9 +16,9 @@ from aur.syntax.marks import shorten
 from aur.syntax.names import Scope
 from aur.syntax.notation import as_instance, factors, is_substitution, not_a_variable, read_substitutions
 from aur.syntax.operators import is_bare
-from aur.syntax.parser import Reading, as_typed, parse_statement
-from aur.syntax.rewriting import Rewritten
+from aur.syntax.parser import Reading, parse_tokens
 from aur.syntax.statements import as_problem, members
+from aur.syntax.tokens import Passage
 from aur.terms import Term, Var
 
 if TYPE_CHECKING:
@@ -29,7 +30,10 @@ if TYPE_CHECKING:
 class Arguments:
     args: tuple[Term, ...]
     """As they were written: each goes through the reader of what is expected there."""
+    parts: Sequence[slice]
+    """Where each one is among the tokens between the parentheses."""
     reading: Reading
+    """Its source is the whole call."""
 
     @property
     def settings(self) -> Settings:
@@ -41,14 +45,15 @@ class Arguments:
 
     # Their text
 
-    def source(self, first: int = 0, stop: int | None = None) -> Rewritten:
-        """The text of some arguments in a row, which still knows where it was typed."""
-        spans = self.reading.arguments[first:stop]
-        return self.reading.source.part(spans[0][0], spans[-1][1])
+    def source(self, first: int = 0, stop: int | None = None) -> Passage:
+        """The tokens of some arguments in a row."""
+        parts, inside = self.parts[first:stop], self.reading.source.tokens[-1].inside
+        return self.reading.source.part(inside[parts[0].start : parts[-1].stop])
 
     def alone(self, stop: int) -> Reading:
         """The first arguments, read as if they were a statement of their own."""
-        return parse_statement(self.source(0, stop), Scope(self.reading.convention))
+        source = self.source(0, stop)
+        return parse_tokens(source.tokens, Scope(self.reading.convention))._replace(source=source)
 
     def word(self, index: int) -> str:
         """An argument as the text it spells, quoted or not."""
@@ -125,14 +130,11 @@ class Arguments:
         """All of them, or the first ones, as one goal. That is Prolog, whatever the settings."""
         from aur.syntax.programs.reader import read_program  # for start-up
 
-        source = self.source(0, stop)
-        try:
-            return read_program(self.settings.program).goal(source.text)
-        except InputError as error:
-            raise as_typed(error, source) from None
+        return read_program(self.settings.program).goal(self.source(0, stop))
 
     def goal_and_clause(self) -> tuple[Term, int | None]:
         """A goal, and the number of a clause if one comes after it."""
-        if len(self.args) > 1 and self.args[-1].kind == "number":
-            return self.goal(stop=-1), self.whole_number(-1, 0, 10**6)
+        last = self.source(-1)
+        if len(self.parts) > 1 and [token.type for token in last.tokens] == ["NUMBER"]:
+            return self.goal(stop=-1), whole_number(last.text, 0, 10**6)
         return self.goal(), None

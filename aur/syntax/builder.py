@@ -1,16 +1,24 @@
-"""What the parser builds for each rule of the grammar."""
+"""What the parser builds for each rule of grammar/aur.lark."""
 
 from __future__ import annotations
 
 import threading
-from typing import Any
+from typing import Any, NamedTuple
 
-from lark import Token, Transformer
+from lark import Transformer
 
 from aur.base.errors import InputError
 from aur.syntax.operators import Bare, Row, Sign
-from aur.syntax.rows import Built, Group, Piece, RowReader, Word
+from aur.syntax.rows import Built, Group, Piece, RowReader
+from aur.syntax.tokens import Token
 from aur.terms import NIL, Const, Term, make_list
+
+
+class Fed(NamedTuple):
+    """A token, under the grammar's name for it."""
+
+    type: str
+    token: Token
 
 
 class _Reading(threading.local):
@@ -19,45 +27,32 @@ class _Reading(threading.local):
     reader: RowReader
 
 
-class Builder(Transformer[Token, Any]):
+class Builder(Transformer[Any, Any]):
     """Each method gets the parts of its rule: the brackets at the ends, and the rows between them."""
 
     now = _Reading()
 
-    def word(self, token: Token) -> Word:
-        return self.now.reader.word(token)
+    def terms(self, parts: list[Any]) -> list[Term]:
+        return [*map(self.now.reader.single, self._inside(parts, self.now.reader.missing))]
 
-    NAME = NUMBER = SYMBOL = QUOTED = STRING = CODES = ITEMS = word
-    OPEN = CLOSE = OPEN_LIST = CLOSE_LIST = OPEN_SET = CLOSE_SET = word
-
-    def COMMA(self, token: Token) -> int:
-        return token.start_pos or 0
-
-    def statement(self, parts: list[Any]) -> list[Term]:
-        if len(parts) == 1 and isinstance(row := parts[0], list) and len(row) == 2 and isinstance(row[1], Group):
-            self.now.reader.call = row[1]
-        return [*map(self.now.reader.single, self._inside(parts, "missing_operator"))]
-
-    def row(self, pieces: list[Piece]) -> list[Piece] | Term:
+    def row(self, parts: list[Any]) -> list[Piece] | Term:
         """Most rows are just a name."""
-        return (len(pieces) == 1 and isinstance(pieces[0], Word) and pieces[0].leaf) or pieces
+        if len(parts) == 1 and isinstance(parts[0], Fed) and parts[0].token.type == "NAME":
+            return self.now.reader.name(parts[0].token)
+        parts[:] = [part.token if isinstance(part, Fed) else part for part in parts]
+        return parts
 
-    def parentheses(self, parts: list[Any]) -> Group:
-        commas = []
-        for part in parts:
-            if isinstance(part, int):
-                commas.append(part)
-            elif isinstance(part, Word) and part.type == "ITEMS":
-                commas += part.outer_commas()
-        return Group(self._inside(parts), parts[0].start_pos, parts[-1].end_pos, commas)
+    def enclosed(self, parts: list[Any]) -> Group | Built:
+        opener, closer, rows = parts[0].token, parts[-1].token, self._inside(parts)
+        if opener.text == "(":
+            return Group(rows, opener.start, closer.end, opener.gap)
+        if opener.text == "[":
+            return Built(self._list(rows), opener.start, closer.end, opener.gap)
+        braces = Bare("{}", [self.now.reader.joined(rows)]) if rows else Const("{}")
+        return Built(braces, opener.start, closer.end, opener.gap)
 
-    def braces(self, parts: list[Any]) -> Built:
-        rows = self._inside(parts)
-        term = Bare("{}", [self.now.reader.joined(rows)]) if rows else Const("{}")
-        return Built(term, parts[0].start_pos, parts[-1].end_pos)
-
-    def brackets(self, parts: list[Any]) -> Built:
-        rows, single = self._inside(parts), self.now.reader.single
+    def _list(self, rows: list[Row]) -> Term:
+        single = self.now.reader.single
         tail: Term = NIL
         bars = [(row, sign) for row in rows for sign in row if isinstance(sign, Sign) and sign.name == "|"]
         if bars:
@@ -66,7 +61,7 @@ class Builder(Transformer[Token, Any]):
                 raise InputError("list_tail", bar.offset)
             place = next(index for index, item in enumerate(row) if item is bar)
             rows[-1], tail = row[:place], single(row[place + 1 :])
-        return Built(make_list([single(row) for row in rows], tail), parts[0].start_pos, parts[-1].end_pos)
+        return make_list([single(row) for row in rows], tail)
 
     def _inside(self, parts: list[Any], missing: str = "missing_comma") -> list[Row]:
         reader, rows = self.now.reader, list[Row]()
@@ -76,8 +71,8 @@ class Builder(Transformer[Token, Any]):
             elif isinstance(part, list):
                 rows.append(reader.read(part, missing))
                 part.clear()  # a long statement cannot afford both its pieces and its terms
-            elif isinstance(part, Word) and part.type == "ITEMS":
-                rows += reader.read_items(part)
+            elif part.type == "ITEMS":
+                rows += reader.read_items(part.token)
         return rows
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from aur.base.errors import InputError
 from aur.base.settings import Choices, choose
-from aur.syntax.script import lines_of
+from aur.syntax.sources import lines_of
 
 Wording = tuple[tuple[str, str], ...]
 """Sentences, each with its language: `%! texto` is Spanish and `%! text` English."""

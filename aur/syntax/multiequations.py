@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from aur.base.errors import InputError
 from aur.problems import Problem, of_terms
 from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, labelled, split
+from aur.syntax.tokens import Token, Tokens, by_lines, enclosed, has, joined, spaced, token_at
 from aur.terms import CONS, Const, Struct, Term, Var, fold, is_a, unchain
 
 ALGORITHMS = ("multieq", "counters", "multiterms")
@@ -77,3 +78,63 @@ def is_pair(term: Term) -> bool:
     if names in _EMPTY:
         return below not in _EMPTY
     return is_a(names, "{}", 1) and all(isinstance(name, Var) for name in unchain(",", names.args[0]))
+
+
+# A system as a trace prints it: a line for each multiequation, under headings, and a multiterm as an indented tree
+#
+#     U:
+#         [0] {x} = f:
+#             ({y}, g):
+#                 ({z}, ∅)
+
+
+def is_a_line_of_a_system(line: Tokens) -> bool:
+    return _is_a_heading(line) or _is_a_multiequation(line) or _is_a_branch(line)
+
+
+def _is_a_heading(line: Tokens) -> bool:
+    texts = [token.text for token in line[:4]]
+    is_empty = len(line) == 3 and texts[1] == "=" and texts[2] in ("∅", "(") and not line[2].inside
+    return texts[:1] in (["U"], ["T"], ["F"]) and (texts[1:] == [":"] or is_empty)
+
+
+def _is_a_multiequation(line: Tokens) -> bool:
+    start = 1 if token_at(line, 0).opens("[") else 0
+    names, equals, right = token_at(line, start), token_at(line, start + 1), line[start + 2 :]
+    if not names.opens("{") or has(names.inside, "GROUP") or equals.text != "=" or not right:
+        return False
+    if len(right) == 1:
+        return right[0].opens("(") or right[0].type == "EMPTY" or (right[0].opens("{") and not right[0].inside)
+    return right[-1].text.endswith(":") and not any(token.gap for token in right[1:])
+
+
+def _is_a_branch(line: Tokens) -> bool:
+    pair = token_at(line, 0)
+    if not pair.opens("(") or [token.text for token in line[1:3]] not in ([], [":"]):
+        return False
+    return token_at(pair.inside, 0).text in ("{", "∅") and token_at(pair.inside, 1).type == "COMMA"
+
+
+def as_one_system(tokens: Tokens) -> Tokens:
+    """With commas for its line breaks, and with the parentheses that a tree leaves out. Any other text stays."""
+    if token_at(tokens, 0).text not in ("U", "T", "F", "[", "{") or len(lines := by_lines(tokens)) < 2:
+        return tokens
+    if not all(map(is_a_line_of_a_system, lines)):
+        return tokens
+    below: list[tuple[int, Tokens]] = []
+    """The lines further down that still lack their parent, each with its indent. The nearest is last."""
+    for line in reversed([line for line in lines if not _is_a_heading(line)]):
+        indent, children = len(line[0].gap.rpartition("\n")[2]), []
+        while line[-1].type == "COLON" and below and _is_a_branch(below[-1][1]) and below[-1][0] > indent:
+            children.append(below.pop()[1])
+        below.append((indent, _with_its_arguments(line, enclosed("(", joined(children))) if children else line))
+    return joined(line for _, line in reversed(below))
+
+
+def _with_its_arguments(line: Tokens, arguments: Token) -> Tokens:
+    """In place of the colon after its functor."""
+    arguments = arguments._replace(gap="")
+    if _is_a_branch(line):
+        return [line[0]._replace(inside=[*line[0].inside, arguments])]
+    root = next(at for at, token in enumerate(line) if token.text == "=") + 1
+    return [*line[:root], enclosed("(", spaced([*line[root:-1], arguments]))]

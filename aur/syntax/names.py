@@ -10,24 +10,10 @@ from aur.base.errors import InputError
 from aur.base.settings import VARIABLES, choose, spell
 from aur.terms import Const, Term, Var
 
-SIGNS = {
-    spelling: sign
-    for sign, spellings in {
-        "¬": "~",
-        "->": "→ ↦ ⟶ ⟼",
-        "<-": "← ⟵",
-        "=>": "⇒ ⟹",
-        "=": "≐ ≟ ≈",
-        "\\=": "≠",
-        ":=": "≔",
-    }.items()
-    for spelling in spellings.split()
-}
-QUESTION_SIGNS = ("=?", "?=", "=?=")
-"""These mean `=` between two terms; anywhere else they are the atoms they are in Prolog."""
-JOINING_WORDS = frozenset("y e con and with vs versus et avec und mit com και με".split())  # noqa: SIM905
+INVISIBLE = "\xad\u200b\u200c\u200d\u200e\u200f\u2060\u2061\ufeff"
+JOINING_WORDS = frozenset("y e con contra and with vs versus et avec und mit com και με".split())  # noqa: SIM905
 
-_PRIMES = str.maketrans("′’", "''")
+_PRIMES = str.maketrans("′’", "''", INVISIBLE)
 _LOGIC_VARIABLE = re.compile(r"[u-zα-ωϑϕϵ](?:_?[0-9₀-₉]+)?'*")
 _PROLOG_VARIABLE = r"[X-Z]\d*|_\w*|\?\w+"
 _NAME = re.compile(r"\??[^\W\d]\w*'*")
@@ -43,10 +29,6 @@ class Proposition(str):
     """A name that stands where a formula belongs. It needs no quotes, even if it is spelled like a variable."""
 
     __slots__ = ()
-
-
-def clean_sign(text: str) -> str:
-    return SIGNS.get(text) or str(text)
 
 
 def clean_name(text: str) -> str:
@@ -131,24 +113,26 @@ class Scope:
         self._leaves: dict[str, Term] = {}
         self._variables: dict[str, Var] = {}
         self._taken: set[str] = set()
+        self._reserved = ""
+        """The last text that was looked through. The atoms of a formula all bring the same one."""
         self._anonymous = 0
 
     def reserve(self, text: str) -> None:
         """Keep the `_1`, `_2`, ... that the text spells out from being given to a `_`."""
-        if "_" in text:
+        if text is not self._reserved and "_" in text:
+            self._reserved = text
             self._taken.update(re.findall(r"(?<!\w)_\d+", text))
 
-    def leaf(self, text: str) -> Term:
+    def leaf(self, name: str) -> Term:
         """The variable or atom that a name stands for."""
-        known = self._leaves.get(text)
+        known = self._leaves.get(name)
         if known is not None:
             return known
-        name = clean_name(text)
         if name == "_":
             return self.anonymous()
         key = self.key(name)
         term = Const(name) if key is None else self._variables.setdefault(key, Var(name, key))
-        self._leaves[str(text)] = term
+        self._leaves[name] = term
         return term
 
     def key(self, name: str) -> str | None:
@@ -172,5 +156,9 @@ def with_blanks(text: str) -> str:
 
 
 def stem(variable: Term) -> str:
+    return stem_of(variable.name)
+
+
+def stem_of(name: str) -> str:
     """The X of X1, X_2 and X'."""
-    return variable.name.rstrip("'").rstrip("0123456789₀₁₂₃₄₅₆₇₈₉").rstrip("_")
+    return name.rstrip("'").rstrip("0123456789₀₁₂₃₄₅₆₇₈₉").rstrip("_")

@@ -11,7 +11,7 @@ from aur.base.settings import plain
 from aur.substitutions import Substitution
 from aur.syntax.marks import shorten
 from aur.syntax.names import logic_key
-from aur.syntax.operators import SPACE, TOUCH, WORD, Bare, combine, is_bare, is_infix, labelled, split, written
+from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, combine, is_bare, is_infix, labelled, split, written
 from aur.syntax.parser import Reading
 from aur.syntax.printer import ARGUMENT, SIDE, SIGN_CHARACTERS, show
 from aur.terms import CONS, NIL, Struct, Term, Var, is_a, unchain
@@ -186,7 +186,8 @@ def _pairs(term: Term, notation: Notation) -> list[Pair] | None:
         items = [term.args[0], *split(term.args[1], ",")]
     else:
         items = [term]
-    for parts in ([part for item in items for part in split(item, ";")], items):  # {X/a; Y/b}, or else {X/a;b}
+    for between in ((";", SPACE, TAB), (";",), ()):  # {X/a Y/b} and {X/a; Y/b}, or else {X/a;b}
+        parts = [part for item in items for part in split(item, *between)]
         pairs = [_pair(part, notation) for part in parts]
         if None not in pairs:
             return [pair for pair in pairs if pair]

@@ -26,7 +26,7 @@ _CLOSE = (")", 0, False)
 _MARKED_CLOSE = (")", 0, True)
 
 SIGN_CHARACTERS = frozenset("+-*/\\^<>=~:.?@#&$¬")
-_PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧×∅□!;]|\{\}")
+_PLAIN_SIGN = re.compile(r"(?!.*/\*|\.$|\\$|.+(?<!^/)\\$|\?-)[-+*/\\^<>=:.?@#&]+|[¬∨∧×∪∩∅□!;]|\{\}")
 _PLAIN_NAME = re.compile(r"[^\W\d]\w*'*")
 
 

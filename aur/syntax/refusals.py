@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 
 from aur.base.errors import InputError
 from aur.syntax.marks import shorten
 from aur.syntax.operators import SPACE, WORD, Sign, is_bare, labelled, split
 from aur.syntax.printer import show
-from aur.syntax.rewriting import Rewritten
+from aur.syntax.signs import QUANTIFIERS
+from aur.syntax.tokens import Passage, Tokens, everything, flat, has, is_applied, token_at
 from aur.terms import Term, Var
 
 _CONNECTIVES = (";", "|", "->", "*->", ":-", "-->", "=>", "&", ":=", "\\+", "?-")
 _COMPARISONS = ("==", "\\==", "=:=", "=\\=", "=..", "=@=")
-_FORMULA = r"[∀∃↔⇔]|<->|<=>|\b(?:forall|exists|all) +\w+ *[.:(,]|(?<![\w)\]])[!?] *\[ *[A-Z]"
 _S_EXPRESSION = r"(?:\A|[\s'=])\(\s*[\w?+*-]+\s+[?(']?[\w(][^,∨∧¬]*\)"
-_OPENING_MARKS = r"[¿¡#*\s]*"
-_LONG_WORD = r"[^\W\d_]{3,}(?![\w(])"
-_ARGUMENTS = r" *\(.*,"
 
 
 def hides_equation(term: Term) -> bool:
@@ -67,26 +65,42 @@ def refuse_prose(terms: list[Term], joints: Sequence[Term | Sign]) -> None:
         raise InputError("prose")
 
 
-def looks_like_title(text: str) -> bool:
+def looks_like_title(tokens: Tokens) -> bool:
     """Whether it starts with a word that is no functor, and is neither an equation nor a rule."""
-    if "=" in text or ":-" in text:
+    if any("=" in token.text or token.type == "NECK" for token in everything(tokens)):
         return False
-    return re.match(rf"{_OPENING_MARKS}{_LONG_WORD}(?!{_ARGUMENTS})", text) is not None
+    at = next((at for at, token in enumerate(tokens) if token.text not in "¿¡#**"), 0)
+    word, following = token_at(tokens, at), token_at(tokens, at + 1)
+    has_arguments = is_applied(tokens, at) or has(following.inside, "COMMA") or following.type == "OPEN"
+    return word.is_word and len(word.text) > 2 and not has_arguments
 
 
 def _is_word(name: str) -> bool:
-    return re.match(r"[^\W\d_]{2}", name) is not None and re.fullmatch(r"[A-Z]s\d*", name) is None
+    is_a_list = name[:1].isupper() and name.rstrip("0123456789")[1:] == "s"  # Xs
+    return len(name) > 1 and name[:2].isalpha() and not is_a_list
 
 
-def foreign(source: Rewritten) -> InputError | None:
+def foreign(source: Passage) -> InputError | None:
     """The error for a text in another language of logic, if it looks like one."""
-    text = source.text[:2000]
-    if re.search(_FORMULA, source.code[:2000]):
+    text = source.typed[:2000]
+    if has_signs_of_formulas(source.tokens):
         return InputError("formula")
     if re.match(r"\s*(?:\w+\s+|\w+\(\s*)?'?\(", text) and re.search(_S_EXPRESSION, text):
         terms = _from_lisp(text)
         return InputError("s_expression", form=" = ".join(terms) if len(terms) == 2 else "p(?x, a) = p(b, ?y)")
     return None
+
+
+def has_signs_of_formulas(tokens: Tokens) -> bool:
+    """Those that no term has: a quantifier in any spelling, or a biconditional."""
+    found = list(islice(flat(tokens), 2000))
+    for at, token in enumerate(found):
+        second, third = token_at(found, at + 1), token_at(found, at + 2)
+        is_in_words = token.text in ("forall", "exists", "all") and second.type == "NAME" and third.text in ".:(,"
+        is_of_tptp = token.text in "!?" and second.text == "[" and third.text[:1].isupper()
+        if token.type in (*QUANTIFIERS, "IFF", "EQUIVALENT") or is_in_words or is_of_tptp:
+            return True
+    return False
 
 
 def _from_lisp(text: str) -> list[str]:

@@ -2,17 +2,34 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Iterator
 from functools import cache
+from itertools import groupby
 
 from aur.base.errors import InputError
 from aur.base.settings import plain
-from aur.syntax.vocabulary import ordinal, phrases
+from aur.syntax.tokens import Tokens, flat, spelled, split_at
+from aur.syntax.vocabulary import answer_word_at, ordinal, phrases
 
 ORDERS = ("hint", "steps", "solution", "skip", "help", "end")
 _QUESTION_MARKS = ("?", "??", "¿?")
-_WORD_OR_NUMBER = re.compile(r"[0-9]+|[^\W\d]+")
 _LARGEST = 999_999
+_PUNCTUATION = (
+    "OPEN",
+    "CLOSE",
+    "COMMA",
+    "STOP",
+    "COLON",
+    "SEMICOLON",
+    "BANG",
+    "MINUS",
+    "HASH",
+    "PLUS",
+    "IMPLIES",
+    "THEN",
+)
+_MOST_WORDS = 20
+_LITTLE_WORDS = ("FILLER", "SELF", "WITH", "GIVES", "THEREFORE", "BECAUSE", "AND", "NOUN", "ANSWER")
 
 
 def squeezed(text: str) -> str:
@@ -29,6 +46,29 @@ def means(text: str, *meanings: str) -> bool:
     """Whether the whole reply is one of the catalogue's ways to say any of these."""
     reply = squeezed(text)
     return any(reply in _ways_to_say(meaning) for meaning in meanings)
+
+
+def says(tokens: Tokens, *meanings: str) -> bool:
+    """As `means`, for a reply to an exercise, which may use the words of any answer: `con ninguna, falla`.
+
+    Each part between commas must mean one of them, with or without the little words that lead up to it.
+    """
+    if len(tokens) > _MOST_WORDS or means(spelled(tokens), *meanings):
+        return len(tokens) <= _MOST_WORDS
+    parts = [part for part in split_at(tokens, ("COMMA", "SEMICOLON", "COLON", "STOP")) if part]
+    return bool(parts) and all(any(means(spelled(rest), *meanings) for rest in _shortened(part)) for part in parts)
+
+
+def _shortened(words: Tokens) -> Iterator[Tokens]:
+    """Themselves, and then without each little word at the start, and without a noun at the end."""
+    if len(words) > 1 and answer_word_at(words, len(words) - 1)[0] == "NOUN":
+        yield from _shortened(words[:-1])
+    at = 0
+    while at < len(words):
+        yield words[at:]
+        word, at = answer_word_at(words, at)
+        if word not in _LITTLE_WORDS:
+            return
 
 
 def is_blank(text: str) -> bool:
@@ -76,19 +116,34 @@ def _either(text: str, yes: str, no: str) -> bool | None:
     return False if means(text, no) else None
 
 
-def numbers_and_words(text: str) -> tuple[list[int], str]:
-    """The numbers in a reply such as `la 2, regla c`, and what else it says. An ordinal is its number."""
+def numbers_and_words(tokens: Tokens) -> tuple[list[int], str]:
+    """The numbers in a reply such as `la 2, regla c`, and what else it says. An ordinal is its number.
+
+    A sign that is no punctuation counts as a word, so that it is not dropped.
+    """
     numbers, words = [], []
-    for piece in _WORD_OR_NUMBER.findall(text.partition("%")[0]):
-        if piece.isdigit():
+    for piece in (piece for token in flat(tokens) if token.type not in _PUNCTUATION for piece in _pieces(token.text)):
+        if piece.isdecimal():
             numbers.append(int(piece) if len(piece) <= len(str(_LARGEST)) else _LARGEST)
         elif nth := ordinal(piece):
             numbers.append(nth)
-        elif not means(piece, "before_a_number"):
+        elif not means(piece, "before_a_number") and piece not in ("º", "ª", "°"):
             words.append(piece)
     return numbers, " ".join(words)
 
 
-def cited_numbers(text: str) -> list[int]:
+def _pieces(text: str) -> list[str]:
+    """`c2` is a letter and a number."""
+    return ["".join(run) for _, run in groupby(text.replace("_", ""), key=str.isdecimal)]
+
+
+def cited_numbers(tokens: Tokens) -> list[int]:
     """Those of the clauses that a reply names, as in `1 y C2`. The index of `X1` names none."""
-    return [int(digits) for digits in re.findall(r"(?<![A-BD-Za-bd-z])[0-9]{1,6}", text)]
+    texts = (token.text if token.type == "NUMBER" else token.text.lstrip("Cc_") for token in flat(tokens))
+    return [
+        int(piece)
+        for text in texts
+        if text[:1].isdecimal()
+        for piece in _pieces(text)
+        if piece.isdecimal() and len(piece) <= 6
+    ]

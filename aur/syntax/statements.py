@@ -2,40 +2,49 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from aur.base.errors import InputError
 from aur.base.settings import plain
 from aur.problems import Problem, of_terms
-from aur.syntax.formula_calls import put_proof_call
-from aur.syntax.multiequations import read_multiequations
-from aur.syntax.names import JOINING_WORDS, QUESTION_SIGNS, Scope
+from aur.syntax.lexer import lex
+from aur.syntax.multiequations import as_one_system, read_multiequations
+from aur.syntax.names import JOINING_WORDS, Scope, stem_of
 from aur.syntax.notation import as_operation
 from aur.syntax.operators import JOINTS, SPACE, TAB, WORD, Bare, is_bare, is_infix, labelled, split, written
-from aur.syntax.parser import Reading, as_typed, parse_statement
+from aur.syntax.parser import Reading, parse
 from aur.syntax.printer import show
+from aur.syntax.questions import without_its_verb
 from aur.syntax.refusals import hides_equation, not_a_problem, refuse_prose, refuse_rule
-from aur.syntax.rewriting import without_comments
-from aur.syntax.wrapping import unwrap
+from aur.syntax.scanning import scan
+from aur.syntax.signs import MEANING
+from aur.syntax.tokens import Passage, everything
+from aur.syntax.trimming import trimmed
 from aur.terms import CONS, NIL, Term, Var, is_a, unchain
 
 _UNIFY = {"unify", "unifica", "unificar", "unifie", "unifier", "unifiable", "unificable", "unifiziere", "unificare"}
 _UNIFY |= {"mgu", "umg", "upg", "unify_with_occurs_check"}
-_ANONYMOUS = r"(?<!\w)_\d*(?!\w)"
-_LAYOUT = r"[\s()\[\]{},|='.]"
+_LAYOUT = str.maketrans("~", "¬", "()[]{},|='. \t\n")
+
+
+def statement_in(text: str) -> Passage:
+    """Its tokens, without what came with it from a sheet."""
+    return trimmed(lex(text, in_bulk=True))
 
 
 def read(text: str, scope: Scope | None = None) -> Reading:
-    source = unwrap(text)
-    put_proof_call(source)
-    return parse_statement(source, scope or Scope())
+    """A statement that is no command."""
+    return read_terms(statement_in(text), scope or Scope())
+
+
+def read_terms(statement: Passage, scope: Scope) -> Reading:
+    return parse(statement.part(as_one_system(without_its_verb(statement.tokens))), scope)
 
 
 def first_word(statement: str) -> str:
     """The word that it starts with, which may be a command's name. Empty if it starts with anything else."""
-    found = re.match(r"\w+", statement)
-    return found[0] if found else ""
+    first = next(scan(statement[:100]), None)
+    return first.text if first and first.type == "NAME" else ""
 
 
 def problem_or_command(reading: Reading, algorithm: str = "auto") -> Problem | Term:
@@ -68,7 +77,7 @@ def find_problem(terms: Sequence[Term], reading: Reading, algorithm: str = "auto
     try:
         problem = read_multiequations(terms, algorithm) or _problem(terms, reading)
     except InputError as error:
-        raise as_typed(error, reading.source) if error.points else error from None
+        raise error.locate(reading.source.typed) from None
     if problem is None:
         return None
     reading.tidy(*problem.terms)
@@ -99,10 +108,16 @@ def _problem(terms: Sequence[Term], reading: Reading) -> Problem | None:
             return of_terms(term.args)._replace(negated=True)
         else:
             break
-    if any(is_bare(term, "->") for term in terms) and (braces or reading.source.has(r"[≐≟≈→]|=\?|\?=")):
+    if any(is_bare(term, "->") for term in terms) and (braces or _has_other_signs(reading.source)):
         terms = [*map(_between_types, terms)]
     problem = _equations_or_terms(terms, braces)
     return problem._replace(name=name) if problem else None
+
+
+def _has_other_signs(source: Passage) -> bool:
+    """Whether it spells "equals" or an arrow as Prolog does not."""
+    signs = (token for token in everything(source.tokens) if token.type in ("EQUALS", "IMPLIES"))
+    return any(sign.text not in ("=", "->", "-->") for sign in signs)
 
 
 def _between_types(term: Term) -> Term:
@@ -140,7 +155,10 @@ def members(braces: Term) -> list[Term]:
 
 def is_label(name: Term) -> bool:
     """Whether it is spelled as sheets name their terms and clauses (E, t1, C_2, μ), and not as a usual variable."""
-    return re.fullmatch(r"(?![u-zU-Z])(?:[^\W\d_]|[^\W\d_]{2,6}(?=_?[\d₀-₉]))(?:_\w|[\d₀-₉]*)'*", name.name) is not None
+    text = name.name.rstrip("'")
+    letters = text[0] if text[1:2] == "_" and len(text) == 3 else stem_of(text)
+    is_indexed = letters != text
+    return letters.isalpha() and letters[0] not in "uvwxyzUVWXYZ" and len(letters) <= (6 if is_indexed else 1)
 
 
 def _equations_or_terms(terms: Sequence[Term], braces: bool) -> Problem | None:
@@ -167,7 +185,7 @@ def _conjuncts(term: Term) -> list[Term]:
 
 
 def _is_equation(term: Term) -> bool:
-    return len(term.args) == 2 and (term.name == "=" or term.name in QUESTION_SIGNS)
+    return len(term.args) == 2 and MEANING.get(term.name) == "EQUALS" and term.name.isascii()
 
 
 def _sides(equation: Term) -> tuple[Term, ...]:
@@ -211,5 +229,6 @@ def is_respelled(typed: str, printed: str) -> bool:
 
 
 def _signs(statement: str) -> list[str]:
-    text = re.sub(_ANONYMOUS, "", without_comments(statement))
-    return sorted(re.sub(_LAYOUT, "", text).replace("~", "¬"))
+    tokens = (token for token in scan(statement) if token.type != "COMMENT")
+    typed = (statement[token.start : token.end] for token in tokens if token.text.rstrip("0123456789") != "_")
+    return sorted("".join(typed).translate(_LAYOUT))

@@ -17,12 +17,14 @@ from aur.base.settings import Settings
 from aur.base.version import VERSION
 from aur.commands import running
 from aur.commands.failures import failure
+from aur.commands.registry import is_command
 from aur.commands.state import NEARBY, NOBODY, TYPING, WATCHING, State
 from aur.events import Events
 from aur.formats import Layout
 from aur.messages import harmless, say, template
 from aur.session.loop import Session
-from aur.syntax.script import Script, Source
+from aur.syntax.script.reader import Script
+from aur.syntax.sources import Source
 from aur.terminal import files
 from aur.terminal.console import Console
 from aur.terminal.desk import Desk
@@ -109,12 +111,14 @@ def _run_jobs(jobs: Sequence[Job], desk: Desk) -> None:
     for text, is_statement in jobs:
         try:
             if is_statement:
-                desk.work(session.start(running.script(Script.of(text, "-e"), state)))
+                desk.work(session.start(running.script(Script.of(text, is_command, "-e"), state)))
             elif text == "-":
                 with state.own_settings() if len(jobs) > 1 else nullcontext():
                     desk.work(session.read(desk.standard_input))
             else:
-                desk.work(session.start(_pl_file(text, state) if text.endswith(".pl") else running.file(text, state)))
+                desk.work(
+                    session.start(_pl_file(text, state) if text.lower().endswith(".pl") else running.file(text, state))
+                )
         except InputError as error:
             desk.take(failure(Source("", "<stdin>" if text == "-" else text), error, state))
         if session.ended:

@@ -24,7 +24,7 @@ class Completions(Completer):
         line, lang = document.current_line_before_cursor[-500:], self._voice().settings.lang
         inside = re.search(r"(\w+)\((?:\w+, *)*('?)([^()']*)$", line)
         found = named(inside[1]) if inside else []
-        if inside and found and found[0].takes_path:
+        if inside and found and found[0].takes == "path":
             yield from PathCompleter(expanduser=True).get_completions(Document(inside[3]), complete_event)
         elif inside and found:
             for value in _values(found[0], lang):

@@ -12,7 +12,7 @@ from aur.explain.lines import Block, Line, Look, Span
 from aur.formats import text
 from aur.formats.spans import columns
 from aur.messages import harmless
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.terminal.waiting import Waiting
 
 if TYPE_CHECKING:

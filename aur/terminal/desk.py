@@ -8,11 +8,12 @@ from functools import cached_property
 from typing import TextIO, cast
 
 from aur.base.encodings import read_lines
+from aur.commands.registry import is_command
 from aur.commands.state import WATCHING
 from aur.events import Ask, Back, Event, Events, Failure, FileRequest, Prompt, Result
 from aur.formats import jsonlines
 from aur.session.loop import Session, deliver, echo
-from aur.syntax.script import Script
+from aur.syntax.script.reader import Script
 from aur.terminal import files
 from aur.terminal.console import Console
 from aur.terminal.keyboard import CONTINUATION, Keyboard
@@ -35,7 +36,8 @@ class Desk:
     @cached_property
     def standard_input(self) -> Script:
         stream = getattr(sys.stdin, "buffer", None)
-        return Script(read_lines(cast(io.BufferedReader, stream)) if stream else sys.stdin or (), "<stdin>")
+        lines = read_lines(cast(io.BufferedReader, stream)) if stream else sys.stdin or ()
+        return Script(lines, is_command, "<stdin>", is_live=True)
 
     def work(self, events: Events) -> None:
         """See some work through, with all its questions."""

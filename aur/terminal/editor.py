@@ -13,8 +13,9 @@ from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
 from prompt_toolkit.layout.processors import HighlightMatchingBracketProcessor
 from prompt_toolkit.output import ColorDepth
 
+from aur.commands.registry import is_command
 from aur.commands.state import State
-from aur.syntax.script import wants_more
+from aur.syntax.script.reader import wants_more
 from aur.terminal.completion import Completions
 from aur.terminal.files import data_file
 from aur.terminal.highlighting import STYLE, Highlighter
@@ -114,7 +115,7 @@ def _enter_submits() -> KeyBindings:
         buffer = event.current_buffer
         if buffer.complete_state and buffer.complete_state.current_completion:
             buffer.complete_state = None
-        elif wants_more(buffer.text):
+        elif wants_more(buffer.text, is_command):
             buffer.cursor_position += buffer.document.get_end_of_document_position()
             buffer.insert_text("\n")
         else:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from aur.syntax.script import wants_more
+from aur.commands.registry import is_command
+from aur.syntax.script.reader import wants_more
 
 PROMPT = "aur> "
 CONTINUATION = "...> "
@@ -12,7 +13,7 @@ class Keyboard:
     def read(self) -> str:
         """One or more statements. Raises EOFError at Ctrl-D."""
         text = input(PROMPT)
-        while wants_more(text):
+        while wants_more(text, is_command):
             text += "\n" + input(CONTINUATION)
         return text
 

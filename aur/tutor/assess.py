@@ -8,8 +8,10 @@ from typing import Generic, Literal
 
 from aur.base.errors import InputError
 from aur.syntax.answers import values
+from aur.syntax.answers.names import Names
 from aur.syntax.answers.working import MOST_CHARACTERS, Reply, Working
 from aur.terms import T, Var
+from aur.tutor.conclusions import is_marked
 from aur.tutor.mistakes import Mistake
 
 AnswerForm = Literal["choice", "terms", "terms_or_no", "free"]
@@ -53,6 +55,17 @@ class Unread:
     error: InputError
 
 
+def assess_text(rubric: Rubric[T], text: str, names: Names) -> tuple[Working, Right[T] | Wrong[T] | Unread]:
+    """If its names can be read in two ways, the second is taken only where it makes the answer right."""
+    working = Working(text, names)
+    verdict = assess(rubric, working)
+    if not isinstance(verdict, Right) and (other := working.other_way()):
+        second = assess(rubric, other)
+        if isinstance(second, Right):
+            return other, second
+    return working, verdict
+
+
 def assess(rubric: Rubric[T], working: Working) -> Right[T] | Wrong[T] | Unread:
     """Right if any way to read the result is right. What may have been misunderstood is never wrong."""
     if working.has_too_many_claims:
@@ -60,18 +73,30 @@ def assess(rubric: Rubric[T], working: Working) -> Right[T] | Wrong[T] | Unread:
     try:
         verdicts = [_verdict(rubric, reply) for reply in rubric.find(working)]
     except InputError as error:
-        return Unread(error)
+        return Unread(next(iter(working.unread_lines.values()), error))
     if right := next((verdict for verdict in verdicts if isinstance(verdict, Right)), None):
-        return right
+        stray = _unread_line_near(right.reply, working)
+        return Unread(stray) if stray else right
     wrong = next((verdict for verdict in verdicts if isinstance(verdict, Wrong)), None)
     if wrong is None:
         return verdicts[0]
+    if working.unread_lines:
+        return Unread(next(iter(working.unread_lines.values())))
     if any(isinstance(_verdict(rubric, rival), Right) for rival in wrong.reply.rivals):
         return Unread(InputError("review.contradicted"))
     if wrong.reply.doubt:
         return Unread(wrong.reply.doubt)
     other_reading = other_case(wrong.reply) or _other_reading_of_bindings(rubric, wrong.reply)
     return Wrong(wrong.reply, wrong.value, wrong.mistake, other_reading)
+
+
+def _unread_line_near(result: Reply, working: Working) -> InputError | None:
+    """One that may be a part of the result, or take it back. A step further up does not spoil a right result."""
+    first = min((said.line for said in result.source), default=0)
+    is_set_apart = bool(result.conclusion) or any(map(is_marked, result.source[:1]))
+    if not is_set_apart:  # its first part may be on the line above
+        first = max((line.number for line in working.lines if line.number < first), default=0)
+    return next((error for line, error in working.unread_lines.items() if line >= first), None)
 
 
 def _verdict(rubric: Rubric[T], reply: Reply) -> Right[T] | Wrong[T] | Unread:

@@ -18,6 +18,7 @@ from aur.syntax.answers.claims import Claim
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.formulas.clauses import is_falsehood
+from aur.syntax.tokens import Tokens, different, enclosed, joined
 from aur.terms import Term, Var
 from aur.tutor import clauses, mistakes
 from aur.tutor.following import Checked, Follower
@@ -53,17 +54,17 @@ class ClauseFinder(Follower[list[Clause]]):
         are_set_apart = all(claim.is_displayed or claim.heading == "result" for claim in results)
         doubt = None if are_set_apart else InputError("review.no_result")
         sides = [_sides_of(claim, self.working) for claim in results]
-        joined = ", ".join(" ∨ ".join(part) for claim in sides for part in claim.between("COMMA", "AND", "SPACE"))
-        apart = ", ".join(claim.text for claim in sides)
+        as_one = joined(joined(part, "∨") for claim in sides for part in claim.between("COMMA", "AND", "SPACE"))
+        apart = joined(claim.tokens for claim in sides)
         reply = self.working.reply(*results, doubt=doubt)
-        readings = dict.fromkeys((joined, apart, *self._as_an_implication(results[-1])))
-        return [replace(reply, text=text) for text in readings]
+        readings = different((as_one, apart, *self._as_an_implication(results[-1])))
+        return [replace(reply, tokens=tokens) for tokens in readings]
 
-    def _as_an_implication(self, last: Claim) -> list[str]:
+    def _as_an_implication(self, last: Claim) -> list[Tokens]:
         """The arrow of `p -> q` mostly leads to the result, but it may be a part of it."""
         before = self.working.said[last.position - 1]
         if last.joint == "ARROW" and isinstance(before, Claim) and before.line == last.line:
-            return [f"({before.text}) -> {last.text}"]
+            return [joined([[enclosed("(", before.tokens)], last.tokens], "→")]
         return []
 
     def _is_clause(self, claim: Claim) -> bool:
@@ -84,7 +85,7 @@ class ClauseFinder(Follower[list[Clause]]):
     def _clauses(self, claim: Claim) -> list[Clause]:
         claim = _sides_of(claim, self.working)
         parts = claim.between("COMMA", "AND", "WITH", "SPACE")
-        return [values.clause(Reply(", ".join(part), self.working.names)) for part in parts]
+        return [values.clause(Reply(joined(part), self.working.names)) for part in parts]
 
     def _is_a_step(self, claim: Claim) -> bool:
         """It is part of what is given, or what is left of that before the unifier is applied."""
@@ -188,7 +189,7 @@ class ClauseFinder(Follower[list[Clause]]):
 
 
 def is_empty_clause(claim: Claim) -> bool:
-    return is_falsehood(claim.text)
+    return is_falsehood(claim.tokens)
 
 
 def ends_a_proof(claim: Claim) -> bool:
@@ -228,5 +229,5 @@ def _sides_of(claim: Claim, working: Working) -> Claim:
     reply = working.reply(claim)
     if not values.everything(reply):
         return claim
-    sides = values.side_texts(reply)
+    sides = values.sides_as_written(reply)
     return claim.with_items(sides[-1:] if values.after_instance(reply) is not reply else sides)

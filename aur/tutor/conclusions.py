@@ -25,7 +25,7 @@ def conclusion(working: Working, results: Sequence[Reply], failures_are_local: b
     if no:
         _refuse_contradiction(working, no, claims)
         rivals = () if failures_are_local and no.meaning == "refusal" else results
-        return [Reply("", working.names, "no", source=[no], doubt=_doubt_about_no(working, no), rivals=rivals)]
+        return [Reply((), working.names, "no", source=[no], doubt=_doubt_about_no(working, no), rivals=rivals)]
     if not results:
         return _without_a_formula(working)
     doubt = _doubt(working, claims)
@@ -80,7 +80,7 @@ def is_reason(saying: Saying, working: Working) -> bool:
     if saying.meaning != "differ":
         return saying.meaning in ("clash", "occurs")
     try:
-        terms = [values.term(Reply(text, working.names)) for text in saying.about]
+        terms = [values.term(Reply(tokens, working.names)) for tokens in saying.about]
     except InputError:
         return False
     return not any(isinstance(term, Var) for term in terms) and first_clash(terms) is not None
@@ -103,6 +103,13 @@ def failure_claimed(working: Working, briefly: bool) -> str | None:
     if working.sayings("fails", "none") or (briefly and replies.means(working.text, "bare_no")):
         return ""
     return None
+
+
+def says_that_none_does(reply: Reply) -> bool:
+    """Whether a short reply says that nothing unifies, in its own words or in those of any answer."""
+    working = Working(reply.text, reply.names)
+    has_no_number = not any(isinstance(said, Citation) or said.is_numbered for said in working.said)
+    return reply.means("none", "fails") or (has_no_number and failure_claimed(working, briefly=True) is not None)
 
 
 def _denial(working: Working, claims: Sequence[Said], failures_are_local: bool) -> Saying | None:
@@ -191,8 +198,8 @@ def _is_unclear(claim: Claim) -> bool:
 
 def _without_a_formula(working: Working) -> list[Reply]:
     if yeses := working.sayings("yes", "succeeds", "equal"):
-        return [Reply(working.text.strip(), working.names, "yes", source=yeses[-1:])]
-    if len(working.lines) != 1 or (len(working.lines[0].chunks) > 1 and working.sayings("prose", "negation")):
+        return [Reply(working.whole().tokens, working.names, "yes", source=yeses[-1:])]
+    if len(working.lines) != 1 or (len(working.lines[0].tokens) > 1 and working.sayings("prose", "negation")):
         raise InputError("review.no_result")
     is_only_words = bool(working.said) and not working.claims
     doubt = InputError("review.no_result") if is_only_words else None

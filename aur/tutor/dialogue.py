@@ -22,9 +22,10 @@ from aur.syntax.answers.names import Names
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import MOST_CHARACTERS, Working
 from aur.syntax.asking import asked_about
+from aur.syntax.lexer import lex
 from aur.syntax.statements import first_word
 from aur.tutor import mistakes
-from aur.tutor.assess import Right, Rubric, Unread, Wrong, assess
+from aur.tutor.assess import Right, Rubric, Unread, Wrong, assess, assess_text
 from aur.tutor.conclusions import failure_claimed
 from aur.tutor.mistakes import Mistake, mistake
 from aur.tutor.scenes import SceneKeeper
@@ -206,7 +207,7 @@ class Dialogue:
 
     def _explains(self, text: str, question: Question[T]) -> bool:
         """Answer a question about a term, at no cost, and put the exercise's own question again."""
-        term = asked_about(text)
+        term = asked_about(lex(text))
         if term is None or self.define is None or self.names.has(first_word(text)):
             return False
         try:
@@ -273,7 +274,7 @@ class Dialogue:
                 return Wrong(reply, question.answer, self._false_claim(reason, self._in_view, question))
         if question.form == "terms" and reply.means("unclear_no"):
             raise InputError("tutor.no_is_unclear")
-        verdict = assess(question, working)
+        working, verdict = assess_text(question, text, self.names)
         if isinstance(verdict, Unread) and working.said and all(map(_is_in_words, working.said)):  # `Y por b`
             verdict = assess(question, Working(working.reply(*working.claims).text, self.names))
         if isinstance(verdict, Wrong):

@@ -10,7 +10,7 @@ from aur.base.errors import InputError
 from aur.explain.voice import Voice
 from aur.syntax.answers.claims import Claim, Said, Saying
 from aur.syntax.answers.working import MOST_CHARACTERS, Working
-from aur.tutor.assess import Right, Unread, Wrong, assess, other_case
+from aur.tutor.assess import Right, Unread, Wrong, assess_text, other_case
 from aur.tutor.exercise import Exercise
 from aur.tutor.following import Checked, Follower
 from aur.tutor.mistakes import Mistake, together
@@ -52,8 +52,7 @@ def review(exercise: Exercise[Any], text: str, voice: Voice) -> Review:
         return Review(Unread(InputError("tutor.reply_too_long")))
     if not text.strip():
         return Review(Unread(InputError("review.nothing_written")))
-    working = Working(text, exercise.names(voice))
-    verdict = assess(exercise.rubric(voice), working)
+    working, verdict = assess_text(exercise.rubric(voice), text, exercise.names(voice))
     if working.has_too_many_claims:
         return Review(verdict)
     if isinstance(verdict, Wrong) and verdict.other_reading:
@@ -82,6 +81,8 @@ def _follow(working: Working, follower: Follower[Any], verdict: Verdict) -> dict
     result = _result_in(verdict)
     findings: dict[Said, _Finding] = {}
     for said in working.said:
+        if said.line in working.unread_lines:
+            continue
         if not isinstance(verdict, Unread) and result and said is result[-1]:
             findings[said] = _last_finding(follower, verdict, findings)
         elif (finding := _finding(said, follower)) is not None:
@@ -139,6 +140,7 @@ def _lines(working: Working, findings: dict[Said, _Finding]) -> list[ReviewedLin
     for written in working.lines:
         checked = [each for each in by_line.get(written.number, ()) if isinstance(each, Checked)]
         error = next((each for each in by_line.get(written.number, ()) if isinstance(each, InputError)), None)
+        error = working.unread_lines.get(written.number, error)
         line = ReviewedLine(written.number, "", "unread", error=error)
         if mistake := together(each.mistake for each in checked):
             line = line._replace(status="wrong", mistake=mistake, error=None)
@@ -146,6 +148,6 @@ def _lines(working: Working, findings: dict[Said, _Finding]) -> list[ReviewedLin
         elif checked and not error:
             has_slipped = has_slipped and not any(each.recovers for each in checked)
             line = line._replace(status="follows" if has_slipped else "right")
-        for offset, text in enumerate(written.source.typed.split("\n")):
+        for offset, text in enumerate(written.typed.split("\n")):
             lines.append(line._replace(number=written.number + offset, text=text.strip()))
     return lines

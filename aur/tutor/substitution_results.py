@@ -13,6 +13,7 @@ from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.notation import Pair
+from aur.syntax.tokens import joined
 from aur.terms import Term, Var
 from aur.tutor.conclusions import is_affirmed, is_marked
 
@@ -62,7 +63,7 @@ def _reply(working: Working, claims: Sequence[Claim]) -> Reply:
     """Several lines are one list of bindings."""
     if len(claims) == 1:
         return working.reply(*claims)
-    return replace(working.reply(*claims), text=", ".join(claim.unbraced for claim in claims))
+    return replace(working.reply(*claims), tokens=joined(claim.unbraced for claim in claims))
 
 
 def _all_listed(working: Working) -> list[Listed]:
@@ -146,7 +147,9 @@ def _looks_like_a_step(working: Working, chosen: Listed) -> bool:
 def _refuse_alternatives(working: Working, chosen: Listed) -> None:
     """The Spanish `o` is also typed for `∘`. Between two values for one variable, it means "or"."""
     reply = working.reply(chosen.claims[-1])
-    if "∘" in reply.text and "∘" not in working.text and values.is_bindings(reply):
+    typed = next(line.typed for line in working.lines if line.number == chosen.claims[-1].line) if working.lines else ""
+    has_an_o = any(token.type == "COMPOSE" and typed[token.start : token.end] == "o" for token in reply.tokens)
+    if has_an_o and values.is_bindings(reply):
         targets = [target for part in values.factors(reply) for target in part.substitution]
         if len(set(targets)) < len(targets):
             raise InputError("review.hedged")

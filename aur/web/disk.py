@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 from aur.base.errors import InputError
 from aur.events import Locate, Place, ReadFile, Recall
-from aur.syntax.script import lines_of
+from aur.syntax.sources import lines_of
 from aur.web import depth
 
 

@@ -9,7 +9,7 @@ from aur.commands.state import TYPING, State
 from aur.events import Event, Failure, Gap, Keep, Locate, Note, Pause, ReadFile, Recall, Result, Show, WriteFile
 from aur.explain.lines import Block, Line, Span
 from aur.session.loop import Session, deliver
-from aur.syntax.script import title
+from aur.syntax.sources import title
 from aur.web import markup
 from aur.web.activity import Activity
 from aur.web.disk import Disk

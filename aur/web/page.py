@@ -21,7 +21,7 @@ from aur.messages import names_in
 from aur.session.loop import deliver
 from aur.syntax.literals import quote
 from aur.syntax.replies import yes_or_no
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.tutor import offers
 from aur.web import assignment, contents, depth, episodes, panes, tapping
 from aur.web.driver import Driver
@@ -112,7 +112,7 @@ class Page:
     def _on_open(self, request: Message) -> Message | None:
         """Take in some files, and load those that are sheets or, if none is, the programs."""
         self._driver.disk.opened |= {"/" + name: text for name, text in request["files"].items()}
-        sheets, before = [name for name in request["files"] if not name.endswith(".pl")], self._state.settings
+        sheets, before = [name for name in request["files"] if not name.lower().endswith(".pl")], self._state.settings
         statements = [f"{'load' if sheets else 'program'}({quote(name)})." for name in sheets or request["files"]]
         response = self._on_feed({"text": "\n".join(statements), "fresh": True}) or {}
         loaded = [name for name, _ in self._state.settings.sheets if name in sheets]

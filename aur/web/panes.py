@@ -8,9 +8,10 @@ from aur.base.errors import InputError
 from aur.base.settings import Settings
 from aur.classroom import paper
 from aur.classroom.sheet import Exam
-from aur.commands.dispatch import as_asked, names_to_confirm, understand
+from aur.commands.confirming import names_to_confirm
+from aur.commands.dispatch import as_asked, understand
 from aur.commands.grading import review_of
-from aur.commands.registry import Call
+from aur.commands.registry import Call, is_command
 from aur.commands.request import Request
 from aur.events import GAP
 from aur.explain.lines import Line, Span
@@ -19,7 +20,7 @@ from aur.explain.notes import which_variables
 from aur.explain.prolog.listing import program_notes
 from aur.explain.voice import Voice
 from aur.syntax.programs.reader import read_program
-from aur.syntax.script import Script
+from aur.syntax.script.reader import Script
 from aur.tutor import reports
 from aur.tutor.assess import Unread
 from aur.tutor.exercise import Exercise
@@ -48,7 +49,7 @@ def about_variables(statement: str, voice: Voice) -> str:
 
 
 def review_request(statement: str, working: str, settings: Settings) -> Request:
-    source = next(iter(Script.of(statement)), None)
+    source = next(iter(Script.of(statement, is_command)), None)
     if source is None:
         raise InputError("web.no_exercise")
     return Request(as_asked(source, settings).inside_call("review").text, settings, working=working)

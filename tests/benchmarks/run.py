@@ -305,12 +305,12 @@ LISTS = [("¬p{}(X)", " ∨ "), ("- p{}", "\n"), ("1) p{}", "\n"), ("p{} ←", "
 def reading():
     """The time to read a list of formulas grows with its length, and not with its square."""
     from aur.syntax.formulas.reader import FormulaText
+    from aur.syntax.lexer import lex
     from aur.syntax.names import Scope
-    from aur.syntax.wrapping import unwrap
 
     def seconds(pattern, between, count):
         text = between.join(pattern.format(number) for number in range(count))
-        return min(timeit.repeat(lambda: list(FormulaText(unwrap(text), Scope()).other_readings()), number=1, repeat=3))
+        return min(timeit.repeat(lambda: list(FormulaText(lex(text), Scope()).other_readings()), number=1, repeat=3))
 
     times = [(seconds(*shape, 4_000), seconds(*shape, 400)) for shape in LISTS]
     large, small = max(times, key=lambda pair: pair[0] / pair[1])

@@ -50,7 +50,7 @@ def test_filling_it_again_replaces_aurs_own_comment(fill):
 
 
 def test_a_students_markup_is_text_in_the_comment(fill):
-    _, (_, row) = fill(submissions(Ana_1="1. {X/b}\n   <script>x</script>\n   umg = {X/b}"), listed(1, "Ana"))
+    _, (_, row) = fill(submissions(Ana_1="1. umg = {X/b}  % <script>x</script>"), listed(1, "Ana"))
     assert "&lt;script&gt;" in row[COMMENTS] and "<script" not in row[COMMENTS]
 
 

@@ -1,7 +1,7 @@
-"""Coverage-guided fuzzing of the reader. What it finds goes into test_as_typed.py or test_formulas.py.
+"""Coverage-guided fuzzing of the reader. What it finds goes into test_lexer.py, test_as_typed.py or test_formulas.py.
 
 pip install atheris
-python tests/syntax/fuzz.py -max_total_time=300 -max_len=120 CORPUS_FOLDER
+python tests/syntax/fuzz.py -max_total_time=600 -max_len=120 CORPUS_FOLDER
 """
 
 import sys
@@ -13,14 +13,15 @@ with atheris.instrument_imports(include=["aur"]):
     from aur.base.settings import Settings
     from aur.commands.dispatch import understand
     from aur.commands.interpreter import questioned
+    from aur.commands.registry import is_command
     from aur.commands.request import Posed, Request
     from aur.syntax.formulas.printer import argument_text
     from aur.syntax.formulas.reader import FormulaText
+    from aur.syntax.lexer import lex
     from aur.syntax.names import Proposition, Scope
     from aur.syntax.parser import read_term
     from aur.syntax.printer import show
-    from aur.syntax.script import Script
-    from aur.syntax.wrapping import unwrap
+    from aur.syntax.script.reader import Script
 
 EXPECTED = ("argument", "formulas", "clauses", "clause", "results", "result")
 
@@ -29,7 +30,7 @@ def read(data):
     """Each statement gives an error with a place, or a report about terms that print safely and read back."""
     variables = ("prolog", "logic", "x,y,T,")[len(data) % 3]
     settings = Settings(variables=variables, algorithm=("auto", "multiterms")[len(data) % 2])
-    for source in Script.of(data.decode("utf-8", "ignore")):
+    for source in Script.of(data.decode("utf-8", "ignore"), is_command):
         try:
             asked = understand(Request(source.text, settings))
             if not isinstance(asked, Posed) and asked.command.group != "operations":
@@ -52,7 +53,7 @@ def read_formulas(data):
     """Text gives an error with a place, or formulas that print safely and read back, in each of its readings."""
     variables, expected = ("prolog", "logic", "x,y,T,")[len(data) % 3], EXPECTED[len(data) // 3 % len(EXPECTED)]
     try:
-        text = FormulaText(unwrap(data.decode("utf-8", "ignore")), Scope(variables), expected)
+        text = FormulaText(lex(data.decode("utf-8", "ignore")), Scope(variables), expected)
     except InputError as error:
         assert error.offset >= 0
         assert error.message().isprintable()
@@ -61,7 +62,7 @@ def read_formulas(data):
         printed = argument_text(argument, variables)
         assert printed.isprintable(), repr(printed)
         if printed:
-            again = FormulaText(unwrap(printed), Scope(variables), expected)
+            again = FormulaText(lex(printed), Scope(variables), expected)
             assert again.argument.formulas == argument.formulas, printed
 
 

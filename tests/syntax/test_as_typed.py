@@ -207,7 +207,7 @@ def test_any_text_gives_answers_or_located_errors(aur, text, logic):
     [
         ("- q(X) = q(a)", "viñeta"),
         ("Ej1: q(X) = q(a)", "rótulo"),
-        ("q(X) = q(a) // easy", "//"),
+        ("q(X) = q(a) // 2", "//"),
         ("$q(X,~Y) = q(a, b)$", "~"),
         ("2\tq(X)\tq(a)", "fila"),
         ("E = q(X), F = r(a)", "sistema de ecuaciones"),

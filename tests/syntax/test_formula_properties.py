@@ -6,6 +6,7 @@ import pytest
 
 from aur.algorithms.resolution import normal_forms
 from aur.algorithms.resolution.fresh import FreshNames
+from aur.commands.registry import is_command
 from aur.formulas import (
     FALSE,
     TRUE,
@@ -21,13 +22,12 @@ from aur.formulas import (
     disjunction,
     parts,
 )
-from aur.syntax.formula_calls import formula_spans
 from aur.syntax.formulas.printer import argument_text, formula_text
 from aur.syntax.formulas.reader import Argument, FormulaText
 from aur.syntax.names import Proposition, Scope
 from aur.syntax.printer import show
-from aur.syntax.script import Script
-from aur.syntax.statements import read
+from aur.syntax.script.reader import Script
+from aur.syntax.statements import statement_in
 from aur.terms import Const, Struct, Var
 
 CONVENTIONS = ["prolog", "logic", "a,T,"]
@@ -81,9 +81,9 @@ class Writer:
 
 
 def as_read(statement, convention, expected="formulas"):
-    (source,) = Script.of(statement)
-    text = read(source.text, Scope(convention)).source
-    argument = FormulaText(text.part(*formula_spans(text.code)[0]), Scope(convention), expected).argument
+    (source,) = Script.of(statement, is_command)
+    call = statement_in(source.text)
+    argument = FormulaText(call.part(call.tokens[1].inside), Scope(convention), expected).argument
     return Argument(list(argument.premises), argument.conclusion)
 
 

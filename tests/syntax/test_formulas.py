@@ -4,12 +4,11 @@ import pytest
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.commands.registry import named
-from aur.syntax.formula_calls import TAKE_AN_ANSWER, TAKE_AN_EXERCISE, TAKE_FORMULAS
+from aur.commands.registry import is_command
 from aur.syntax.formulas.reader import FormulaText
+from aur.syntax.lexer import lex
 from aur.syntax.names import Scope
-from aur.syntax.script import Script, wants_more
-from aur.syntax.wrapping import unwrap
+from aur.syntax.script.reader import Script, wants_more
 
 
 @pytest.fixture
@@ -275,7 +274,7 @@ def numbered(pattern, count, between):
 
 
 def formulas_in(text):
-    formulas = FormulaText(unwrap(text), Scope())
+    formulas = FormulaText(lex(text), Scope())
     list(formulas.other_readings())
     return formulas.argument.formulas
 
@@ -322,11 +321,11 @@ def test_nothing_within_the_bounds_overflows_the_stack(answer, command, text):
         ("$\\exists x_{1}\\,. P(x_1) \\models P(a)$", 1),
         ("p ⊨ p\n⊨ q → q", 2),
         ("X = a\n⊨ q → q", 2),
-        ("p → q\n\n⊨ q → q", 2),
+        ("p → q\n\n⊨ q → q", 1),
     ],
 )
 def test_where_statements_end(text, count):
-    assert len(list(Script.of(text))) == count
+    assert len(list(Script.of(text, is_command))) == count
 
 
 @pytest.mark.parametrize(
@@ -342,25 +341,12 @@ def test_where_statements_end(text, count):
     ],
 )
 def test_the_prompt_waits_for_the_rest(text, is_waiting):
-    assert wants_more(text) == is_waiting
+    assert wants_more(text, is_command) == is_waiting
 
 
 @pytest.mark.parametrize("text", ["skolem(X) = skolem(a)", "[H|-1] = L", "factor(X), factor(a)", "X = '|-'", "X = all"])
 def test_a_problem_is_still_a_problem(answer, text):
     assert answer(text, "prolog")["status"] == "unifiable"
-
-
-@pytest.mark.parametrize(
-    ("names", "commands"),
-    [
-        (TAKE_FORMULAS, "refute prove clauses skolem prenex resolvent factors"),
-        (TAKE_AN_EXERCISE, "practice review"),
-        (TAKE_AN_ANSWER, "check"),
-    ],
-)
-def test_the_reader_knows_the_names_of_the_registry(names, commands):
-    found = [command for name in commands.split() for command in named(name)]
-    assert names == {name for command in found for name in (command.spanish, command.english, *command.aliases)}
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from aur import algorithms
 from aur.base.settings import Settings
+from aur.commands.registry import is_command
 from aur.explain.unification.multiequations import listing
 from aur.explain.voice import Voice
 from aur.formats.text import plain
@@ -15,12 +16,12 @@ from aur.substitutions import Substitution
 from aur.syntax.formulas.clauses import one_clause
 from aur.syntax.formulas.printer import formula_text
 from aur.syntax.formulas.reader import FormulaText
+from aur.syntax.lexer import lex
 from aur.syntax.names import Scope
 from aur.syntax.notation import NOTATIONS, bindings_text, read_substitutions
 from aur.syntax.printer import show
-from aur.syntax.script import Script
+from aur.syntax.script.reader import Script
 from aur.syntax.statements import problem_text, read, read_problem
-from aur.syntax.wrapping import unwrap
 from aur.terms import Const, Struct, Var
 from tests.strategies import problems, reference_mgu, substituted, terms, up_to_renaming
 
@@ -34,7 +35,7 @@ def under(convention, term):
 
 
 def as_one_statement(text):
-    (source,) = Script.of(text + " .")
+    (source,) = Script.of(text + " .", is_command)
     return source.text
 
 
@@ -58,7 +59,7 @@ literals = atoms | atoms.map(lambda atom: Struct("¬", [atom]))
 def test_a_clause(clause, convention):
     clause = tuple(under(convention, literal) for literal in clause)
     text = as_one_statement(formula_text(of_clause(clause), convention))
-    assert one_clause(FormulaText(unwrap(text), Scope(convention), "clause")) == clause
+    assert one_clause(FormulaText(lex(text), Scope(convention), "clause")) == clause
 
 
 @pytest.mark.parametrize("notation", NOTATIONS)

@@ -161,7 +161,7 @@ RESULTS = [
     (SOME, "{{¬P(x), Q(x)}, {P(a)}, {¬Q(y)}} // 4. Q(a) (1, 2) // 5. [ ] (3, 4)", "correct"),
     (SOME, f"{CLAUSES} // Res(1, 2) = Q(a) = C4 // Res(C4, 3) = □", "correct"),
     (SOME, f"{CLAUSES} // 4. Q(a) (1, 2) // 5. false (3, 4)", "correct"),
-    (SOME, f"{CLAUSES} // 4. Q(a) (1, 2) // 5. # (3, 4)", "unread"),
+    (SOME, f"{CLAUSES} // 4. Q(a) (1, 2) // 5. # (3, 4)", "correct"),
     (SOME, f"Supongamos que no es válido // {CLAUSES} // Q(a) // □", "correct"),
     (SWAP, "R(x, a) // ¬R(g(y), y) // □", "skolem_constant"),
     (SWAP, "R(x, f(x)) // ¬R(g(y), y) // R(a, a) no sale // No aparece la cláusula vacía: no es válido", "correct"),

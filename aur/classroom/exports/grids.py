@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from aur.base.errors import InputError
 from aur.syntax.answers.headers import simplified
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 
 _TITLE_ROWS = 20
 _DELIMITERS = ";\t,|"

@@ -17,7 +17,7 @@ from aur.messages import harmless
 from aur.syntax.answers.headers import is_only_personal, personal, simplified
 from aur.syntax.answers.online_text import lines_of_a_cell
 from aur.syntax.answers.submissions import is_unanswered
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 
 _DATA = re.compile(r"\S+@\S+|\{.*/.*\}|no|[\d/.-]{6,10},? +\d{1,2}:\d\d.*")
 """An address, an answer or a date. A header has none, unless it is clearly one: `Nº` reads as `no`."""

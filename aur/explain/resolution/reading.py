@@ -11,12 +11,12 @@ from aur.algorithms.resolution.interpretations import functions_of, predicates_o
 from aur.base import limits
 from aur.explain.lines import Block, Line, Look, Span, Spans
 from aur.explain.voice import Voice
-from aur.formulas import Formula, atoms, free_leaves, of_clause, quantifiers
+from aur.formulas import Formula, atoms, free_leaves, free_variables, of_clause, quantifiers
 from aur.problems import Clause
 from aur.syntax.formulas.printer import formula_pieces, formula_text
 from aur.syntax.formulas.reader import Argument
 from aur.syntax.names import Proposition
-from aur.terms import Term, subterms, variables
+from aur.terms import Term, Var, subterms, variables
 
 _WIDEST = 5 * limits.TERM_WIDTH
 _CONNECTIVES = ("∧", "∨", "->", "=>", "¬", "&", "|", "<-", ":-", "\\/", "/\\")
@@ -99,6 +99,15 @@ def reading_fields(argument: Argument, voice: Voice) -> dict[str, Any]:
     if argument.conclusion is not None:
         fields["conclusion"] = formula_text(argument.conclusion, voice.convention)
     return fields | {"variables": [variable.name for variable in variables(*atoms(*argument.formulas))]}
+
+
+def proper_names(formulas: Sequence[Formula]) -> list[Var]:
+    """The free variables that are spelled as Ana and Toledo are, or as `Juan_Carlos`. `Xs` is spelled as a list is."""
+    return [
+        each
+        for each in free_variables(*formulas)
+        if len(each.name) > 2 and each.name[:3].istitle() and each.name[:3].isalpha()
+    ]
 
 
 def oddities(formulas: Sequence[Formula], voice: Voice) -> Iterator[str]:

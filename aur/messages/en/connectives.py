@@ -26,4 +26,13 @@ MESSAGES = {
     "or_not": "or not",
     "around": "is/are/the/this/a/an/following/of/that/whether/if/does, set/formula/formulas/clauses/argument, "
     "prove/show/check/decide/determine, by/using/resolution/logically",
+    # A line of words that has one of these heads an argument
+    "heading": "argument/resolution",
+    # Around a unification problem. Any word that starts with one of the stems is its verb. The words of the other
+    # course texts' languages are here too
+    "unify_stems": "unifi/unify/mgu, ενοποι",
+    "before_terms": "the/of/for/following/terms/atoms/literals/expressions/set/pair/between, "
+    "le/les/des/termes/suivants, di/termini, von/die/terme, os/termos",
+    "to_be": "do/does/are/is/can/be, sont/ils, sind, sono, são",
+    "given": "let/given/compute, soit/soient",
 }

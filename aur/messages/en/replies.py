@@ -22,14 +22,14 @@ MESSAGES = {
     "occurs_yes": "it? occur/occurs",
     "occurs_no": "it? does? not occur/occurs",
     # That there is nothing to give
-    "none": "no/none",
+    "none": "no/none, no/none other/more/left",
     "bare_no": "no/false/non",
     "unclear_no": "no",
-    "empty": "empty",
+    "empty": "empty, nothing is? left/remains",
     "finished": "unify/solved",
     "solved": "solved form?, no/none",
     "unchanged": "the? same, unchanged",
-    "no_goal": "empty/success/none",
+    "no_goal": "empty/success/none, nothing is? left/remains?, no goal/goals is/are? left, empty goal/clause",
     # Choosing by number
     "ordinals": "first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth",
     "before_a_number": "the/clause/rule/equation/on/in/to/with/and",
@@ -44,6 +44,8 @@ MESSAGES = {
     "empty_clause": "the? empty clause",
     "satisfiable": "is? satisfiable/invalid, it? cannot be done, is? not valid",
     "fails": "fail/fails",
+    "denied_conclusion": "negation/opposite of the conclusion, negated conclusion, conclusion negated, "
+    "negate the conclusion",
     "about_pruning": "the/an/and/of/that/it/its/at/with/is/are/we/cut/cuts/prune/prunes/remove/removes/lose/loses/"
     "branch/node/answer/solution/start/starts/starting",
     "gone": "pruned/removed/lost/out",

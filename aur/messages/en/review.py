@@ -28,6 +28,7 @@ MESSAGES = {
     "is_constant": 'here "{name}" is a constant, though it seems meant as a variable',
     "empty_or_none": "{sign} is the empty clause; to say that nothing comes out, write no",
     "two_parents": "each step resolves two clauses; write the steps in between too",
+    "unread_sign": "the sign “{sign}” has no meaning there; take it out, or put % before it if it starts a comment",
     "stray_sign": "the sign {sign} inside a term is not understood",
     "nothing_written": "you have written nothing",
     "as_multiequations": "the result is in multiequations; write the substitution too",

@@ -14,7 +14,7 @@ MESSAGES = {
     "false": "falso",
     # Before a conclusion. The second kind needs a colon
     "entails": "luego/ergo, por lo? tanto, por consiguiente",
-    "conclusion": "conclusion/objetivo/meta/tesis/demostrar/probar/consulta",
+    "conclusion": "conclusion/objetivo/meta/tesis/demostrar/demuestra/demuestre/probar/consulta",
     # After a conclusion, and before its premises
     "follows": "no? es? consecuencia logica? de/del, se deduce/sigue de/del",
     # Above a list, or beside a formula of it
@@ -29,4 +29,12 @@ MESSAGES = {
     "conjunto/formula/formulas/clausulas/argumento/razonamiento, "
     "demuestra/demostrar/demuestre/demostrad/prueba/probar/pruebe, "
     "comprueba/comprobar/decide/decidir/determina/determinar, por/mediante/usando/resolucion/logicamente",
+    # A line of words that has one of these heads an argument
+    "heading": "argumento/razonamiento/resolucion/demuestra/demuestre/demostrad",
+    # Around a unification problem. Any word that starts with one of the stems is its verb
+    "unify_stems": "unifi/umg/upg",
+    "before_terms": "el/la/los/las/de/del/si/siguiente/siguientes/terminos/atomos/literales/expresiones/conjunto/"
+    "sistema/pareja/entre/para/mas/general/maxima/generalidad",
+    "to_be": "son/es",
+    "given": "sea/sean/dados/dadas/calcula/calcular",
 }

@@ -22,14 +22,16 @@ MESSAGES = {
     "occurs_yes": "si? aparece, hay, hay occur check .ok?",
     "occurs_no": "no aparece, no hay, no hay occur check .ok?",
     # That there is nothing to give
-    "none": "no, no hay/tiene/existe, ninguna/ninguno",
+    "none": "no, ningun/ninguna/ninguno mas/otra/otro?, no hay/tiene/existe/queda ningun/ninguna/ninguno "
+    "mas/otra/otro?, no hay/tiene/existe/quedan mas?",
     "bare_no": "no/falso",
     "unclear_no": "no hay?",
-    "empty": "vacia",
+    "empty": "vacia, no queda nada, no queda ningun literal",
     "finished": "unifican/resuelto/listo",
     "solved": "resuelto, forma? resuelta, no/ninguna/ninguno",
     "unchanged": "queda? igual, no cambia",
-    "no_goal": "vacio/vacia/exito/nada/ninguno",
+    "no_goal": "vacio/vacia/exito/nada/ninguno, ya? no queda/quedan/hay nada/ninguno/objetivos, ya? no queda/hay? "
+    "ningun objetivo, objetivo/clausula vacio/vacia",
     # Choosing by number
     "ordinals": "primera/primer, segunda/segundo, tercera/tercer, cuarta/cuarto, quinta/quinto, sexta/sexto, "
     "septima/septimo, octava/octavo, novena/noveno, decima/decimo",
@@ -45,6 +47,8 @@ MESSAGES = {
     "empty_clause": "la? clausula vacia",
     "satisfiable": "es? satisfacible/satisfactible/invalido, no se puede/sigue, no es? valido",
     "fails": "fallo/falla",
+    "denied_conclusion": "negacion/contrario/opuesto de la conclusion, "
+    "conclusion negada, negar/niego/negamos/niega la conclusion",
     "about_pruning": "el/la/los/las/un/una/y/e/de/del/que/se/en/con/su/sus/son/es/corte/poda/podan/corta/cortan/"
     "elimina/eliminan/quita/quitan/pierde/pierden/desaparece/desaparecen/rama/nodo/respuesta/solución/empieza/empiezan",
     "gone": "podada/podadas/podado/podados/perdida/perdidas/eliminada/eliminadas/cortada/cortadas/fuera",

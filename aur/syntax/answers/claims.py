@@ -7,6 +7,7 @@ from typing import Literal
 
 from aur.syntax.answers.labels import Label
 from aur.syntax.answers.lexemes import Form
+from aur.syntax.tokens import Tokens, joined, spelled
 
 Heading = Literal["", "result", "with", "because", "disagreement", "rename", "discard", "check", "frontier", "goal"]
 """What the words before a formula say that it is."""
@@ -51,7 +52,7 @@ class Said:
 class Claim(Said):
     """A formula, or a list of formulas of one form such as `X = a, Y = b`."""
 
-    items: list[str]
+    items: list[Tokens]
     form: Form
     joints: list[str] = field(default_factory=list)
     """The token before each item but the first."""
@@ -65,15 +66,20 @@ class Claim(Said):
     """Whether it was said in words, as `X vale a` and `la cláusula vacía` are."""
 
     @property
-    def text(self) -> str:
-        return ", ".join(self.items)
+    def tokens(self) -> Tokens:
+        return joined(self.items)
 
     @property
-    def unbraced(self) -> str:
-        """Its text without the braces around it all."""
-        return self.text[1:-1] if self.form == "braces" else self.text
+    def text(self) -> str:
+        return spelled(self.tokens)
 
-    def between(self, *separators: str) -> list[list[str]]:
+    @property
+    def unbraced(self) -> Tokens:
+        """Without the braces around it all."""
+        tokens = self.tokens
+        return tokens[0].inside if self.form == "braces" and len(tokens) == 1 else tokens
+
+    def between(self, *separators: str) -> list[list[Tokens]]:
         """Its items, cut at these joints."""
         parts = [self.items[:1]]
         for joint, item in zip(self.joints, self.items[1:], strict=True):
@@ -82,7 +88,7 @@ class Claim(Said):
             parts[-1].append(item)
         return parts
 
-    def with_items(self, items: list[str]) -> Claim:
+    def with_items(self, items: list[Tokens]) -> Claim:
         return replace(self, items=items, joints=["COMMA"] * (len(items) - 1))
 
     @property
@@ -96,7 +102,7 @@ class Saying(Said):
     meaning: Meaning
     is_firm: bool = True
     """Whether it stands on its own, with no prose and no formula before it in its clause."""
-    about: tuple[str, ...] = ()
+    about: tuple[Tokens, ...] = ()
     """The two terms of `X aparece en f(X)` or `a ≠ b`."""
 
 

@@ -1,54 +1,57 @@
-"""A place in a line whose chunks are being given their roles, with a view of what is on each side."""
+"""A place in a line whose tokens are being given their roles, with a view of what is on each side."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from aur.syntax.answers.chunks import Chunk
 from aur.syntax.answers.names import Names
+from aur.syntax.tokens import (
+    Token,
+    Tokens,
+    token_at,
+)
 from aur.syntax.vocabulary import spelling, tokens_by_phrase
 
 OPERAND, OPERATOR, PREFIX, LABEL, ASIDE = "operand", "operator", "prefix", "label", "aside"
 """The other roles are the tokens of grammar/answer.lark."""
-NOTHING = Chunk("", "", start=-1, end=-1)
-"""What lies beyond each end of the line."""
+WHOLE = "WHOLE"
+"""The type, and the role, of a token that stretches.py makes of a whole formula."""
+STRAY = "STRAY"
 
 
 class Cast(NamedTuple):
-    """Some chunks with their role."""
+    """Some tokens with their role."""
 
     role: str
-    chunks: Sequence[Chunk]
+    tokens: Tokens
 
 
 class Cursor:
-    def __init__(self, chunks: Sequence[Chunk], names: Names) -> None:
-        self.chunks, self.names, self.at = chunks, names, 0
+    def __init__(self, tokens: Tokens, names: Names) -> None:
+        self.tokens, self.names, self.at = tokens, names, 0
         self.done: list[Cast] = []
 
     def take(self, role: str, count: int = 1) -> None:
-        self.done.append(Cast(role, self.chunks[self.at : self.at + count]))
+        self.done.append(Cast(role, self.tokens[self.at : self.at + count]))
         self.at += count
 
-    def ahead(self, distance: int) -> Chunk:
-        index = self.at + distance
-        return self.chunks[index] if 0 <= index < len(self.chunks) else NOTHING
+    def ahead(self, distance: int) -> Token:
+        return token_at(self.tokens, self.at + distance)
 
     @property
-    def chunk(self) -> Chunk:
+    def token(self) -> Token:
         return self.ahead(0)
 
     @property
-    def following(self) -> Chunk:
+    def following(self) -> Token:
         return self.ahead(1)
 
     @property
-    def previous(self) -> Chunk:
+    def previous(self) -> Token:
         return self.ahead(-1)
 
     def behind(self, distance: int = 1) -> str:
-        """The role of an earlier chunk."""
+        """The role of an earlier token."""
         return self.done[-distance].role if len(self.done) >= distance else ""
 
     def is_spelled_negation(self, distance: int = 0) -> bool:
@@ -61,8 +64,8 @@ class Cursor:
         return word == "not" and self.names.subject != "terms" and starts_a_literal
 
     def touches(self, distance: int = 0) -> bool:
-        """Whether a chunk has no space after it."""
-        return self.ahead(distance).end == self.ahead(distance + 1).start
+        """Whether a token has no space after it."""
+        return bool(self.ahead(distance).type) and not self.ahead(distance + 1).gap
 
     def after_term(self, distance: int) -> int:
         """How far ahead a term ends, if it is one name with its arguments and starts at this distance."""
@@ -77,6 +80,6 @@ class Cursor:
         return self.names.has_clauses
 
 
-def word_of(chunk: Chunk) -> str | None:
-    """The token that a chunk is, if it is a word of the catalogues by itself."""
-    return None if chunk.type == "GROUP" else tokens_by_phrase().get((spelling(chunk.text),))
+def word_of(token: Token) -> str | None:
+    """The token that a token is, if it is a word of the catalogues by itself."""
+    return None if token.inside or token.type == "GROUP" else tokens_by_phrase().get((spelling(token.text),))

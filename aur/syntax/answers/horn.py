@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from aur.syntax.answers.claims import Claim
-from aur.syntax.answers.lexemes import RULE_SIGNS
 from aur.syntax.formulas.clauses import is_falsehood
+from aur.syntax.signs import RULE_SIGNS
+from aur.syntax.tokens import Tokens, enclosed, everything, has, sign, spaced
 
 
 def join_body(claim: Claim) -> None:
@@ -13,15 +14,15 @@ def join_body(claim: Claim) -> None:
     is_a_goal = claim.heading == "goal"
     if claim.form not in ("name", "term") or is_falsehood(first) or not (is_a_goal or _is_a_rule(first)):
         return
-    claim.items[0] = first.replace("←", ":-").replace("<-", ":-")  # so that it is not taken for a binding
+    claim.items[0] = [sign(":-", token) if token.type == "IF" else token for token in first]  # so that it is no binding
     if any(is_falsehood(item) or _is_a_rule(item) for item in rest):
         return
     if is_a_goal:
-        claim.items, claim.heading = [f"(:- {claim.text})"], ""
+        claim.items, claim.heading = [[enclosed("(", [sign(":-"), *spaced(claim.tokens)])]], ""
     elif rest:
-        claim.items = [f"({claim.text})"]
+        claim.items = [[enclosed("(", claim.tokens)]]
     claim.joints, claim.form = [], "term"
 
 
-def _is_a_rule(item: str) -> bool:
-    return any(sign in item for sign in RULE_SIGNS)
+def _is_a_rule(item: Tokens) -> bool:
+    return has(everything(item), *RULE_SIGNS)

@@ -11,11 +11,11 @@ from aur.base.settings import Settings
 from aur.formulas import Formula, Iff, Implies, atoms, parts, subformulas
 from aur.syntax.formulas.reader import FormulaText
 from aur.syntax.formulas.scanner import Expected
-from aur.syntax.names import Scope, clean_name, index_key, is_usual_in_logic, logic_key, stem, variable_key
+from aur.syntax.names import Scope, index_key, is_usual_in_logic, logic_key, stem, variable_key
 from aur.syntax.operators import Loose
-from aur.syntax.parser import Reading, parse
+from aur.syntax.parser import Reading, parse_tokens
+from aur.syntax.tokens import Passage, Token, Tokens, spelled
 from aur.syntax.vocabulary import Words, tokens_by_phrase, tokens_in_an_argument
-from aur.syntax.wrapping import unwrap_term
 from aur.terms import CONS, Term, Var, subterms
 
 Subject = Literal["terms", "clauses", "formulas", "goals"]
@@ -42,13 +42,16 @@ class Names:
         """The token that each phrase of the catalogues is."""
         return tokens_by_phrase()
 
+    def other_way(self) -> Names | None:
+        """Another ordinary way to tell an answer's variables from its constants, if there is one."""
+        return None
+
     def in_notation(self, notation: str) -> Names:
         other = copy(self)
         other.settings = self.settings._replace(notation=notation)
         return other
 
     def has(self, name: str) -> bool:
-        name = clean_name(name)
         return name in self._all or (self._key(name) or name) in self._all
 
     def has_leaf(self, name: str) -> bool:
@@ -58,22 +61,30 @@ class Names:
     def has_functor(self, name: str) -> bool:
         return name in self._functors
 
+    def is_variable(self, name: str) -> bool:
+        return self._key(name) is not None
+
     def may_be_variable(self, name: str) -> bool:
         """In this exercise's convention, or as a letter such as x in another."""
-        return bool(self._key(clean_name(name)) or logic_key(name.lower()))
+        return bool(self._key(name) or logic_key(name.lower()))
 
     def _key(self, name: str) -> str | None:
         return variable_key(name, self.settings.variables) if name else None
 
-    def read(self, text: str) -> Reading:
-        if text not in self._readings:
-            self._readings[text] = parse(unwrap_term(text), self._scope())
+    def uses_sign(self, sign: Token) -> bool:
+        """Whether it is one of Prolog's that the exercise's terms or goals have, and so keeps its own meaning."""
+        is_of_a_goal = self.subject == "goals" and sign.text == "\\+"
+        return sign.is_prolog_sign and (is_of_a_goal or sign.text in self._all)
+
+    def read(self, tokens: Tokens) -> Reading:
+        if (text := spelled(tokens)) not in self._readings:
+            self._readings[text] = parse_tokens(tokens, self._scope())
         return self._readings[text]
 
-    def formulas(self, text: str, expected: Expected) -> FormulaText:
-        if (text, expected) not in self._formulas:
-            self._formulas[text, expected] = FormulaText(unwrap_term(text), self._scope(), expected)
-        return self._formulas[text, expected]
+    def formulas(self, tokens: Tokens, expected: Expected) -> FormulaText:
+        if (key := (spelled(tokens), expected)) not in self._formulas:
+            self._formulas[key] = FormulaText(Passage("", tokens), self._scope(), expected)
+        return self._formulas[key]
 
     def _scope(self) -> Scope:
         scope = _AnswerScope(self.settings.variables, self._key)
@@ -101,7 +112,8 @@ class Names:
 class FormulaNames(Names):
     """In an exercise on formulas, an answer brings its own Skolem symbols and variables, in either case."""
 
-    def __init__(self, formulas: Sequence[Formula], settings: Settings) -> None:
+    def __init__(self, formulas: Sequence[Formula], settings: Settings, either_case: bool = True) -> None:
+        self._given, self._either_case = formulas, either_case
         own = atoms(*formulas)
         super().__init__(own, settings, "formulas")
         self._predicates = {atom.name for atom in own}
@@ -115,8 +127,12 @@ class FormulaNames(Names):
     def words(self) -> Mapping[Words, str]:
         return tokens_in_an_argument()
 
+    def other_way(self) -> Names | None:
+        """Beside the variable Z, a new `z` may be its Skolem constant."""
+        return FormulaNames(self._given, self.settings, either_case=False) if self._either_case else None
+
     def is_predicate(self, name: str) -> bool:
-        return clean_name(name) in self._predicates
+        return name in self._predicates
 
     def strangers(self, terms: Sequence[Term]) -> list[Term]:
         return []
@@ -127,7 +143,7 @@ class FormulaNames(Names):
             return None
         own = variable_key(name, self.settings.variables)
         stems = {stem(Var(variable)) for variable in self._variables}
-        if stem(Var(name)) in stems or is_usual_in_logic(name.lower()):
+        if stem(Var(name)) in stems or (self._either_case and is_usual_in_logic(name.lower())):
             return own or name
         are_in_lower_case = bool(stems) and all(each.islower() for each in stems)
         return None if are_in_lower_case and name[0].isupper() else own

@@ -5,20 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from aur.base.settings import Settings
-from aur.syntax.answers.chunks import Chunk, WrittenLine, written_line
 from aur.syntax.answers.cursor import word_of
-from aur.syntax.answers.lexemes import Lexeme, lexemes
-from aur.syntax.answers.names import Names
-from aur.syntax.answers.phrases import Construct, phrases
+from aur.syntax.labels import ItemLabel, label_at, ordinal_kind
+from aur.syntax.lexer import lex
+from aur.syntax.remarks import is_points
+from aur.syntax.tokens import OPERANDS, Token, Tokens, token_at
 from aur.syntax.vocabulary import ordinal
 
-_NO_NAMES = Names((), Settings(), "clauses")
-_INITIALS = {"P": "QUESTION", "Q": "QUESTION", "R": "ANSWER"}
+_INITIALS = ("P", "Q", "R")
+"""Of `pregunta`, `question` and `respuesta`."""
 _WORDS = ("QUESTION", "ANSWER")
-_CLOSERS = ("STOP", "BRACKET", "COLON", "DASH")
 _BEFORE_A_PARENT = ("AND", "FROM", "WITH", "FILLER", "NOUN", "STEP", "BY", "QUESTION", "ANSWER")
-_LONGEST, _LARGEST = 8, 999
+_IN_A_FORMULA = ("EQUALS", "OR", "AND", "BAR", "SLASH", "COMPOSE", "DEFINES", "IF", "NECK", "PLUS", "MINUS")
+_LARGEST = 999
 
 
 class Numbering(NamedTuple):
@@ -40,36 +39,33 @@ class Numbering(NamedTuple):
 
 def leading_number(text: str) -> int | None:
     """A number among the first words of a line, however it is written."""
-    chunks = [chunk for chunk in written_line(text).chunks if not _is_decoration(chunk)][:2]
-    if chunks and word_of(chunks[0]) in (*_BEFORE_A_PARENT, "THEREFORE", "GIVES", "RESULT"):
+    tokens = [token for token in lex(text).tokens if not _is_decoration(token)][:2]
+    if tokens and word_of(tokens[0]) in (*_BEFORE_A_PARENT, "THEREFORE", "GIVES", "RESULT"):
         return None
-    for chunk in chunks:
-        if chunk.type == "NUMBER" and chunk.text.isdigit() and len(chunk.text) < 4:
-            return int(chunk.text)
-    return None
+    return next((int(token.text) for token in tokens if token.text.isdecimal() and len(token.text) < 4), None)
 
 
 def numberings(lines: Sequence[str]) -> Iterator[Numbering]:
     """Those that start a line, and those further on in it that are written alike and count upwards."""
     found_any = False
-    for index, text in enumerate(lines):
-        line = written_line(text, index + 1)
-        first = next((at for at, chunk in enumerate(line.chunks) if not _is_decoration(chunk)), len(line.chunks))
-        last = _numbering(line, first)
+    for index, text in enumerate(lines, 1):
+        tokens = lex(text).tokens
+        first = next((at for at, token in enumerate(tokens) if not _is_decoration(token)), len(tokens))
+        last = _numbering(tokens, first, text, index)
         if last:
             yield last
         elif found_any:
             continue
-        for at in range(first + 1, len(line.chunks)):
-            found = _numbering(line, at) if _stands_apart(line.chunks, at) else None
-            if found and found.sign and _comes_after(found, last):
+        for at in range(first + 1, len(tokens)):
+            found = _numbering(tokens, at, text, index) if _stands_apart(tokens, at) else None
+            if found and found.sign and _comes_after(found, last) and not _is_a_reference(found, tokens):
                 last = found
                 yield found
         found_any = found_any or last is not None
 
 
-def _is_decoration(chunk: Chunk) -> bool:
-    return not any(character.isalnum() or character in "{[(¬~" for character in chunk.text)
+def _is_decoration(token: Token) -> bool:
+    return token.type not in (*OPERANDS, "OPEN", "NOT")
 
 
 def _comes_after(number: Numbering, last: Numbering | None) -> bool:
@@ -78,104 +74,83 @@ def _comes_after(number: Numbering, last: Numbering | None) -> bool:
     return number.style == last.style and number.number > last.number
 
 
-def _stands_apart(chunks: Sequence[Chunk], at: int) -> bool:
+def _is_a_reference(number: Numbering, tokens: Tokens) -> bool:
+    """The `(7)` that ends `r(a) (7)` numbers that clause. No answer follows it."""
+    return number.sign in ("(", "[") and number.end == tokens[-1].end
+
+
+def _stands_apart(tokens: Tokens, at: int) -> bool:
     """The 2 of `de 1 y 2.` and of `X = 2.` does not."""
-    before = chunks[at - 1]
-    if before.type in ("EQUALS", "CONNECTIVE", "ASSIGNS") or before.text in ("+", "-"):
+    before = tokens[at - 1]
+    if before.type in _IN_A_FORMULA or (before.type == "COMMA" and token_at(tokens, at - 2).type == "NUMBER"):
         return False
-    if before.text == "," and at > 1 and chunks[at - 2].type == "NUMBER":
-        return False
-    is_separated = before.end < chunks[at].start or before.text in (",", ";")
-    return is_separated and word_of(before) not in _BEFORE_A_PARENT
+    return (bool(tokens[at].gap) or before.type in ("COMMA", "SEMICOLON")) and word_of(before) not in _BEFORE_A_PARENT
 
 
-def _numbering(line: WrittenLine, at: int) -> Numbering | None:
-    chunks = line.chunks[at : at + _LONGEST]
-    if not _has_an_early_number(chunks):
+def _numbering(tokens: Tokens, at: int, text: str, line: int) -> Numbering | None:
+    spelled_out = _in_the_usual_form(tokens[at : at + 10])
+    label = label_at(spelled_out, 0) or _without_a_sign(spelled_out)
+    if label is None or label.number is None or label.number > _LARGEST:
         return None
-    found = phrases(_in_the_usual_form(chunks))
-    if not found or found[0].rule != "opening" or found[0].all("STEP"):
+    word = _word(label, spelled_out)
+    if word is None or (word == "R" and token_at(spelled_out, label.end).type == "EQUALS"):  # the name of a resolvent
         return None
-    opening = found[0]
-    following = found[1] if len(found) > 1 else None
-    number, word = opening.all("NUMBER")[0], _word(opening)
-    sign, end = _closing(opening, line, at)
-    is_ordinal = not number.text[-1].isdigit()
-    is_decimal = "." in number.text.rstrip(".º°ª")
-    if is_decimal or not (word or sign or is_ordinal or _starts_an_answer(following)):
+    sign, end = label.sign, label.end
+    if not sign:
+        sign, end = _looser_sign(spelled_out, label, token_at(tokens, at - 1), is_the_first_line=line == 1)
+    is_an_ordinal = not label.ordinal[-1].isdigit()
+    following = token_at(spelled_out, end)
+    if not (word or sign or is_an_ordinal or following.text == "{" or word_of(following) == "NOT"):
         return None
-    if word == "R" and following is not None and following.rule == "EQUALS":
-        return None  # the name of a resolvent
-    if number.label.index is None or number.label.index > _LARGEST:
-        return None
-    typed = line.source.typed
+    indent = len(text) - len(text.lstrip())
     return Numbering(
-        number=number.label.index,
-        word=word,
-        sign=sign,
-        line=line.number,
-        start=line.source.origin(chunks[0].start),
-        end=line.source.origin(end),
-        indent=len(typed) - len(typed.lstrip()),
+        label.number, word, sign, line, tokens[at].start, _after_markup(text, spelled_out[end - 1].end), indent
     )
 
 
-def _has_an_early_number(chunks: Sequence[Chunk]) -> bool:
-    """A quick test, which saves parsing most lines."""
-    starts = [chunk.text if chunk.is_name else chunk.text[:4] for chunk in chunks[:3]]
-    return any(character.isdigit() for character in "".join(starts)) or any(map(ordinal, starts[:1]))
+def _after_markup(text: str, position: int) -> int:
+    """The `**` of `**1.** no` is no part of the answer."""
+    rest = text[position:].lstrip("*")
+    return len(text) - len(rest) if not rest[:1].strip() else position
 
 
-def _word(opening: Construct) -> str:
-    """The word that goes with the number, as `Numbering.word` has it."""
-    first = opening.lexemes[0].text
-    if first in _INITIALS:
-        return first
-    return "".join(each.type for each in opening.all("QUESTION", "ANSWER"))
+def _without_a_sign(tokens: Tokens) -> ItemLabel | None:
+    number = token_at(tokens, 0)
+    end = 2 if is_points(token_at(tokens, 1)) else 1
+    return ItemLabel(end, "number", number.text) if ordinal_kind(number) == "number" else None
 
 
-def _closing(opening: Construct, line: WrittenLine, at: int) -> tuple[str, int]:
-    """The sign that closes the number, or "", and where the numbering ends."""
-    end = opening.lexemes[-1].end
-    closers = "".join(token.text for token in opening.lexemes if token.type in (*_CLOSERS, "CLOSE"))
-    if closers:
-        return closers[0], end
-    after = [chunk for chunk in line.chunks if chunk.start >= end]
-    if after and after[0].text == "/":
-        next_character = line.source.text[after[0].end : after[0].end + 1]
-        if not next_character.strip():
-            return "/", after[0].end
-    if at > 0 and line.chunks[at - 1].text == "#" and line.chunks[at - 1].end == line.chunks[at].start:
-        return "#", end
-    is_only_a_number = not _word(opening) and all(map(_is_decoration, after))
-    if is_only_a_number and (at > 0 or line.number == 1):
-        return "#", end  # a heading
-    return "", end
+def _word(label: ItemLabel, tokens: Tokens) -> str | None:
+    """As `Numbering.word` has it. None for one that goes with no question's number, as `Paso` does."""
+    if not label.word or label.word in (initial * 2 for initial in _INITIALS):
+        return label.word[:1]
+    word = word_of(tokens[0])
+    if word == "FILLER" and label.sign == ":":  # `la 1:`
+        return ""
+    return word if word in _WORDS else None
 
 
-def _starts_an_answer(phrase: Construct | None) -> bool:
-    """Whether it opens with a brace or a `no`."""
-    if phrase is None:
-        return False
-    first = phrase.lexemes[0]
-    return first.text[0] == "{" or first.type == "NOT"
+def _looser_sign(tokens: Tokens, label: ItemLabel, before: Token, is_the_first_line: bool) -> tuple[str, int]:
+    """That of `1 - `, `1/ ` or `#1`, with where the numbering then ends. A number on its own is like a heading."""
+    after = tokens[label.end :]
+    if after and after[0].type in ("SLASH", "MINUS", "DASH", "STOP") and token_at(after, 1).gap:
+        return "/" if after[0].type == "SLASH" else after[0].text, label.end + 1
+    is_only_a_number = not label.word and all(map(_is_decoration, after))
+    if (before.type == "HASH" and not tokens[0].gap) or (is_only_a_number and (before.type or is_the_first_line)):
+        return "#", label.end
+    return "", label.end
 
 
-def _in_the_usual_form(chunks: Sequence[Chunk]) -> list[Lexeme]:
-    """`P1`, `P. 1`, `ej1` and `Primera pregunta` as `Pregunta 1`, and `la 1:` as `1:`."""
-    first, rest = chunks[0], chunks[1:]
-    if not first.is_name:
-        return list(lexemes(chunks, _NO_NAMES))
-    second = word_of(rest[0]) if rest else ""
-    if (nth := ordinal(first.text)) and second and second in _WORDS:
-        number = Chunk("NUMBER", str(nth), rest[0].end, rest[0].end)
-        return [Lexeme(second, rest[0].text, rest[0].end), *lexemes([number, *rest[1:]], _NO_NAMES)]
-    if word_of(first) == "FILLER" and [chunk.text for chunk in rest[1:2]] == [":"]:
-        return list(lexemes(rest, _NO_NAMES))
+def _in_the_usual_form(tokens: Tokens) -> Tokens:
+    """`P1`, `P. 1`, `ej1` and `Primera pregunta` as `Pregunta 1`. An initial is doubled, so that it is a word."""
+    first, second = token_at(tokens, 0), token_at(tokens, 1)
+    if first.type != "NAME":
+        return tokens
+    if (nth := ordinal(first.text)) and word_of(second) in _WORDS:
+        return [second, second._replace(type="NUMBER", text=str(nth)), *tokens[2:]]
     letters = first.text.rstrip("0123456789")
-    digits, middle = first.text[len(letters) :], first.start + len(letters)
-    token = _INITIALS.get(letters.upper()) or word_of(first._replace(text=letters))
-    if not token or token not in _WORDS or not (digits or len(letters) == 1):
-        return list(lexemes(chunks, _NO_NAMES))
-    numbers = [Chunk("NUMBER", digits, middle, first.end)] if digits else []
-    return [Lexeme(token, letters.upper(), middle), *lexemes([*numbers, *rest], _NO_NAMES)]
+    word = first._replace(text=letters.upper() * 2 if letters.upper() in _INITIALS else letters)
+    if word.text == letters and word_of(word) not in _WORDS:
+        return tokens
+    digits = first.text[len(letters) :]
+    return [word, first._replace(type="NUMBER", text=digits), *tokens[1:]] if digits else [word, *tokens[1:]]

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from html.parser import HTMLParser
 
-from aur.syntax.script import lines_of
+from aur.syntax.sources import lines_of
 
 _OPENING = re.compile(r"\s*<(?:!doctype|html|body|p|div|span|ol|ul|pre|h[1-6]|table)[\s>]|.*<br ?/?>", re.IGNORECASE)
 _BLOCKS = ("p", "div", "li", "ol", "ul", "tr", "pre", "blockquote", "h1", "h2", "h3", "h4", "h5", "h6", "hr", "br")

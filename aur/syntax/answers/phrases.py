@@ -29,7 +29,7 @@ def phrases(lexemes: Iterable[Lexeme]) -> list[Construct]:
     found: list[Construct] = []
     for stretch in _stretches(lexemes):
         types = tuple(lexeme.type for lexeme in stretch)
-        if len(types) == 1 and types[0] not in ("NUMBER", "CLAUSE_NAME", "NOT"):
+        if len(types) == 1 and types[0] not in ("NUMBER", "NUMBERING", "CLAUSE_NAME", "NOT"):
             found.append(Construct(types[0], stretch))
             continue
         for rule, first, last in _parse(types, "rest" if found else "line"):

@@ -2,139 +2,151 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from aur.base.errors import InputError
 from aur.syntax import replies
-from aur.syntax.rewriting import without_comments
+from aur.syntax.answers.lines import WrittenLine
+from aur.syntax.labels import label_at
+from aur.syntax.tokens import OPERANDS, Token, Tokens, enclosed, joined, spelled, token_at
+from aur.syntax.vocabulary import answer_word_at
 
-_PIECE = re.compile(
-    r"(?P<braces>\{)|(?P<word>[^\W\d]\w*)(?P<binds>\s*(?:=|/|->|→|↦|:=)\s*)?|(?P<number>[0-9]{1,6}(?!\w))"
-    r"|(?P<stop>;|\.(?!\w))|(?P<sign>[^\s,()\[\]:¡!$`])"
-)
-_LABEL = re.compile(r"\s*(?:[-*•>]\s+|(?:[^\W\d]+\s+[0-9]+[.:)]|\(?[0-9]+[.)]|[a-z]\))\s+(?=(?!and\b)[^\W\d]{2}))")
-"""A bullet, or a line's own number. A word must follow that, since `(6) y (9)` has none."""
-_IN_A_VALUE = re.compile(r"'[^']*'|[\w+*^-]+(?:\.[0-9]+)?")
+_BINDING_SIGNS = ("EQUALS", "SLASH", "IMPLIES", "IF", "DEFINES")
+_ARITHMETIC = ("PLUS", "MINUS", "TIMES", "HAT")
+_PUNCTUATION = ("COMMA", "COLON", "BANG", "CLOSE")
 
 
 @dataclass
 class Removed:
     nodes: list[int] = field(default_factory=list)
-    answers: list[str] = field(default_factory=list)
-    """Each in braces."""
+    answers: list[Token] = field(default_factory=list)
+    """Each is a pair of braces."""
     says_none: bool = False
     """Whether it has a word such as `ninguna`."""
     is_clear: bool = True
     """Whether its lines have only the usual words, so that it cannot have been misunderstood."""
 
 
-def removed_in(text: str, variables: Sequence[str], has_labels: bool = True) -> Removed:
+def removed_in(lines: Sequence[WrittenLine], variables: Sequence[str], has_labels: bool = True) -> Removed:
     """What follows a word such as `no` or `quedan` is not said to be removed, up to the end of its sentence."""
-    removed = Removed()
-    for line in without_comments(text).splitlines():
-        label = _LABEL.match(line) if has_labels else None
-        _LineReader(line[label.end() if label else 0 :], variables, removed).read()
+    removed, names = Removed(), {name.casefold() for name in variables}
+    for line in lines:
+        tokens = line.tokens[_label_end(line.tokens) if has_labels else 0 :]
+        says_something = has_odd_words = False
+        for sentence in _sentences(list(_items(tokens, names))):
+            gone, staying = _around_an_exception(sentence)
+            has_odd_words |= _take(gone, removed) or any(item.kind != "word" or item.is_odd for item in staying[1:])
+            says_something |= bool(staying) or any(item.kind != "word" for item in gone)
+        if replies.means(spelled(tokens), "no") or any(replies.means(t.text, "nothing_pruned") for t in tokens):
+            removed.says_none = says_something = True
+        removed.is_clear &= not (has_odd_words and says_something)
     return removed
 
 
-class _LineReader:
-    """Adds what one line says."""
-
-    def __init__(self, line: str, variables: Sequence[str], removed: Removed) -> None:
-        self.line, self.removed = line, removed
-        self.variables = {name.casefold() for name in variables}
-        self._bindings: dict[str, str] = {}
-        """Those of an answer that has no braces, by their variables."""
-        self._is_excluding = False
-        self._says_something = self._has_odd_words = False
-
-    def read(self) -> None:
-        position = 0
-        while piece := _PIECE.search(self.line, position):
-            position = piece.end()
-            if piece["braces"]:
-                position = _end_of_value(self.line, piece.start())
-                self._end_answer()
-                self._keep(self.line[piece.start() : position])
-            elif piece["binds"] and piece["word"].casefold() in self.variables:
-                position = _end_of_value(self.line, position)
-                self._bind(piece["word"], self.line[piece.start() : position])
-            elif piece["word"]:
-                self._word(piece["word"], following=_word_at(self.line, position))
-            elif piece["number"]:
-                self._number(piece)
-            elif piece["stop"]:
-                self._end_answer()
-                self._is_excluding = False
-            else:
-                self._has_odd_words = True
-        self._end_answer()
-        if self._has_odd_words and (self._says_something or self._is_excluding):
-            self.removed.is_clear = False
-
-    def _word(self, word: str, following: str) -> None:
-        stays = replies.means(word, "what_stays") and not replies.means(following, "gone")
-        if replies.means(word, "nothing_pruned") or replies.means(self.line, "no"):
-            self.removed.says_none = self._says_something = True
-        elif stays or replies.means(word, "but_not"):
-            self._end_answer()
-            self._is_excluding = True
-        elif not replies.means(word, "about_pruning", "gone", "counted"):
-            self._has_odd_words = True
-
-    def _number(self, piece: re.Match[str]) -> None:
-        """It is no node if it is that of a clause, or says how many there are."""
-        before = (re.findall(r"\w+", self.line[: piece.start()]) or [""])[-1]
-        after = _word_at(self.line, piece.end())
-        if replies.means(after, "or_else") and re.match(r"\W*\w+\W+(?:\w{2}\W+)?\d", self.line[piece.end() :]):
-            raise InputError("review.hedged")
-        if self._is_excluding or replies.means(after, "counted") or replies.means(before, "before_a_clause"):
-            self._has_odd_words = True
-        else:
-            self.removed.nodes.append(int(piece[0]))
-        self._says_something = True
-
-    def _bind(self, variable: str, binding: str) -> None:
-        """Bindings are one answer until a variable comes again, or their sentence ends."""
-        if variable in self._bindings:
-            self._end_answer()
-        self._bindings[variable] = binding
-
-    def _end_answer(self) -> None:
-        if self._bindings:
-            self._keep("{" + ", ".join(self._bindings.values()) + "}")
-        self._bindings = {}
-
-    def _keep(self, answer: str) -> None:
-        self._says_something = True
-        if self._is_excluding:
-            self._has_odd_words = True
-        else:
-            self.removed.answers.append(answer)
+def _label_end(tokens: Tokens) -> int:
+    """A word must follow a line's own number, since `(6) y (9)` has none."""
+    label = label_at(tokens, 0)
+    if label is None or not label.sign:
+        return 0
+    following = token_at(tokens, label.end)
+    return label.end if label.kind != "number" or (following.is_word and following.text != "and") else 0
 
 
-def _word_at(line: str, position: int) -> str:
-    found = re.compile(r" *([^\W\d]+)").match(line, position)
-    return found[1] if found else ""
+@dataclass(frozen=True)
+class _Item:
+    kind: str
+    """"node", "binding", "answer", "word", "stop", or "count" for any other number."""
+    tokens: Tokens
+
+    @property
+    def text(self) -> str:
+        return self.tokens[0].text
+
+    @property
+    def is_odd(self) -> bool:
+        """Whether it is something that an answer of this kind does not usually have."""
+        usual = ("about_pruning", "gone", "counted", "nothing_pruned", "but_not", "what_stays")
+        return self.kind == "count" or (self.kind == "word" and not replies.means(self.text, *usual))
 
 
-def _end_of_value(text: str, position: int) -> int:
-    """Where the term, or the braces, that start there end."""
-    depth = 0
-    while position < len(text):
-        if found := _IN_A_VALUE.match(text, position):
-            position = found.end()
-            continue
-        character = text[position]
-        if character in "([{":
-            depth += 1
-        elif depth == 0:
-            break
-        elif character in ")]}":
-            depth -= 1
-        position += 1
-        if depth == 0 and character == "}":
-            break
-    return position
+def _items(tokens: Tokens, variables: set[str], depth: int = 0) -> Iterator[_Item]:
+    """Round and square brackets around some of them do not count."""
+    at = 0
+    while at < len(tokens):
+        token, end = tokens[at], at + 1
+        if token.text.casefold() in variables and (binding := _binding_at(tokens, at)):
+            end, item = binding
+            yield item
+        elif token.opens("{"):
+            yield _Item("answer", [token])
+        elif token.inside and depth < 3:
+            yield from _items(token.inside, variables, depth + 1)
+        elif token.type == "NUMBER" and token.text.isascii() and token.text.isdigit() and len(token.text) <= 6:
+            yield _Item(_kind_of_number(tokens, at), [token])
+        elif token.type in ("STOP", "SEMICOLON"):
+            yield _Item("stop", [token])
+        elif token.type not in _PUNCTUATION and token.text != "¡":
+            yield _Item("word", [token])
+        at = end
+
+
+def _binding_at(tokens: Tokens, at: int) -> tuple[int, _Item] | None:
+    """`Y = b`, `Y/b` or `Y vale b`, after where it ends."""
+    word, start = answer_word_at(tokens, at + 1)
+    is_in_words = word == "BINDS" or replies.means(token_at(tokens, at + 1).text, "copula")
+    if word != "BINDS":
+        start = at + 2
+    if not (is_in_words or token_at(tokens, at + 1).type in _BINDING_SIGNS) or start >= len(tokens):
+        return None
+    end = start + 1
+    while (
+        token_at(tokens, end).type in (*OPERANDS, *_ARITHMETIC) and not tokens[end].gap and not tokens[end].opens("{")
+    ):
+        end += 1
+    return end, _Item(
+        "binding", joined([tokens[at : at + 1], tokens[start:end]], "=") if is_in_words else tokens[at:end]
+    )
+
+
+def _kind_of_number(tokens: Tokens, at: int) -> str:
+    """It is no node if it is that of a clause, or says how many there are."""
+    before, after = token_at(tokens, at - 1).text, token_at(tokens, at + 1).text
+    if replies.means(after, "or_else") and any(token.text.isdigit() for token in tokens[at + 2 : at + 4]):
+        raise InputError("review.hedged")
+    return "count" if replies.means(after, "counted") or replies.means(before, "before_a_clause") else "node"
+
+
+def _sentences(items: Sequence[_Item]) -> list[Sequence[_Item]]:
+    stops = [at for at, item in enumerate(items) if item.kind == "stop"]
+    return [items[before + 1 : after] for before, after in zip([-1, *stops], [*stops, len(items)], strict=True)]
+
+
+def _around_an_exception(sentence: Sequence[_Item]) -> tuple[Sequence[_Item], Sequence[_Item]]:
+    """What comes before a word such as `salvo` or `quedan`, and the rest. `quedan podadas` is no exception."""
+    for at, item in enumerate(sentence):
+        following = "".join(each.text for each in sentence[at + 1 : at + 2])
+        stays = replies.means(item.text, "what_stays") and not replies.means(following, "gone")
+        if item.kind == "word" and (stays or replies.means(item.text, "but_not")):
+            return sentence[:at], sentence[at:]
+    return sentence, ()
+
+
+def _take(items: Sequence[_Item], removed: Removed) -> bool:
+    """Whether any of them is odd. Bindings are one answer until a variable comes again."""
+    answers: list[list[_Item]] = [[]]
+    for item in items:
+        if item.kind == "node":
+            removed.nodes.append(int(item.text))
+        elif item.kind == "answer":
+            answers += [[item], []]
+        elif item.kind == "binding" and any(other.text == item.text for other in answers[-1]):
+            answers.append([item])
+        elif item.kind == "binding":
+            answers[-1].append(item)
+    for answer in filter(None, answers):
+        is_braced = answer[0].kind == "answer"
+        removed.answers.append(
+            answer[0].tokens[0] if is_braced else enclosed("{", joined(each.tokens for each in answer))
+        )
+    return any(item.is_odd for item in items)

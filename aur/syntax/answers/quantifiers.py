@@ -1,142 +1,150 @@
 """The quantifiers in a line of an answer: those that start a formula, and those that a sentence only mentions.
 
 Saco ∀y al principio:  Ay existe x. (P(x) ∧ Q(y))
-     -- prose          -- --------- a chunk each
+     -- prose          -- --------- a token each
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from aur.base import limits
-from aur.syntax.answers.chunks import Chunk, everything
-from aur.syntax.answers.cursor import NOTHING, word_of
+from aur.syntax.answers.cursor import word_of
 from aur.syntax.answers.names import FormulaNames
 from aur.syntax.formulas.binders import INITIALS
-from aur.syntax.formulas.pieces import meaning_of
+from aur.syntax.tokens import (
+    Token,
+    Tokens,
+    everything,
+    sign,
+    token_at,
+)
+from aur.syntax.vocabulary import meaning_of
 
 QUANTIFIER = "QUANTIFIER"
-"""The type of a chunk that is a quantifier with its variables, which are `inside` it."""
+"""The type of a token that is a quantifier with its variables, which are `inside` it."""
 _SIGNS = ("∀", "∃", "∄")
-NEGATIONS = ("¬", "~", "∼", "!", "-", "not", "no", "\\+")
+NEGATIONS = ("¬", "!", "-", "not", "no")
 _DOTS = (".", ":", ",")
 
 
-def with_whole_quantifiers(chunks: Sequence[Chunk], names: FormulaNames, depth: int = 0) -> list[Chunk]:
-    row = _Row([part for chunk in chunks for part in _apart(chunk, names)], names)
-    found: list[Chunk] = []
+def with_whole_quantifiers(tokens: Tokens, names: FormulaNames, depth: int = 0) -> list[Token]:
+    row = _Row([part for token in tokens for part in _apart(token, names)], names)
+    found: list[Token] = []
     at = 0
-    while at < len(row.chunks):
+    while at < len(row.tokens):
         prefix, end = row.prefix(at)
         if not prefix:
-            chunk = row.chunks[at]
-            if chunk.inside and depth < limits.NESTING:
-                chunk = chunk._replace(inside=with_whole_quantifiers(chunk.inside, names, depth + 1))
-            found.append(chunk)
+            token = row.tokens[at]
+            if token.inside and depth < limits.NESTING:
+                token = token._replace(inside=with_whole_quantifiers(token.inside, names, depth + 1))
+            found.append(token)
             at += 1
             continue
         if row.is_a_body(end):
-            if _ends_a_heading(found, prefix, row.chunks[end:]):
+            if _ends_a_heading(found, prefix, row.tokens[end:]):
                 found += _as_prose(prefix.pop(0))
             found += prefix
         elif prefix[0].text[0] in (*_SIGNS, "("):
             found += [part for quantifier in prefix for part in _as_prose(quantifier)]
         else:  # `there exists a model`
-            found += row.chunks[at:end]
+            found += row.tokens[at:end]
         at = end
     return found
 
 
-def _apart(chunk: Chunk, names: FormulaNames) -> list[Chunk]:
+def _apart(token: Token, names: FormulaNames) -> list[Token]:
     """The `xP` of `∃xP(x)` is a variable and a predicate."""
-    cuts = range(1, min(len(chunk.text), 4)) if chunk.is_name and not names.has(chunk.text) else ()
+    cuts = range(1, min(len(token.text), 4)) if token.type == "NAME" and not names.has(token.text) else ()
     for cut in cuts:
-        variable, predicate = chunk.text[:cut], chunk.text[cut:]
-        if names.is_predicate(predicate) and names.may_be_variable(variable) and not word_of(chunk):
-            middle = chunk.start + cut
-            return [Chunk("NAME", variable, chunk.start, middle), Chunk("NAME", predicate, middle, chunk.end)]
-    return [chunk]
+        variable, predicate = token.text[:cut], token.text[cut:]
+        if names.is_predicate(predicate) and names.may_be_variable(variable) and not word_of(token):
+            middle = token.start + cut
+            return [token._replace(text=variable, end=middle), Token("NAME", predicate, middle, token.end)]
+    return [token]
 
 
 class _Row:
-    def __init__(self, chunks: Sequence[Chunk], names: FormulaNames) -> None:
-        self.chunks, self._names = chunks, names
+    def __init__(self, tokens: Tokens, names: FormulaNames) -> None:
+        self.tokens, self._names = tokens, names
 
-    def _chunk(self, at: int) -> Chunk:
-        return self.chunks[at] if at < len(self.chunks) else NOTHING
+    def _token(self, at: int) -> Token:
+        return token_at(self.tokens, at)
 
-    def prefix(self, at: int) -> tuple[list[Chunk], int]:
+    def prefix(self, at: int) -> tuple[list[Token], int]:
         """The quantifiers in a row that start here, and where they end."""
         found = []
         while (end := self._quantifier_end(at)) is not None:
-            if self._chunk(end).text in _DOTS:
+            if self._token(end).text in _DOTS:
                 end += 1
-            if meaning_of(self._chunk(end).text, self._chunk(end + 1).text) == "SUCH_THAT":
+            if meaning_of(self._token(end).text, self._token(end + 1).text) == "SUCH_THAT":
                 end += 2
-            own = self.chunks[at:end]
-            variables = [chunk for chunk in everything(own) if self._is_a_variable(chunk)]
-            text = "".join(chunk.text for chunk in own)
-            found.append(Chunk(QUANTIFIER, text, own[0].start, own[-1].end, variables))
+            own = self.tokens[at:end]
+            variables = [token for token in everything(own) if self._is_a_variable(token)]
+            text = "".join(token.text for token in own)
+            found.append(Token(QUANTIFIER, text, own[0].start, own[-1].end, own[0].gap, variables))
             at = end
         return found, at
 
     def _quantifier_end(self, at: int) -> int | None:
-        chunk = self._chunk(at)
-        if chunk.opens("("):  # (∀x)
-            is_flat = bool(chunk.inside) and not chunk.inside[0].inside
-            is_one = is_flat and _Row(chunk.inside, self._names)._quantifier_end(0) == len(chunk.inside)
+        token = self._token(at)
+        if token.opens("("):  # (∀x)
+            is_flat = bool(token.inside) and not token.inside[0].inside
+            is_one = is_flat and _Row(token.inside, self._names)._quantifier_end(0) == len(token.inside)
             return at + 1 if is_one else None
-        if chunk.text in _SIGNS:
-            takes_any_name = self._chunk(at + 1).is_name and not word_of(self._chunk(at + 1))
+        if token.text in _SIGNS:
+            takes_any_name = self._token(at + 1).type == "NAME" and not word_of(self._token(at + 1))
             return self._variables_end(at + 1) or (at + 2 if takes_any_name else at + 1)
-        if not chunk.is_name or self._names.has(chunk.text):
+        if token.type != "NAME" or self._names.has(token.text):
             return None
-        if INITIALS.fullmatch(chunk.text):
+        if INITIALS.fullmatch(token.text):
             return at + 1
         for length in (2, 1):
-            if meaning_of(*(each.text for each in self.chunks[at : at + length])) in ("FORALL", "EXISTS"):
+            if meaning_of(*(each.text for each in self.tokens[at : at + length])) in ("FORALL", "EXISTS"):
                 return self._variables_end(at + length)
         return None
 
     def _variables_end(self, at: int) -> int | None:
         end = None
-        while self._is_a_variable(self._chunk(at)) and not (end and self._is_a_side(at)):
+        while self._is_a_variable(self._token(at)) and not (end and self._starts_another_thing(at)):
             end = at + 1
-            at = end + 1 if self._chunk(end).text == "," else end
+            at = end + 1 if self._token(end).text == "," else end
         return end
 
-    def _is_a_variable(self, chunk: Chunk) -> bool:
-        names, text = self._names, chunk.text
-        if not chunk.is_name or names.is_predicate(text) or names.has_functor(text):
+    def _starts_another_thing(self, at: int) -> bool:
+        """The next quantifier, as `Ey` does, or the formula."""
+        return self._is_a_side(at) or self._quantifier_end(at) is not None
+
+    def _is_a_variable(self, token: Token) -> bool:
+        names, text = self._names, token.text
+        if token.type != "NAME" or names.is_predicate(text) or names.has_functor(text):
             return False
         return len(text) == 1 or names.may_be_variable(text) or names.may_be_variable(text.lstrip("_"))
 
     def is_a_body(self, at: int) -> bool:
         """Whether a formula may start here, and not a word of a sentence."""
-        chunk, following = self._chunk(at), self._chunk(at + 1)
-        if chunk.type == "GROUP" or chunk.text in NEGATIONS:
+        token, following = self._token(at), self._token(at + 1)
+        if token.type == "GROUP" or token.text in NEGATIONS:
             return True
-        is_applied = following.opens("(") and chunk.end == following.start
-        return chunk.is_name and (is_applied or self._is_a_side(at) or self._names.is_predicate(chunk.text))
+        has_arguments = following.opens("(") and not following.gap
+        return token.type == "NAME" and (has_arguments or self._is_a_side(at) or self._names.is_predicate(token.text))
 
     def _is_a_side(self, at: int) -> bool:
         """As the second x of `∀x x = a` is."""
-        sign = self._chunk(at + 1)
-        return not sign.is_name and self._names.has_functor("=" if sign.type == "UNEQUAL" else sign.text)
+        relation = self._token(at + 1)
+        return relation.type != "NAME" and self._names.has_functor("=" if relation.type == "UNEQUAL" else relation.text)
 
 
-def _ends_a_heading(before: Sequence[Chunk], prefix: Sequence[Chunk], rest: Sequence[Chunk]) -> bool:
+def _ends_a_heading(before: Tokens, prefix: Tokens, rest: Tokens) -> bool:
     """Whether the first of the prefix does. In `skolemizo ∃y: P(a)` it would bind nothing, and `quito ∀x:` drops it."""
     first, *others = prefix
-    if not (before and before[-1].is_name and first.text.endswith((":", ","))):
+    if not (before and before[-1].type == "NAME" and first.text.endswith((":", ","))):
         return False
-    used = {chunk.text for chunk in everything(rest)} - {chunk.text for chunk in everything(others)}
+    used = {token.text for token in everything(rest)} - {token.text for token in everything(others)}
     return "DISCARD" in map(word_of, before[-2:]) or used.isdisjoint(variable.text for variable in first.inside)
 
 
-def _as_prose(quantifier: Chunk) -> list[Chunk]:
+def _as_prose(quantifier: Token) -> list[Token]:
     """A word that no catalogue has, and the quantifier's dot."""
-    word = Chunk("NAME", "quantifier", quantifier.start, quantifier.end)
+    word = Token("NAME", "quantifier", quantifier.start, quantifier.end, " ")
     if quantifier.text.endswith(_DOTS):
-        return [word, Chunk("SIGN", quantifier.text[-1], quantifier.end - 1, quantifier.end)]
+        return [word, sign(quantifier.text[-1], quantifier)._replace(gap="")]
     return [word]

@@ -1,68 +1,89 @@
-"""The role of a sign. A dash may be a bullet or a negation; an arrow may bind a variable or lead to a step."""
+"""The role of a sign. A dash may be a bullet or a negation; an arrow may bind a variable or lead to a step.
+
+A sign that has no role is STRAY, and its line is then left unread. Nothing is dropped.
+"""
 
 from __future__ import annotations
 
-import unicodedata
-
 from aur.syntax.answers.asides import is_aside
-from aur.syntax.answers.cursor import LABEL, OPERAND, OPERATOR, PREFIX, Cursor, word_of
+from aur.syntax.answers.cursor import LABEL, OPERAND, OPERATOR, PREFIX, STRAY, Cursor, word_of
+from aur.syntax.answers.labels import is_a_plain_name, names_a_term
+from aur.syntax.signs import ARROWS, CONSEQUENCES, NOTHINGS, RULE_SIGNS
+from aur.syntax.tokens import QUOTES
 
-_BY_TEXT = {
-    ",": "COMMA",
-    ";": "SEMICOLON",
-    ".": "STOP",
-    "!": "STOP",
-    ":": "COLON",
-    "-": "DASH",
-    "—": "DASH",
-    "|": "DASH",
-    "+": "PLUS",
-    "?": "ASKS",
-    "&": "AND",
-    "∧": "AND",
-}
-_BY_TYPE = {
-    "CLOSE": "BRACKET",
-    "LEADER": "DASH",
-    "ARROW": "ARROW",
+LEADS_ON = (*ARROWS, "EQUIVALENT", "SAME", *CONSEQUENCES)
+ASSIGNS = ("DEFINES", *RULE_SIGNS)
+JOINS = ("OR", "BAR", "AND", "COMPOSE", "SLASH")
+_PUNCTUATION = {
+    "COMMA": "COMMA",
+    "SEMICOLON": "SEMICOLON",
+    "STOP": "STOP",
+    "BANG": "STOP",
+    "COLON": "COLON",
+    "PLUS": "PLUS",
+    "ASKS": "ASKS",
     "EQUALS": "EQUALS",
     "UNEQUAL": "UNEQUAL",
-    "GOAL": "GOAL",
-    "ASSIGNS": "GOAL",
+    "QUERY": "GOAL",
+    **dict.fromkeys(("MINUS", "DASH", "BAR", "LINE", "ELLIPSIS", "BULLET"), "DASH"),
+    **dict.fromkeys(LEADS_ON, "ARROW"),
+    **dict.fromkeys(ASSIGNS, "GOAL"),
 }
-_BINDING_ARROWS = ("->", "→", "↦", "⟼", "⟶")
-_COMPOSING = ("°", "·")
+_OF_PROSE = frozenset("¿¡«»")
+_OF_DRAWINGS = range(0x2500, 0x2580)
+"""The lines of a tree."""
+_FIRST_EMOJI = 0x1F000
 
 
 def role_of_sign(cursor: Cursor) -> str | None:
-    """None for decoration. A mathematical sign that means nothing here is prose, so that it is not lost unnoticed."""
-    chunk = cursor.chunk
+    """None for a mark that only goes with some words."""
+    token = cursor.token
     if _is_operator(cursor):
         return OPERATOR
     if _is_prefix(cursor):
         return PREFIX
-    if token := _BY_TYPE.get(chunk.type) or _BY_TEXT.get(chunk.text) or word_of(chunk):
-        return token
-    return "PROSE" if not chunk.text.isascii() and unicodedata.category(chunk.text[0]) == "Sm" else None
+    if word := word_of(token):
+        return word
+    if _splits_a_term(cursor):
+        return STRAY
+    if token.type in _PUNCTUATION:
+        return _PUNCTUATION[token.type]
+    if token.text == ")":
+        return "BRACKET"
+    stands_apart = bool(token.gap or not cursor.previous.type) and bool(cursor.following.gap)
+    if token.type == "AND" and not (cursor.reads_clauses and cursor.behind() == OPERAND):
+        return "AND"
+    if ord(token.text[0]) in _OF_DRAWINGS or (token.text == "//" and stands_apart):
+        return "DASH"
+    is_beside_words = token.text in _OF_PROSE and not (cursor.touches(-1) and cursor.touches())
+    return None if is_beside_words or (ord(token.text[0]) >= _FIRST_EMOJI and stands_apart) else STRAY
+
+
+def _splits_a_term(cursor: Cursor) -> bool:
+    """As the comma of `q,(a)` does, which comes between a functor and its arguments."""
+    is_after_a_functor = cursor.names.has_functor(cursor.previous.text) and not cursor.names.has_leaf(
+        cursor.previous.text
+    )
+    return is_after_a_functor and cursor.touches(-1) and cursor.touches() and cursor.following.opens("(")
 
 
 def _is_operator(cursor: Cursor) -> bool:
-    chunk = cursor.chunk
+    token = cursor.token
     if cursor.behind() not in (OPERAND, LABEL) or not _operand_follows(cursor):
         return False
-    if chunk.text in ("|", "&", "∧"):  # they also part the cells of a table, or two equations
+    if token.type in ("BAR", "AND"):  # they also part the cells of a table, or two equations
         is_before_a_note = cursor.following.type == "NUMBER" or cursor.following.opens("{")
-        return cursor.reads_clauses and not is_before_a_note
-    if chunk.type in ("EQUALS", "CONNECTIVE") or chunk.text in (*_COMPOSING, ":=", "≔"):
+        return cursor.reads_clauses and not (is_before_a_note and token.type == "BAR")
+    if token.type in ("EQUALS", "DEFINES", *JOINS):
         return True
     if cursor.behind() == LABEL:
-        return False
-    if chunk.type == "UNEQUAL":
+        return token.type == "TIMES"
+    if token.type == "UNEQUAL":
         return cursor.reads_clauses and cursor.names.has_functor("=")
-    if chunk.type == "ARROW":
+    if token.type in LEADS_ON:
         return _binds(cursor)
-    if chunk.type == "ASSIGNS":  # but not that of `q(a) <- 1, 2`, which cites its parents
-        is_before_a_number = cursor.following.type in ("NUMBER", "TERM_NAME")
+    if token.type in RULE_SIGNS:  # but not that of `q(a) <- 1, 2`, which cites its parents
+        is_before_a_number = cursor.following.type == "NUMBER" or names_a_term(cursor.following)
         return not (cursor.reads_clauses and is_before_a_number and not cursor.names.has(cursor.following.text))
     return _is_in_a_term(cursor)
 
@@ -73,53 +94,53 @@ def _operand_follows(cursor: Cursor) -> bool:
         return is_after_a_term or not is_aside(following, cursor)
     if following.type == "NUMBER":
         return is_after_a_term
-    if not following.is_name:
-        return following.type in ("QUOTED", "NOTHING", "NEGATION") or following.text in ("-", "!", "⊥")
-    if following.type != "NAME" or len(following.text) == 1 or cursor.names.has(following.text):
+    if following.type != "NAME":
+        return following.type in (*QUOTES, *NOTHINGS, "NOT", "MINUS", "BANG")
+    if not is_a_plain_name(following) or len(following.text) == 1 or cursor.names.has(following.text):
         return True
     if word_of(following):  # `{X/a} = umg`
         return cursor.is_spelled_negation(1)
     is_after_a_name = is_after_a_term and cursor.previous.type != "GROUP"
-    return cursor.ahead(2).opens("(") or is_after_a_name or (is_after_a_term and cursor.chunk.text == "∨")
+    return cursor.ahead(2).opens("(") or is_after_a_name or (is_after_a_term and cursor.token.type == "OR")
 
 
 def _binds(cursor: Cursor) -> bool:
     """`X -> a` does. The arrows of `a con X -> X/a` and of `X -> Y -> a` lead from one thing to the next."""
     variable = cursor.previous
-    if cursor.chunk.text not in _BINDING_ARROWS or not (
-        variable.is_name and cursor.names.may_be_variable(variable.text)
-    ):
+    if cursor.token.type != "IMPLIES" or not (variable.type == "NAME" and cursor.names.may_be_variable(variable.text)):
         return False
     ends_a_pair = cursor.behind(2) == "WITH" and cursor.behind(3) == OPERAND
-    after = cursor.ahead(cursor.after_term(1))
-    leads_to_more = after.text == "/" or after.type in ("EQUALS", "ARROW")
+    leads_to_more = cursor.ahead(cursor.after_term(1)).type in ("SLASH", "EQUALS", *LEADS_ON)
     return not (ends_a_pair or leads_to_more or cursor.behind(2) in (OPERATOR, "ARROW"))
 
 
 def _is_in_a_term(cursor: Cursor) -> bool:
     """An operator of the exercise's own terms, or arithmetic with no spaces."""
-    sign, is_tight = cursor.chunk.text, cursor.touches(-1) and cursor.touches()
-    if cursor.chunk.type != "SIGN" or sign in ",;.!?":
+    token, is_tight = cursor.token, cursor.touches(-1) and cursor.touches()
+    if token.type in ("COMMA", "SEMICOLON", "STOP", "BANG", "ASKS", "NOT", "OPEN", "CLOSE"):
         return False
     if is_tight:
-        return sign in "+-*^" or cursor.names.has_functor(sign)
-    return sign != ":" and cursor.names.has_functor(sign)
+        return token.type in ("PLUS", "MINUS", "TIMES", "HAT") or cursor.names.has_functor(token.text)
+    return token.type != "COLON" and cursor.names.has_functor(token.text)
 
 
 def _is_prefix(cursor: Cursor) -> bool:
-    chunk = cursor.chunk
-    if not cursor.following.type:
+    token, following = cursor.token, cursor.following
+    if following.type not in ("NAME", "NUMBER", "GROUP", "NOT", "MINUS", "BANG", *QUOTES, *NOTHINGS):
         return False
-    if chunk.type == "NEGATION":
-        is_between_terms = chunk.text == "~" and cursor.behind() == OPERAND and not cursor.touches()
-        return not is_between_terms
-    if chunk.text not in ("-", "!"):
+    if token.type == "NOT":
+        is_between_terms = cursor.behind() == OPERAND and not cursor.touches()
+        is_before_a_word = following.is_word and not cursor.names.has(following.text) and not cursor.ahead(2).opens("(")
+        return not is_between_terms and not is_before_a_word
+    if token.type not in ("MINUS", "BANG"):
         return False
     if cursor.expects_an_operand:
         return True
+    is_in_a_leader = "MINUS" in (cursor.previous.type, following.type) and not cursor.names.has(cursor.ahead(2).text)
     closes_a_number = cursor.touches(-1) and (cursor.behind() in ("NUMBER", LABEL) or cursor.behind(2) == "NUMBER")
-    if closes_a_number:  # `1.-`, `1-2`
+    if closes_a_number or is_in_a_leader:  # `1-2`, `-- nueva`
         return False
     if not cursor.touches():  # `5. - p(a)`; at the start of a line it is a bullet
-        return cursor.reads_clauses and chunk.text == "-" and cursor.behind() in ("STOP", "BRACKET", "COLON", "GIVES")
-    return cursor.reads_clauses or cursor.names.has_functor("-") or cursor.following.type == "NUMBER"
+        starts_a_clause = cursor.behind() in ("NUMBERING", "STOP", "BRACKET", "COLON", "GIVES")
+        return cursor.reads_clauses and token.type == "MINUS" and starts_a_clause
+    return cursor.reads_clauses or cursor.names.has_functor("-") or following.type == "NUMBER"

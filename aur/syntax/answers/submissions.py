@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from aur.syntax.answers.numberings import Numbering, leading_number, numberings
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 
 _VERSION_WORD = r"(?:versi[oó]n|modelo|model)"
 _VERSION_LINE = re.compile(rf"[%!#*\s]*{_VERSION_WORD}\b[\s:=*#.nº]*(?P<version>.*?)[\s.*]*", re.IGNORECASE)
@@ -36,6 +36,15 @@ def version_number(version: str) -> int | None:
     return int(found["number"]) if found else None
 
 
+def _version_in(line: str, is_in_the_heading: bool) -> str:
+    """Among the answers, `Modelo:` may start a countermodel. There only `Modelo: 2` gives a version."""
+    found = _VERSION_LINE.fullmatch(line[:200])
+    version = found["version"] if found else ""
+    is_one_word = version.isalnum() and "versi" in line.lower()
+    is_a_name = is_in_the_heading and set(version).isdisjoint("={(")
+    return version if version_number(version) is not None or is_one_word or is_a_name else ""
+
+
 def is_unanswered(text: str) -> bool:
     return text.strip() in _BLANKS
 
@@ -50,11 +59,14 @@ class HandedIn:
         self.file, self.version = file, ""
         self.whole = "\n".join(line.rstrip() for line in lines).strip("\n")
         self._lines = [line.rstrip() for line in lines]
-        for index, line in enumerate(self._lines):
-            if (found := _VERSION_LINE.fullmatch(line[:200])) and "=" not in found["version"]:
-                self.version, self._lines[index] = found["version"], ""
         self._numbers = list(numberings(self._lines))
-        heading = self._lines[: self._numbers[0].line - 1] if self._numbers else self._lines
+        first_answer = self._numbers[0].line - 1 if self._numbers else len(self._lines)
+        for index, line in enumerate(self._lines):
+            if version := _version_in(line, is_in_the_heading=index < first_answer):
+                self.version, self._lines[index] = version, ""
+        if self.version:
+            self._numbers = [number for number in self._numbers if self._lines[number.line - 1]]
+        heading = self._lines[:first_answer]
         for line in heading:
             if not self.version and (found := _VERSION_IN_A_TITLE.search(line[:200])):
                 self.version = found["version"]

@@ -17,8 +17,8 @@ from aur.syntax.formulas.clauses import a_clause_each, one_clause
 from aur.syntax.notation import Pair
 from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, labelled, split
 from aur.syntax.parser import Reading
-from aur.syntax.printer import show
 from aur.syntax.statements import find_problem, members
+from aur.syntax.tokens import Tokens, split_at, token_at
 from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
 
 _TERM_LABELS = tuple("CDEFW")
@@ -100,10 +100,9 @@ def after_instance(reply: Reply) -> Reply:
     return reply
 
 
-def side_texts(reply: Reply) -> list[str]:
-    """The text on each side of each `=`."""
-    sides = (side for each in reply.reading.terms for side in split(each, "="))
-    return [show(side, reply.names.settings.variables, 1200) for side in sides]
+def sides_as_written(reply: Reply) -> list[Tokens]:
+    """What is on each side of each `=`."""
+    return split_at(reply.tokens, ("COMMA", "EQUALS"))
 
 
 def instantiated(reply: Reply) -> Term:
@@ -125,7 +124,8 @@ def has_multiequations(reply: Reply) -> bool:
 
 def left_side(reply: Reply) -> list[Term]:
     """The variables of a multiequation, with or without its counter and its right side."""
-    return terms(replace(reply, text=reply.text.partition("=")[0].rpartition("]")[2]))
+    side = split_at(reply.tokens, ["EQUALS"])[0]
+    return terms(replace(reply, tokens=side[1:] if token_at(side, 0).opens("[") else side))
 
 
 def equations(reply: Reply) -> list[Equation]:
@@ -169,9 +169,8 @@ def _without_braces(equation: Term) -> Term:
 
 def goals(reply: Reply) -> list[Term]:
     """With or without `?-` before them."""
-    text = reply.text.strip()
-    opening = next((sign for sign in ("?-", ":-", "<-", "←") if text.startswith(sign)), "")
-    reading = replace(reply, text=text.removeprefix(opening)).reading
+    has_its_sign = token_at(reply.tokens, 0).type in ("QUERY", "NECK", "IF")
+    reading = replace(reply, tokens=reply.tokens[1:] if has_its_sign else reply.tokens).reading
     return unchain(",", *reading.tidy(reading.whole))
 
 
@@ -188,7 +187,7 @@ def bindings(reply: Reply) -> Written:
 
 def substitution_or_no(reply: Reply, may_compose: bool = False) -> Written | None:
     """None says that there is none. With `may_compose`, `S1 S2` stands for its composition."""
-    if reply.conclusion == "no" or replies.means(reply.text, "none"):
+    if reply.conclusion == "no" or replies.says(reply.tokens, "none"):
         return None
     if reply.conclusion == "yes":
         raise InputError("tutor.yes_but_which")
@@ -308,12 +307,10 @@ def clause(reply: Reply) -> Clause:
     return one_clause(reply.names.formulas(_without_instance(reply), "clause"))
 
 
-def _without_instance(reply: Reply) -> str:
-    if not reply.terms:
-        return reply.text
-    return reply.text.rpartition("=")[2]
+def _without_instance(reply: Reply) -> Tokens:
+    return split_at(reply.tokens, ["EQUALS"])[-1] if reply.terms else reply.tokens
 
 
 def clauses(reply: Reply, expected: int) -> list[Clause]:
     """Some clauses. `{p, q}` is one clause if just one is `expected`, and otherwise two. `p ∧ q` is neither."""
-    return a_clause_each(reply.names.formulas(reply.text, "results" if expected > 1 else "result"))
+    return a_clause_each(reply.names.formulas(reply.tokens, "results" if expected > 1 else "result"))

@@ -9,29 +9,35 @@ from typing import Literal
 
 from aur.base.errors import InputError
 from aur.syntax import replies
-from aur.syntax.answers.chunks import WrittenLine, without_its_letter, written_lines
+from aur.syntax.answers.acts import acts_of, is_a_mention
 from aur.syntax.answers.claims import Claim, Meaning, Said, Saying
 from aur.syntax.answers.horn import join_body
 from aur.syntax.answers.labels import Label
-from aur.syntax.answers.lexemes import lexemes
+from aur.syntax.answers.lexemes import Lexeme, lexemes
+from aur.syntax.answers.lines import WrittenLine, without_bullets, written_lines
 from aur.syntax.answers.names import FormulaNames, Names
 from aur.syntax.answers.phrases import phrases
-from aur.syntax.answers.sentences import Sentences
+from aur.syntax.answers.said import said_in
+from aur.syntax.answers.strays import stray_in
 from aur.syntax.answers.stretches import with_whole_formulas
+from aur.syntax.lexer import lex
 from aur.syntax.parser import Reading
+from aur.syntax.tokens import Tokens, everything, joined, spaced, spelled, without_its_stop
 from aur.terms import Term
 
 MOST_CHARACTERS = 20_000
 """Nobody writes this much by hand. A longer answer can only be one formula."""
 MOST_CLAIMS = 200
 """Nor this many separate formulas. Checking each against the others takes more than linear time."""
+_LEADING_UP = ("FILLER", "NOUN", "SELF", "GIVES", "THEREFORE", "RESULT", "ANSWER", "WITH")
+"""The words that may lead up to a short reply: `me sale`, `entonces el resultado es`."""
 
 
 @dataclass(frozen=True)
 class Reply:
     """What answers a question: a formula, a word, or the conclusion that some words come to."""
 
-    text: str
+    tokens: Tokens
     names: Names
     conclusion: Literal["", "yes", "no"] = ""
     label: Label = field(default_factory=Label)
@@ -47,8 +53,12 @@ class Reply:
     """Its value, where finding it took reading it."""
 
     @cached_property
+    def text(self) -> str:
+        return spelled(self.tokens)
+
+    @cached_property
     def reading(self) -> Reading:
-        reading = self.names.read(self.text)
+        reading = self.names.read(self.tokens)
         return reading._replace(terms=list(self.terms)) if self.terms else reading
 
     def with_terms(self, terms: Sequence[Term]) -> Reply:
@@ -56,7 +66,7 @@ class Reply:
 
     def means(self, *meanings: str) -> bool:
         """Whether it is one of the catalogue's ways to say this, and no name of the exercise."""
-        return replies.means(self.text, *meanings) and not self.names.has_leaf(replies.squeezed(self.text))
+        return replies.says(self.tokens, *meanings) and not self.names.has_leaf(replies.squeezed(self.text))
 
     @property
     def is_nothing(self) -> bool:
@@ -75,29 +85,34 @@ class Working:
 
     @cached_property
     def lines(self) -> list[WrittenLine]:
-        return list(written_lines(self.text)) if len(self.text) <= MOST_CHARACTERS else []
+        return list(written_lines(self.text, self.names)) if len(self.text) <= MOST_CHARACTERS else []
 
     @cached_property
-    def _sentences(self) -> Sentences:
-        sentences = Sentences(self.names)
-        dashed = [line for line in self.lines if line.source.text.lstrip().startswith("- ")]
-        for line in self.lines:
-            is_bullet = len(dashed) > 1 and line in dashed
-            chunks = without_its_letter(line.chunks[1:] if is_bullet else line.chunks)
+    def _lexemes(self) -> dict[int, list[Lexeme]]:
+        """By the number of their line."""
+        found = {}
+        for line, tokens in zip(self.lines, without_bullets(self.lines, self.names), strict=True):
             if isinstance(self.names, FormulaNames):
-                chunks = with_whole_formulas(chunks, line.source.text, self.names)
-            sentences.take(line.number, phrases(lexemes(chunks, self.names)))
-        if self.names.has_clauses:
-            for said in sentences.said:
-                if isinstance(said, Claim):
-                    join_body(said)
-        return sentences
+                tokens = with_whole_formulas(tokens, self.names)
+            found[line.number] = list(lexemes(tokens, self.names))
+        return found
 
     @cached_property
     def said(self) -> list[Said]:
         if len(self.text) > MOST_CHARACTERS:
-            return [Claim(items=[self.text], form="braces", line=1, position=0)]
-        return self._sentences.said
+            return [Claim(items=[lex(self.text, in_bulk=True).tokens], form="braces", line=1, position=0)]
+        lines = self._lexemes.items()
+        said = said_in([act for line, own in lines for act in acts_of(line, phrases(own), self.names)])
+        for each in said:
+            if self.names.has_clauses and isinstance(each, Claim):
+                join_body(each)
+        return said
+
+    @cached_property
+    def unread_lines(self) -> dict[int, InputError]:
+        """Those with a character that is neither read nor part of a remark, each with its error."""
+        found = {line: stray_in(own, self.names) for line, own in self._lexemes.items()}
+        return {line: error for line, error in found.items() if error}
 
     @property
     def is_on_the_subject(self) -> bool:
@@ -107,7 +122,8 @@ class Working:
             for said in self.said
             if not isinstance(said, Saying) or said.meaning not in ("prose", "negation", "refusal")
         )
-        return self._sentences.names_the_subject or any(telling)
+        every = (lexeme for own in self._lexemes.values() for lexeme in own)
+        return any(telling) or any(lexeme.type == "NOUN" or is_a_mention(lexeme, self.names) for lexeme in every)
 
     @cached_property
     def claims(self) -> list[Claim]:
@@ -117,17 +133,37 @@ class Working:
     def has_too_many_claims(self) -> bool:
         return len(self.claims) > MOST_CLAIMS
 
+    def other_way(self) -> Working | None:
+        """With its names read the other way, if that changes any."""
+        other = self.names.other_way()
+        own = {token.text for line in self.lines for token in everything(line.tokens) if token.type == "NAME"}
+        is_another = other is not None and any(other.is_variable(name) != self.names.is_variable(name) for name in own)
+        return Working(self.text, other) if other and is_another else None
+
     def sayings(self, *meanings: Meaning) -> list[Saying]:
         return [said for said in self.said if isinstance(said, Saying) and said.meaning in meanings]
 
     def whole(self) -> Reply:
-        """All of it, but for a label such as `D0 =`."""
-        if len(self.lines) == 1 and self.lines[0].chunks[0].type in ("TERM_NAME", "SUBSTITUTION_NAME", "NAME"):
-            first, *rest = lexemes(self.lines[0].chunks, self.names)
-            is_label = first.type in ("LABEL", "CLAUSE_NAME", "RESULT")
-            if is_label and len(rest) > 1 and rest[0].type in ("EQUALS", "COLON"):
-                return Reply(self.lines[0].source.text[rest[0].end :].strip(), self.names, label=first.label)
-        return Reply(self.text.strip(), self.names)
+        """All of it, but for a label such as `D0 =`, and for the words that lead up to it."""
+        if len(self.lines) != 1:
+            lines = [spaced(line.tokens, "\n") for line in self.lines]
+            return Reply([token for line in lines for token in line] or self._too_long(), self.names)
+        tokens = without_its_stop([token for token in self.lines[0].tokens if token.type != "REMARK"])
+        own, at, label = self._lexemes[self.lines[0].number], 0, Label()
+        while at < len(own) - 1 and own[at].type in _LEADING_UP:
+            label, at = own[at].label, at + 1
+        if at < len(own) - 2 and own[at].type in ("LABEL", "CLAUSE_NAME") and own[at + 1].type in ("EQUALS", "COLON"):
+            label, at = own[at].label, at + 1
+        is_introduced = 0 < at < len(own) - 1 and own[at].type in ("EQUALS", "COLON")
+        if at == 0 or not (is_introduced or own[at].type == "FORMULA"):
+            return Reply(tokens, self.names)
+        rest = [token for token in tokens if token.start >= own[at - 1].tokens[-1].end]
+        while is_introduced and rest and rest.pop(0).type not in ("EQUALS", "COLON", "DEFINES"):
+            pass
+        return Reply(rest, self.names, label=label)
+
+    def _too_long(self) -> Tokens:
+        return self.claims[0].tokens if self.claims else ()
 
     @property
     def is_one_formula(self) -> bool:
@@ -135,5 +171,6 @@ class Working:
         return len(self.lines) == 1 and not any(isinstance(said, Saying) for said in self.said)
 
     def reply(self, *claims: Claim, doubt: InputError | None = None) -> Reply:
-        text = ", ".join(claim.text for claim in claims)
-        return Reply(text, self.names, label=claims[0].label, source=claims, doubt=doubt)
+        return Reply(
+            joined(claim.tokens for claim in claims), self.names, label=claims[0].label, source=claims, doubt=doubt
+        )

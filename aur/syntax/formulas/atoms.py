@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from aur.formulas import Atom, Formula, Not
 from aur.syntax.formulas.pieces import CONNECTIVES, Pieces
-from aur.syntax.formulas.typography import holds_a_formula
+from aur.syntax.formulas.preparing import holds_a_formula
 from aur.syntax.literals import quote
-from aur.syntax.names import Proposition, Scope, clean_name
+from aur.syntax.names import Proposition, Scope
 from aur.syntax.parser import parse
+from aur.syntax.tokens import Token
 from aur.terms import Const, Struct, Term, Var
-
-_SAME = {"≐": "=", "≟": "=", "≈": "=", "≃": "=", "<=": "=<"}
 
 
 class AtomReader:
     def __init__(self, pieces: Pieces, scope: Scope) -> None:
         self._pieces, self._scope = pieces, scope
-        self._known: dict[str, Term] = {}
-        scope.reserve(pieces.source.text)
+        self._known: dict[tuple[str, ...], Term] = {}
+        scope.reserve(pieces.source.typed or pieces.source.text)
 
     def relation(self, at: int) -> tuple[Formula, int] | None:
         """With where it ends."""
@@ -33,7 +32,7 @@ class AtomReader:
             raise pieces.error("formulas.less_or_if", middle)
         if sign.type == "UNEQUAL":
             return Not(Atom(Struct("∈" if sign.text == "∉" else "=", sides))), end
-        return Atom(Struct(_SAME.get(sign.text, sign.text), sides)), end
+        return Atom(Struct("=<" if sign.text == "<=" else sign.text, sides)), end
 
     def predicate(self, at: int) -> tuple[Formula, int] | None:
         """A name on its own is a proposition, even if it is spelled like a variable."""
@@ -44,16 +43,21 @@ class AtomReader:
                 raise pieces.error("formulas.expected_connective", at + 1)
             return Atom(self._term(at, end)), end
         if name.type == "NAME" and name.text[0] not in "?_":
-            return Atom(Const(Proposition(clean_name(name.text)))), at + 1
+            return Atom(Const(Proposition(name.text))), at + 1
         if name.type == "QUOTED" and (quoted := self._term(at, at + 1)).kind == "atom":
             would_read_back = not holds_a_formula(quote(quoted.name), has_relations=False)
             return (Atom(quoted), at + 1) if would_read_back else None
         return None
 
     def _term(self, first: int, stop: int) -> Term:
-        source, start, end = self._pieces.source, self._pieces[first].start, self._pieces[stop - 1].end
-        text = source.text[start:end]
-        if text not in self._known or "_" in text:  # each `_` is a new variable
-            reading = parse(source.part(start, end), self._scope)
-            (self._known[text],) = reading.tidy(reading.terms[0])
-        return self._known[text]
+        texts = tuple(piece.gap + piece.text for piece in self._pieces.all[first + 1 : stop])
+        key, tokens = (self._pieces[first].text, *texts), self._pieces.tokens(first, stop)
+        if key not in self._known or not all(map(_is_a_plain_piece, self._pieces.all[first:stop])):
+            reading = parse(self._pieces.source.part(tokens), self._scope)
+            (self._known[key],) = reading.tidy(reading.terms[0])
+        return self._known[key]
+
+
+def _is_a_plain_piece(piece: Token) -> bool:
+    """Whether it stands for the same wherever it is. Each `_` is a new variable."""
+    return piece.type in ("NAME", "NUMBER", "OPEN", "CLOSE", "COMMA") and piece.text != "_"

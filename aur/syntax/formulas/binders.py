@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from aur.base import limits
 from aur.syntax.formulas.pieces import CONNECTIVES, RELATIONS, Pieces
-from aur.syntax.names import clean_name
 
 _LETTER = r"[^\W\d_](?:_?[\d₀-₉]+)?['′’]*"
 INITIALS = re.compile(r"([AE])([u-zX-Z]\d*)(?:[AE][u-zX-Z]\d*)*")
 _USUAL = re.compile(r"[u-zU-Z][\d_₀-₉']*")
 _DOTS = (".", ":", ",", "|", "•", "*")
+ALL_FREE = "*"
+"""In place of its variable, for the quantifier of `∀(...)`, which binds all that are free in its brackets."""
 _LONGEST_WORD = 80
 _SIGNS = ("FORALL", "EXISTS", "NO_EXISTS")
 
@@ -68,6 +69,8 @@ def _bare(pieces: Pieces, at: int, is_enclosed: bool) -> Binder | None:
     if piece.type not in _SIGNS:
         return _after_a_word(pieces, kind, first, is_enclosed)
     found = _variables(pieces, kind, first, is_enclosed)
+    if found is None and not is_enclosed and pieces[first].text in ("(", "[") and kind != "NO_EXISTS":
+        return Binder(kind, [ALL_FREE], first)
     if found is None and not is_enclosed:
         raise pieces.error("formulas.expected_variable", first, sign=piece.text)
     return found
@@ -129,7 +132,7 @@ def _listed(pieces: Pieces, kind: str, at: int) -> Binder | None:
         or any(piece.type not in ("NAME", "COMMA") or piece.text == "_" for piece in inside)
     ):
         return None
-    return Binder(kind, [clean_name(piece.text) for piece in inside if piece.type == "NAME"], pieces.after(at))
+    return Binder(kind, [piece.text for piece in inside if piece.type == "NAME"], pieces.after(at))
 
 
 def _in_a_call(pieces: Pieces, kind: str, at: int) -> Binder | None:
@@ -138,8 +141,8 @@ def _in_a_call(pieces: Pieces, kind: str, at: int) -> Binder | None:
     if pieces[at].text != "(" or commas != [pieces.after(at + 1)]:
         return None
     listed = _listed(pieces, kind, at + 1) if first.text == "[" else None
-    variables = listed.variables if listed else [clean_name(first.text)]
-    body = [clean_name(piece.text) for piece in pieces.all[commas[0] + 1 : pieces.partners[at]]]
+    variables = listed.variables if listed else [first.text]
+    body = [piece.text for piece in pieces.all[commas[0] + 1 : pieces.partners[at]]]
     if not (listed or first.type == "NAME") or variables[0] not in body[1:]:
         return None
     return Binder(kind, variables, commas[0] + 1, opener=at)
@@ -156,11 +159,11 @@ def _plain(pieces: Pieces, kind: str, at: int, is_enclosed: bool) -> Binder | No
         return Binder(kind, variables, at)
     end = at + 1
     while len(variables) <= limits.QUANTIFIERS and (following := _next_variable(pieces, end, variables)):
-        variables.append(clean_name(pieces[following].text))
+        variables.append(pieces[following].text)
         end = following + 1
     if not is_enclosed and (last := _last_variable_run_on(pieces, end, variables)):
         pieces.split(end + 1, len(last))
-        return Binder(kind, [*variables, clean_name(last)], end + 1)
+        return Binder(kind, [*variables, last], end + 1)
     return Binder(kind, variables, end)
 
 
@@ -174,7 +177,7 @@ def _last_variable_run_on(pieces: Pieces, at: int, earlier: list[str]) -> str:
         or not word[found.end() :][:1].isalpha()
     ):
         return ""
-    letter = clean_name(found[0])
+    letter = found[0]
     if letter in earlier or not pieces.leaves[letter] or letter[0].isupper() != earlier[0][0].isupper():
         return ""
     return found[0] if word[found.end()].isupper() or not pieces.gap(at + 1) else ""
@@ -183,36 +186,38 @@ def _last_variable_run_on(pieces: Pieces, at: int, earlier: list[str]) -> str:
 def _run_together(pieces: Pieces, at: int, word: str) -> tuple[list[str], str]:
     """The variables that a word starts with, and the predicate that is left: x and P in `xP`, x and y in `xy`."""
     is_counted = word == pieces[at].text and (pieces[at + 1].text != "(" or bool(pieces.gap(at + 1)))
-    if pieces.leaves[clean_name(word)] > (1 if is_counted else 0) or len(word) > _LONGEST_WORD:
-        return [clean_name(word)], ""
+    if pieces.leaves[word] > (1 if is_counted else 0) or len(word) > _LONGEST_WORD:
+        return [word], ""
     if re.fullmatch(_LETTER, word):
-        return [clean_name(word)], ""
+        return [word], ""
     letters, rest = list[str](), word
-    while (found := re.match(_LETTER, rest)) and pieces.leaves[clean_name(found[0])]:
+    while (found := re.match(_LETTER, rest)) and pieces.leaves[found[0]]:
         if rest == found[0] and letters and pieces.has_arguments(at) and found[0].isupper() != letters[0].isupper():
             break
         letters.append(found[0])
         rest = rest[found.end() :]
     if not letters or (rest and not rest[0].isalpha()):
-        return [clean_name(word)], ""
+        return [word], ""
     if rest[:1].islower() and len(letters) > 1:  # the y of `∃xyellow(x)`
         letters, rest = letters[:1], word[len(letters[0]) :]
-    return [*map(clean_name, letters)], rest
+    return letters, rest
 
 
 def _next_variable(pieces: Pieces, at: int, earlier: list[str]) -> int | None:
     """The place of the y in `∀x, y P(x, y)`. The M of `∀x, M(x)` and the p of `∀x p ∨ q(x)` are none."""
     has_comma = pieces[at].type == "COMMA"
     at += 1 if has_comma else 0
-    name, following = clean_name(pieces[at].text), pieces[at + 1]
+    name, following = pieces[at].text, pieces[at + 1]
     if pieces[at].type != "NAME" or name in earlier or pieces.starts_a_line(at):
         return None
+    if (initial := INITIALS.fullmatch(name)) and pieces.leaves[name] == 1 and pieces.leaves[initial[2]]:
+        return None  # the next quantifier
     is_alike = name[0].isupper() == earlier[0][0].isupper()
     is_usual = _USUAL.fullmatch(name) is not None
     if pieces.word(at)[0] and not is_usual and not (has_comma and _is_a_used_letter(pieces, at)):
         return None
     if following.text == "(":
-        is_inside = any(clean_name(piece.text) == name for piece in pieces.inside(at + 1))
+        is_inside = any(piece.text == name for piece in pieces.inside(at + 1))
         is_a_formula = any(piece.type in (*CONNECTIVES, *RELATIONS, "OPEN") for piece in pieces.inside(at + 1))
         is_used = is_inside and pieces.leaves[name] > 0
         stands_apart = is_usual and has_comma and (not pieces.gap(at) or bool(pieces.gap(at + 1)))

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from aur.base.errors import InputError
 from aur.formulas import Formula, as_clause, conjuncts, quantifiers
 from aur.problems import Clause
-from aur.syntax.formulas.pieces import formula_grammar
 from aur.syntax.formulas.printer import EMPTY_CLAUSE, formula_text
 from aur.syntax.formulas.reader import FormulaText
-from aur.syntax.rewriting import Rewritten
+from aur.syntax.signs import NOTHINGS
+from aur.syntax.tokens import Passage, Tokens, flat
 from aur.terms import Const, Term, chain
 
 
@@ -42,17 +43,18 @@ def one_clause(text: FormulaText) -> Clause:
     return _clause(text.one(), text.convention)
 
 
-def is_falsehood(text: str) -> bool:
-    """Whether it is a sign for the empty clause: the grammar's FALSE, or brackets with nothing in them."""
-    sign = "".join(text.split())
-    return sign in ("[]", "{}") or (len(sign) == 1 and next(formula_grammar().lex(sign)).type == "FALSE")
+def is_falsehood(tokens: Tokens) -> bool:
+    """Whether it is a sign for the empty clause, or brackets with nothing in them."""
+    return len(tokens) == 1 and (tokens[0].type in NOTHINGS or (tokens[0].opens("[{") and not tokens[0].inside))
 
 
-def sign_for_or(source: Rewritten) -> str:
+def sign_for_or(source: Passage) -> str:
     """The one that resolvents are written with: `;` if the student used it between literals, before any ∨."""
-    before, semicolon, _ = source.code.partition(";")
-    parts_two_sets = before.rstrip().endswith("}")
-    return ";" if semicolon and not parts_two_sets and "∨" not in before and " v " not in before else "∨"
+    tokens = list(flat(source.tokens))
+    before = list(takewhile(lambda token: token.type != "SEMICOLON", tokens))
+    has_another_or = any(token.type == "OR" or (token.text == "v" and token.gap) for token in before[1:-1])
+    is_between_literals = 0 < len(before) < len(tokens) and before[-1].text != "}"
+    return ";" if is_between_literals and not has_another_or else "∨"
 
 
 def clause_term(clause: Clause, sign: str = "∨") -> Term:

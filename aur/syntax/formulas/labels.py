@@ -1,20 +1,16 @@
-"""What comes before a formula in a list, and is no part of it: `1.`, `(a)`, `C1:`, `Γ =`, `Premisa 2:` or a bullet."""
+"""What comes before a formula in a list: a label, or a name such as `Γ =` or `Primera premisa:`."""
 
 from __future__ import annotations
 
-import re
 from functools import cached_property
 
 from aur.syntax.formulas.choices import Crossroads
 from aur.syntax.formulas.pieces import CONNECTIVES, Pieces
-from aur.syntax.names import JOINING_WORDS, clean_name, is_usual_in_logic, is_usual_in_prolog, stem
+from aur.syntax.labels import ItemLabel, ordinal_kind
+from aur.syntax.names import JOINING_WORDS, is_usual_in_logic, is_usual_in_prolog, stem_of
 from aur.syntax.statements import is_label
 from aur.terms import Const
 
-_NUMERAL = r"\d{1,3}(?:\.\d{1,3})*[a-z'ºª]?"
-_ROMAN = r"[ivx]{1,4}|[IVX]{1,4}"
-_INDEXED = r"[^\W\d]{1,6}_?[\d₀-₉]{1,3}"
-_ORDINAL = re.compile(f"{_NUMERAL}|[a-oA-Z]|{_ROMAN}|{_INDEXED}")
 _ONLY_FORMULAS = ("NOT", "FORALL", "EXISTS", "NO_EXISTS")
 """No term starts with one of these."""
 _NAMES_OF_FORMULAS = ("F", "G", "H", "S")
@@ -33,22 +29,26 @@ class LabelFinder:
 
     def end(self, at: int) -> int | None:
         """Where the formula starts, if there is a label here."""
-        if self._is_a_bullet(at):
-            return at + 1
-        return self._bare_number_end(at) or self.marked_end(at)
+        label = self._pieces.label(at)
+        if label and label.kind == "bullet":
+            return label.end if self._is_a_bullet(label, at) else None
+        return self.marked_end(at) or self._bare_number_end(at)
 
     def marked_end(self, at: int) -> int | None:
         """Of a label with a sign of its own, which shows it even in the middle of a line."""
-        return self._enclosed_end(at) or self._ordinal_end(at) or self._words_end(at) or self._name_end(at)
+        label = self._pieces.label(at)
+        if label and label.kind != "bullet" and not self._is_part_of_a_formula(label, at):
+            return label.end
+        return self._words_end(at) or self._name_end(at)
 
     # Bullets
 
-    def _is_a_bullet(self, at: int) -> bool:
+    def _is_a_bullet(self, label: ItemLabel, at: int) -> bool:
         """A dash is one if the text has another sign for negation, or if every line of the list starts with it."""
         pieces = self._pieces
-        if pieces[at].type == "BULLET" or pieces[at].text in ("*", ">"):
+        if not label.sign.startswith("-"):
             return True
-        if pieces[at].type != "MINUS" or not pieces.gap(at + 1) or "\n" not in pieces.gap(at) or not pieces.has_lines:
+        if label.sign != "-" or "\n" not in pieces.gap(at) or not pieces.has_lines:
             return False
         if "NOT" in pieces.types or self._words_end(at + 1):
             return True
@@ -57,58 +57,62 @@ class LabelFinder:
     @cached_property
     def _all_lines_have_a_dash(self) -> bool:
         """Headings do not count, nor does a conclusion."""
-        lines = [line.strip() for line in self._pieces.source.code.split("\n")]
-        listed = [line for line in lines if line and not line.endswith(":") and line[0] not in "{}"]
-        if "ENTAILS" in self._pieces.types or ":" in "".join(listed[-1:]):
-            listed = listed[:-1]
-        return all(line.startswith("- ") for line in listed)
+        pieces = self._pieces
+        starts = [at for at in range(len(pieces.all)) if "\n" in pieces.gap(at)]
+        listed = []
+        for start, stop in zip(starts, [*starts[1:], len(pieces.all)], strict=True):
+            if pieces.consequence_end(start):
+                break
+            if pieces[stop - 1].type != "COLON" and pieces[start].text not in "{}":
+                listed.append(start)
+        else:
+            listed = listed[:-1] if "ENTAILS" in pieces.types else listed
+        return all(pieces[start].type == "MINUS" and pieces.gap(start + 1) for start in listed)
 
     # Numbers and letters
 
+    def _is_part_of_a_formula(self, label: ItemLabel, at: int) -> bool:
+        """As `(p)` is in `(p) ∧ q`, and `p.` in `p. q.`."""
+        pieces, end = self._pieces, label.end
+        if label.word:
+            is_a_name = len(label.word) <= 2 and pieces[at + 1].type != "STOP"  # and not the `Ej.` of `Ej. 2.`
+            return not label.sign or is_a_name or self._joins(at) or pieces.word(at)[0] == "NOT"
+        if label.sign == ":":
+            return False
+        if label.kind == "letter" and (label.ordinal in "pqrstuwyz" or not label.ordinal.isascii()):
+            return True
+        if label.sign in ("(", "["):
+            return not self._is_a_label_in_brackets(label, at)
+        if label.sign == ".":
+            return pieces[end].type in ("END", "CLOSE") or (label.kind != "number" and self._is_a_fact(at))
+        if label.sign == "-":
+            is_a_side = pieces.is_relation(pieces.term_end(at) or at)
+            return label.kind == "letter" or "\n" not in pieces.gap(at) or is_a_side
+        return False
+
+    def _is_a_label_in_brackets(self, label: ItemLabel, at: int) -> bool:
+        pieces, end = self._pieces, at + 3
+        is_no_proposition = pieces.leaves[label.ordinal] < 2 or label.ordinal in pieces.in_arguments
+        if label.end > end:
+            return pieces[end].type != "STOP" or (is_no_proposition and bool(pieces.gap(end + 1)))
+        if label.kind != "number" and pieces.starts_a_line(end):
+            return False
+        return self._stands_before(end) or (pieces[end].type == "ENTAILS" and is_no_proposition)
+
     def _bare_number_end(self, at: int) -> int | None:
-        """Of the `1`, `1-` or `C1` that starts a line."""
-        pieces, text = self._pieces, self._pieces[at].text
-        is_a_name = text[:1].isupper() and _is_indexed(text) and pieces.leaves[clean_name(text)] == 1
-        if "\n" not in pieces.gap(at) or not (is_a_name or re.fullmatch(_NUMERAL, text)):
+        """Of the `1` or `C1` that starts a line, with no sign after it."""
+        pieces, end, kind = self._pieces, at + 1, ordinal_kind(self._pieces[at])
+        is_a_name = kind == "name" and pieces[at].text[0].isupper() and pieces.leaves[pieces[at].text] == 1
+        if "\n" not in pieces.gap(at) or not (is_a_name or kind == "number"):
             return None
-        has_a_dash = pieces[at + 1].type == "MINUS" and not pieces.gap(at + 1)
-        end = at + 2 if has_a_dash else at + 1
         if not pieces.gap(end) or "\n" in pieces.gap(end) or pieces.has_arguments(at) or not self._stands_before(end):
             return None
         could_subtract = pieces[end].type == "MINUS" and bool(pieces.gap(end + 1))
         return None if could_subtract or pieces.is_relation(pieces.term_end(at) or at) else end
 
-    def _enclosed_end(self, at: int) -> int | None:
-        """Of `(1)` or `[a]`."""
-        pieces, number, end = self._pieces, self._pieces[at + 1], at + 3
-        if pieces[at].text not in ("(", "[") or pieces.partners.get(at) != at + 2:
-            return None
-        if not _ORDINAL.fullmatch(number.text):
-            return None
-        name = clean_name(number.text)
-        is_no_proposition = pieces.leaves[name] < 2 or name in pieces.in_arguments
-        if pieces[end].type == "COLON" or (pieces[end].type == "STOP" and is_no_proposition and pieces.gap(end + 1)):
-            return end + 1
-        if number.type != "NUMBER" and pieces.starts_a_line(end):
-            return None
-        return end if self._stands_before(end) or (pieces[end].type == "ENTAILS" and is_no_proposition) else None
-
-    def _ordinal_end(self, at: int) -> int | None:
-        """Of `1)`, `1.` or `1.-`."""
-        pieces, sign, end = self._pieces, self._pieces[at + 1], at + 2
-        if not _ORDINAL.fullmatch(pieces[at].text):
-            return None
-        if sign.text == ")" and at + 1 not in pieces.closers:
-            return end
-        if sign.type != "STOP" or pieces.gap(at + 1) or pieces[end].type in ("END", "CLOSE"):
-            return None
-        if pieces[at].type == "NAME" and self._is_a_fact(at):
-            return None
-        return end + 1 if pieces[end].type == "MINUS" and not pieces.gap(end) else end
-
     def _is_a_fact(self, at: int) -> bool:
         """As the `a.` of the program `a. b :- a.` is."""
-        pieces, name = self._pieces, clean_name(self._pieces[at].text)
+        pieces, name = self._pieces, self._pieces[at].text
         if "\n" in pieces.gap(at + 2):
             return True
         if not pieces.gap(at + 2) and pieces[at + 2].type == "NAME" and not pieces.has_arguments(at + 2):
@@ -119,7 +123,7 @@ class LabelFinder:
         return (is_in_a_program or is_a_proposition) and self._crossroads.choose("fact", is_in_a_program)
 
     def _words_end(self, at: int) -> int | None:
-        """Of `C1:`, `Primera premisa:` or `Ejercicio 3.`."""
+        """Of `Primera premisa:`."""
         pieces = self._pieces
         for last in range(at, at + _MOST_WORDS):
             if pieces[last].type not in ("NAME", "NUMBER") or (last > at and pieces.starts_a_line(last)):
@@ -128,9 +132,6 @@ class LabelFinder:
                 is_two_items = last > at and _is_indexed(pieces[last].text) and len(pieces[at].text) <= 2
                 has_a_connective = any(self._joins(place) for place in range(at + 1, last))
                 return None if is_two_items or has_a_connective else last + 2
-            is_numbered = last == at + 1 and pieces[last].type == "NUMBER" and len(pieces[at].text) > 2
-            if is_numbered and pieces[last + 1].type == "STOP":
-                return last + 2
         return None
 
     def _stands_before(self, at: int) -> bool:
@@ -158,7 +159,7 @@ class LabelFinder:
 
     def _is_defined(self, at: int) -> bool:
         """`F ≡ p ∨ q` gives a name, and `P ≡ Q ∨ R`, whose propositions are spelled like it, is a biconditional."""
-        pieces, name = self._pieces, clean_name(self._pieces[at].text)
+        pieces, name = self._pieces, self._pieces[at].text
         if not may_be_a_label(name) or pieces.leaves[name] > 1:
             return False
         is_customary = not name.isascii() or _is_indexed(name) or name in _NAMES_OF_FORMULAS
@@ -171,18 +172,18 @@ class LabelFinder:
     def _styles_of_propositions(self) -> set[tuple[bool, ...]]:
         pieces = self._pieces
         names = (at for at in pieces.outer if pieces[at].type == "NAME" and pieces[at + 1].text not in ("(", "≡"))
-        return {_style(clean_name(pieces[at].text)) for at in names}
+        return {_style(pieces[at].text) for at in names}
 
     def _names_a_formula(self, at: int) -> bool:
         """In `C1 = p ∨ q` the `=` gives a name, and in `X = a ∨ q` it belongs to the first literal."""
-        pieces, name, first = self._pieces, clean_name(self._pieces[at].text), at + 2
+        pieces, name, first = self._pieces, self._pieces[at].text, at + 2
         if pieces[first].type in ("FORALL", "EXISTS") or self._is_a_set_of_formulas(first):
             return True
         if is_usual_in_prolog(name) or is_usual_in_logic(name):
             return False
         if self._is_no_term(first):
             return name not in pieces.in_arguments or pieces[first].type == "NOT"
-        if pieces[first + 1].text == "=" and may_be_a_label(clean_name(pieces[first].text)):  # G0 = C1 = ...
+        if pieces[first + 1].text == "=" and may_be_a_label(pieces[first].text):  # G0 = C1 = ...
             return name not in pieces.in_arguments
         if not may_be_a_label(name) or pieces.leaves[name] > 1 or name in pieces.in_arguments:
             return False
@@ -194,7 +195,7 @@ class LabelFinder:
         end = pieces.term_end(first) or first
         if pieces.is_relation(end):
             return True
-        is_a_known_term = clean_name(pieces[first].text) in pieces.in_arguments and not pieces.has_arguments(first)
+        is_a_known_term = pieces[first].text in pieces.in_arguments and not pieces.has_arguments(first)
         if pieces[first].type == "NUMBER" or is_a_known_term:
             return False
         if self._has_sure_names or (_is_indexed(name) and not name.islower()):
@@ -230,7 +231,7 @@ class LabelFinder:
 
 
 def _is_indexed(name: str) -> bool:
-    return name != stem(Const(name))
+    return name != stem_of(name)
 
 
 def _style(name: str) -> tuple[bool, ...]:

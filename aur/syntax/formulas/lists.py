@@ -25,6 +25,8 @@ class ListReader:
     def __init__(self, pieces: Pieces, scope: Scope, crossroads: Crossroads) -> None:
         self._pieces, self._crossroads = pieces, crossroads
         self._grouper = RowGrouper(pieces, scope, crossroads)
+        self._bound: frozenset[str] = frozenset()
+        """The variables of the quantifiers whose brackets are being read."""
 
     def statement(self, items: Sequence[ListItem], sets: str) -> list[Formula]:
         """Brackets around all of it hold a set. Around literals, only those in `sets` do, and the others a clause."""
@@ -44,7 +46,7 @@ class ListReader:
 
     def premises(self, items: Sequence[ListItem]) -> list[Formula]:
         """Before `⊨`, brackets around them all hold a set, which may be empty."""
-        if len(items) == 1 and not items[0].connectives and self._pieces[items[0].at].text in ("∅", "Ø"):
+        if len(items) == 1 and not items[0].connectives and self._pieces[items[0].at].text == "∅":
             return []
         brackets = items[0].brackets if len(items) == 1 else None
         is_one_rule = brackets and brackets.opener == "(" and any(item.has("IF") for item in brackets.items)
@@ -88,7 +90,7 @@ class ListReader:
         count = 0
         while place + count + 1 < len(items) and _is_an_atom(items[place + count + 1]):
             count += 1
-        if count and any(each.text == ":-" and _was_typed(each, self._pieces) for each in item.connectives):
+        if count and any(each.text == ":-" for each in item.connectives):
             raise self._pieces.error("rule_in_arguments", items[place + 1].at)
         return count if count and self._crossroads.choose("body", False) else 0
 
@@ -130,7 +132,12 @@ class ListReader:
     def formula(self, item: ListItem) -> Formula:
         if item.has("UNION"):
             return conjunction(self._members(item))
-        return self._grouper.formula(item, [self._body(operand.body) for operand in item.operands])
+        around, bodies = self._bound, []
+        for operand in item.operands:
+            self._bound = around | {prefix.text for prefix in operand.prefixes if prefix.type != "NOT"}
+            bodies.append(self._body(operand.body))
+        self._bound = around
+        return self._grouper.formula(item, bodies, around)
 
     def _body(self, body: FormulaToken | Brackets) -> Formula:
         if isinstance(body, Brackets):
@@ -175,10 +182,6 @@ def _is_an_atom(item: ListItem) -> bool:
 
 def _is_token(operand: Operand, kind: str) -> bool:
     return isinstance(operand.body, FormulaToken) and operand.body.type == kind
-
-
-def _was_typed(sign: FormulaToken, pieces: Pieces) -> bool:
-    return pieces.source.typed.startswith(sign.text, pieces.source.origin(pieces[sign.at].start))
 
 
 def _is_a_rule(brackets: Brackets) -> bool:

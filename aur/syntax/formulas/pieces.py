@@ -1,88 +1,107 @@
-"""The text of some formulas as names and signs, and what can be told about each from its neighbours."""
+"""Some formulas as a row of names, signs and brackets, and what can be told about each from its neighbours."""
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator
-from functools import cache, cached_property
-from itertools import islice
-from typing import NamedTuple
+from functools import cached_property
 
-from lark import Lark
-
-from aur.base import limits, resources
+from aur.base import limits
 from aur.base.errors import InputError
-from aur.syntax.names import clean_name, is_usual_in_logic
-from aur.syntax.rewriting import Rewritten
-from aur.syntax.vocabulary import Words, phrases, spelling
+from aur.syntax import signs
+from aur.syntax.brackets import not_closed
+from aur.syntax.conclusions import consequence_end
+from aur.syntax.labels import ItemLabel, label_at
+from aur.syntax.lexer import one_by_one
+from aur.syntax.names import is_usual_in_logic
+from aur.syntax.tokens import QUOTES, Passage, Token, Tokens, brackets_of
+from aur.syntax.vocabulary import connective_at
 
-PARTNERS = {"(": ")", "[": "]", "{": "}"}
 CONNECTIVES = ("AND", "OR", "IMPLIES", "IF", "IFF")
 RELATIONS = ("RELATION", "UNEQUAL")
+_IN_A_FORMULA = {
+    meaning: kind
+    for kind, meanings in {
+        "NOT": ["BANG"],
+        "OR": ["BAR"],
+        "IMPLIES": signs.ARROWS,
+        "IF": [*signs.RULE_SIGNS, "QUERY"],
+        "IFF": signs.BICONDITIONALS,
+        "FALSE": signs.NOTHINGS,
+        "ENTAILS": signs.CONSEQUENCES,
+        "RELATION": signs.RELATIONS,
+        "UNEQUAL": ["UNEQUAL", "NOT_IN"],
+        "ARITHMETIC": ["PLUS", "TIMES", "CROSS", "SLASH"],
+        "QUOTED": QUOTES,
+    }.items()
+    for meaning in meanings
+}
+"""Formulas do not tell these meanings apart."""
 _STARTS = ("NAME", "QUOTED", "NUMBER", "OPEN", "NOT", "MINUS", "FORALL", "EXISTS", "NO_EXISTS", "TRUE", "FALSE")
-_KINDS_OF_WORD = "not and or implies iff forall exists such_that true false entails conclusion follows premise"
 _WORD_OPERATORS = ("mod", "div", "rem", "rdiv")
 
 
-class FormulaPiece(NamedTuple):
-    type: str
-    """A token of grammar/formula.lark, or END."""
-    text: str
-    start: int
-    end: int
+def _piece(token: Token) -> Token:
+    """In its plain spelling, and with the type that it has in a formula."""
+    if token.text in signs.OF_PROLOG:
+        return token._replace(type="ARITHMETIC" if token.text in ("**", "//") else "RELATION")
+    if token.type not in signs.PLAIN and token.type not in QUOTES:
+        return token
+    return token._replace(type=_IN_A_FORMULA.get(token.type, token.type), text=signs.PLAIN.get(token.type, token.text))
 
 
-@cache
-def formula_grammar() -> Lark:
-    text = resources.read("grammar", "formula.lark")
-    return Lark(text, start=["statement", "piece"], parser="lalr", lexer="basic", maybe_placeholders=False)
-
-
-@cache
-def _meanings() -> dict[Words, str]:
-    """Each phrase's key in connectives.py, in capitals. The first words of a phrase have ""."""
-    found: dict[Words, str] = {}
-    for key in _KINDS_OF_WORD.split():
-        for phrase in phrases("connectives", key):
-            words = tuple(map(spelling, phrase))
-            found = {words[:length]: "" for length in range(1, len(words))} | found | {words: key.upper()}
+def _with_minus_signs(tokens: Tokens) -> Tokens:
+    """`x<-1` compares x with a negative number."""
+    found: list[Token] = []
+    for token in tokens:
+        if token.type == "NUMBER" and not token.gap and found and found[-1].text == "<-":
+            arrow = found.pop()
+            found += [arrow._replace(type="LESS", text="<"), arrow._replace(type="MINUS", text="-", gap=" ")]
+        found.append(token)
     return found
 
 
-def meaning_of(*words: str) -> str:
-    """What some words mean on their own, as `Pieces.word` gives it."""
-    return _meanings().get(tuple(map(spelling, words)), "")
-
-
 class Pieces:
-    """`pieces[at]` is END beyond either end."""
+    """`pieces[at]` is END beyond either end. A GROUP is there as its OPEN, what it holds, and its CLOSE."""
 
-    def __init__(self, source: Rewritten) -> None:
+    def __init__(self, source: Passage) -> None:
         self.source = source
-        if beyond := next(islice(re.finditer(r"\w+|\0+|\S", source.code), limits.FORMULA_PIECES, None), None):
-            error = InputError("formulas.long", source.origin(beyond.start()), most=limits.FORMULA_PIECES)
-            raise error.locate(source.typed)
-        self.has_lines = "\n" in source.code
-        self.all = [
-            FormulaPiece(token.type, source.text[start:end], start, end)
-            for token in formula_grammar().lex(source.code)
-            for start, end in [(token.start_pos or 0, token.end_pos or 0)]
-        ]
-        self._end = FormulaPiece("END", "", len(source.text), len(source.text))
+        self.all: list[Token] = []
         self.partners: dict[int, int] = {}
         """The closing bracket of each opening one that has it."""
-        opened: list[int] = []
-        for at, piece in enumerate(self.all):
-            if piece.type == "OPEN":
-                opened.append(at)
-            elif opened and piece.text == PARTNERS[self.all[opened[-1]].text]:
-                self.partners[opened.pop()] = at
+        self._origins: list[tuple[Tokens, int]] = []
+        """For each piece, the lexer's token: the list that it is in, and its place there."""
+        self._lay_out(source.tokens)
+        end = self.all[-1].end if self.all else len(source.typed)
+        self._end = Token("END", "", end, end)
+        self.has_lines = any(piece.starts_a_line for piece in self.all[1:])
         self._term_ends: dict[int, int] = {}
         """From the end of an operand to that of its term, so that `p^q^r^...` is walked once."""
-        self.closers = set(self.partners.values())
 
-    def __getitem__(self, at: int) -> FormulaPiece:
+    def _lay_out(self, tokens: Tokens) -> None:
+        pending = [(_with_minus_signs(tokens), 0, -1)]
+        """Each list that is being gone through, how far, and the place of the bracket that holds it."""
+        while pending:
+            siblings, index, opened_at = pending.pop()
+            if index == len(siblings):
+                if opened_at >= 0:
+                    around, place = self._origins[opened_at]
+                    self.partners[opened_at] = len(self.all)
+                    self._add(brackets_of(around[place])[1], (), 0)
+                continue
+            token = siblings[index]
+            pending.append((siblings, index + 1, opened_at))
+            if token.type == "GROUP":
+                pending.append((_with_minus_signs(one_by_one(self.source.typed, token.inside)), 0, len(self.all)))
+            self._add(brackets_of(token)[0] if token.type == "GROUP" else _piece(token), siblings, index)
+
+    def _add(self, piece: Token, siblings: Tokens, index: int) -> None:
+        if len(self.all) == limits.FORMULA_PIECES:
+            raise self.source.error("formulas.long", piece.start, most=limits.FORMULA_PIECES)
+        self.all.append(piece)
+        self._origins.append((siblings, index))
+
+    def __getitem__(self, at: int) -> Token:
         return self.all[at] if 0 <= at < len(self.all) else self._end
 
     def split(self, at: int, length: int) -> None:
@@ -91,14 +110,44 @@ class Pieces:
         self.all[at] = piece._replace(text=piece.text[length:], start=piece.start + length)
 
     def error(self, key: str, at: int, /, **values: object) -> InputError:
-        offset = self.source.origin(self[at].start)
-        return InputError(key, offset, found=self[at].text[:40], **values).locate(self.source.typed)
+        siblings, index = self._origin(at)
+        as_typed = siblings[index].text if siblings and self[at].type != "NAME" else self[at].text
+        return self.source.error(key, self[at].start, found=as_typed[:40], **values)
+
+    # The lexer's tokens, for the rules that every reader shares
+
+    def _origin(self, at: int) -> tuple[Tokens, int]:
+        return self._origins[at] if 0 <= at < len(self.all) else ((), 0)
+
+    def _after_tokens(self, at: int, count: int) -> int:
+        for _ in range(count):
+            at = self.partners.get(at, at) + 1
+        return at
+
+    def tokens(self, first: int, stop: int) -> Tokens:
+        """Those of a term."""
+        (siblings, index), count, at = self._origins[first], 0, first
+        while at < stop:
+            at, count = self._after_tokens(at, 1), count + 1
+        head = self.all[first] if self.all[first].type == "NAME" else siblings[index]  # which may have been split
+        return [head, *siblings[index + 1 : index + count]]
+
+    def label(self, at: int) -> ItemLabel | None:
+        """With its end as a place among the pieces."""
+        siblings, index = self._origin(at)
+        label = label_at(siblings, index)
+        return label and label._replace(end=self._after_tokens(at, label.end - index))
+
+    def consequence_end(self, at: int) -> int | None:
+        siblings, index = self._origin(at)
+        end = consequence_end(siblings, index)
+        return end and self._after_tokens(at, end - index)
 
     # Neighbours
 
     def gap(self, at: int) -> str:
         """The blanks before a piece."""
-        return self.source.code[self[at - 1].end : self[at].start] if at > 0 else "\n"
+        return self[at].gap if at > 0 else "\n"
 
     def starts_a_line(self, at: int) -> bool:
         return "\n" in self.gap(at) or "\t" in self.gap(at)
@@ -109,32 +158,11 @@ class Pieces:
     def has_arguments(self, at: int) -> bool:
         if self[at].type not in ("NAME", "QUOTED") or self[at + 1].text != "(":
             return False
-        return not self.starts_a_line(at + 1) and not self.is_a_remark(at + 1)
-
-    def is_a_remark(self, at: int) -> bool:
-        """Whether a bracket only rounds off a line of a list, as `(3)`, `[C1]` and `(por la premisa 2)` do."""
-        if self[at].text not in ("(", "[") or not self.gap(at) or at not in self.partners:
-            return False
-        first, second, after = self[at + 1], self[at + 2], self.partners[at] + 1
-        if not (self.starts_a_line(after) or self[after].type in ("END", "COMMA", "STOP")) or self.starts_a_line(at):
-            return False
-        is_far = len(self.gap(at)) > 1 or self[at - 1].type == "CLOSE"
-        if second.type == "CLOSE":
-            is_a_name = len(first.text) > 3 or re.fullmatch(r"[A-T]_?\d+", first.text) is not None
-            is_in_a_list = self.has_lines and self[after].type != "COMMA"
-            return (first.type == "NUMBER" and (is_far or is_in_a_list)) or (is_a_name and is_far)
-        are_words = first.type == "NAME" and len(first.text) > 1 and second.type in ("NAME", "NUMBER", "COLON")
-        return are_words and not self.word(at + 1)[0] and not self.word(at + 2)[0]
+        return not self.starts_a_line(at + 1)
 
     def word(self, at: int) -> tuple[str, int]:
         """What the words from here on mean in any catalogue, and where they end. It is "" for any other name."""
-        found = "", at + 1
-        words: Words = ()
-        while self[at].type == "NAME" and (words := (*words, spelling(self[at].text))) in _meanings():
-            at += 1
-            if _meanings()[words]:
-                found = _meanings()[words], at
-        return found
+        return connective_at(self.all, at)
 
     def is_a_connective_word(self, at: int) -> bool:
         """As the v of `p v q` and `p v (q)` is, and that of `v(x)` is not."""
@@ -144,13 +172,13 @@ class Pieces:
         """The places inside a bracket."""
         return range(at + 1, self.partners.get(at, at))
 
-    def inside(self, at: int) -> list[FormulaPiece]:
+    def inside(self, at: int) -> list[Token]:
         return self.all[at + 1 : self.partners.get(at, at)]
 
     def after(self, at: int) -> int:
         """After a piece, or after all that its bracket holds."""
         if self[at].type == "OPEN" and at not in self.partners:
-            raise self.error("open_bracket", at, opener=self[at].text, wanted=PARTNERS[self[at].text])
+            raise not_closed(self[at]).locate(self.source.typed)
         return self.partners.get(at, at) + 1
 
     def commas(self, at: int) -> list[int]:
@@ -194,6 +222,8 @@ class Pieces:
         if self[at].type == "HAT":
             touches = not self.gap(at) and not self.gap(at + 1)
             return touches and self[at - 1].type != "CLOSE" and not self.has_arguments(at + 1)
+        if self[at].type in ("UNION", "INTERSECTION"):  # between braces, they join sets of formulas
+            return self[at - 1].text != "}" and self[at + 1].text != "{"
         return self[at].type in ("ARITHMETIC", "MINUS") or self[at].text in _WORD_OPERATORS
 
     def is_relation(self, at: int) -> bool:
@@ -238,10 +268,10 @@ class Pieces:
     def leaves(self) -> Counter[str]:
         """How often each name stands with no arguments."""
         names = (at for at, piece in enumerate(self.all) if piece.type == "NAME")
-        return Counter(clean_name(self[at].text) for at in names if self[at + 1].text != "(" or self.gap(at + 1))
+        return Counter(self[at].text for at in names if self[at + 1].text != "(" or self.gap(at + 1))
 
     @cached_property
     def in_arguments(self) -> set[str]:
         """The names that are inside the arguments of something."""
         outer = set(self.outer)
-        return {clean_name(piece.text) for at, piece in enumerate(self.all) if piece.type == "NAME" and at not in outer}
+        return {piece.text for at, piece in enumerate(self.all) if piece.type == "NAME" and at not in outer}

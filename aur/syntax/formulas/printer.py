@@ -22,13 +22,14 @@ from aur.formulas import (
 )
 from aur.syntax.formulas.binders import INITIALS
 from aur.syntax.formulas.labels import may_be_a_label
-from aur.syntax.formulas.pieces import CONNECTIVES, meaning_of
+from aur.syntax.formulas.pieces import CONNECTIVES
 from aur.syntax.formulas.reader import Argument
 from aur.syntax.literals import quote
 from aur.syntax.marks import Marked, abbreviate
 from aur.syntax.names import Quoted, stem
 from aur.syntax.operators import INFIX, PREFIX
 from aur.syntax.printer import ARGUMENT, SIDE, Fragment, functor, pieces
+from aur.syntax.vocabulary import meaning_of
 from aur.terms import Struct, Term, Var, is_a, subterms
 
 EMPTY_CLAUSE = "□"

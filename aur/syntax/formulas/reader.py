@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from aur.base import limits
 from aur.base.errors import InputError
-from aur.formulas import Atom, Formula, conjunction, conjuncts, disjunction, free_variables
+from aur.formulas import Atom, Formula, conjunction, conjuncts, disjunction, free_variables, replaced
 from aur.syntax.formulas.choices import Crossroads
 from aur.syntax.formulas.lists import ListReader
 from aur.syntax.formulas.pieces import Pieces
+from aur.syntax.formulas.preparing import prepared
 from aur.syntax.formulas.scanner import Expected, FormulaToken, Scanner
 from aur.syntax.formulas.tree import ListItem, StatementTree, statement_tree
-from aur.syntax.formulas.typography import as_plain_text
-from aur.syntax.names import Scope
-from aur.syntax.rewriting import Rewritten
+from aur.syntax.names import Scope, stem_of
+from aur.syntax.tokens import Passage
+from aur.terms import Const, Term, Var
 
 _SETS = {"results": "{[", "result": ""}
 """The brackets that hold a set, and not a clause, when they are around a whole list of literals. Mostly braces do."""
@@ -33,6 +33,12 @@ class Argument(NamedTuple):
     def formulas(self) -> list[Formula]:
         return [*self.premises] if self.conclusion is None else [*self.premises, self.conclusion]
 
+    def with_constants(self, variables: Sequence[Var]) -> Argument:
+        """With a constant of the same name wherever one of these is free."""
+        constants: dict[Term, Term] = {variable: Const(variable.name) for variable in variables}
+        conclusion = self.conclusion and replaced(self.conclusion, constants)
+        return Argument([replaced(premise, constants) for premise in self.premises], conclusion)
+
 
 class OtherReading(NamedTuple):
     cause: str
@@ -43,7 +49,7 @@ class OtherReading(NamedTuple):
 class FormulaText:
     """Raises InputError, with its place in what was typed, if the text cannot be read."""
 
-    def __init__(self, source: Rewritten, scope: Scope, expected: Expected = "formulas") -> None:
+    def __init__(self, source: Passage, scope: Scope, expected: Expected = "formulas") -> None:
         self._source, self._scope, self._expected = source, scope, expected
         self.convention = scope.convention
         self._crossroads = Crossroads()
@@ -87,7 +93,7 @@ class FormulaText:
                 yield OtherReading(f"{kind}_{'yes' if usual else 'no'}", other)
 
     def _read(self, crossroads: Crossroads) -> Argument:
-        pieces = Pieces(as_plain_text(self._source, self._expected == "argument", crossroads))
+        pieces = Pieces(self._source.part(prepared(self._source, self._expected == "argument", crossroads)))
         tokens = Scanner(pieces, self._scope, self._expected, crossroads).tokens()
         tree, reader = statement_tree(tokens, pieces), ListReader(pieces, self._scope, crossroads)
         _refuse_named_formulas(tree, tokens, pieces)
@@ -101,7 +107,7 @@ class FormulaText:
             return Argument(reader.statement(tree.before, _SETS.get(self._expected, "{")))
         if len(tree.after) > 1:
             raise pieces.error("formulas.one_conclusion", tree.after[1].at)
-        if not tree.before and tree.consequence.text not in ("⊨", "⊧", "⊢", "|=", "|-", "⊭", "⊬"):
+        if not tree.before and tree.consequence.text not in ("⊨", "⊭"):
             raise pieces.error("formulas.no_premises", tree.consequence.at)
         conclusion = conjunction(reader.statement(tree.after, ""))
         if len(free_variables(conclusion)) > limits.QUANTIFIERS:
@@ -124,8 +130,8 @@ def _gist(argument: Argument) -> tuple[object, ...]:
 
 def _ends_in_its_conclusion(items: Sequence[ListItem]) -> bool:
     """Whether they are named as aur names those of an argument: P1, P2 and C."""
-    names = " ".join("".join(item.labels[-1:]) for item in items)
-    return re.fullmatch(r"(?:[PH]_?[\d₀-₉]+ )+C", names) is not None
+    *premises, last = ["".join(item.labels[-1:]) for item in items] or [""]
+    return last == "C" and bool(premises) and all(stem_of(name) in ("P", "H") and len(name) > 1 for name in premises)
 
 
 def _without_a_set_around(items: Sequence[ListItem]) -> Sequence[ListItem]:

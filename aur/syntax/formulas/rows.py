@@ -7,7 +7,7 @@ would leave its variable free further on; then it takes the smallest scope that 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -24,15 +24,18 @@ from aur.formulas import (
     conjuncts,
     disjunction,
     free_leaves,
+    free_variables,
     parts,
     prefix_and_matrix,
     replaced,
 )
+from aur.syntax.formulas.binders import ALL_FREE
 from aur.syntax.formulas.choices import Crossroads
 from aur.syntax.formulas.pieces import Pieces
 from aur.syntax.formulas.scanner import FormulaToken
 from aur.syntax.formulas.tree import ListItem, Operand
 from aur.syntax.names import Quoted, Scope
+from aur.syntax.signs import PLAIN
 from aur.terms import Term, Var, subterms
 
 _TIGHTEST_FIRST = ("AND", "OR", "IMPLIES", "IF", "IFF")
@@ -53,8 +56,11 @@ class RowGrouper:
         self._depths: dict[int, tuple[Formula, int]] = {}
         self._at = 0
 
-    def formula(self, item: ListItem, bodies: Sequence[Formula]) -> Formula:
-        """`bodies` are its operands without their prefixes. They are taken from the right."""
+    def formula(self, item: ListItem, bodies: Sequence[Formula], bound: Set[str]) -> Formula:
+        """`bodies` are its operands without their prefixes. They are taken from the right.
+
+        `bound` are the variables of the quantifiers around it, which no quantifier in it has to reach for.
+        """
         has_quantifiers = any(prefix.type != "NOT" for operand in item.operands for prefix in operand.prefixes)
         later: list[_Link] = []
         free_later = Counter[Term]()
@@ -65,9 +71,13 @@ class RowGrouper:
                 if prefix.type == "NOT":
                     formula = self._checked(Not(formula))
                     continue
+                if prefix.text == ALL_FREE:
+                    formula = self._closure(prefix, formula)
+                    continue
                 leaf = self._scope.leaf(prefix.text)
                 takes_all = prefix.has_dot and self._takes_all(operand, later)
-                reached = self._reached(leaf, later, free_later, takes_all)
+                is_bound = leaf in map(self._scope.leaf, bound)
+                reached = self._reached(None if is_bound else leaf, later, free_later, takes_all)
                 formula = self._quantified(prefix, leaf, self._grouped([_Link("", formula), *reached]))
             free = list(free_leaves(formula)) if has_quantifiers else []
             later.append(_Link(item.connectives[place - 1].type if place else "", formula, free))
@@ -81,21 +91,33 @@ class RowGrouper:
         matters = bool(later) and (is_denied or any(link.connective in _ARROWS for link in later[-limits.ITEMS :]))
         return matters and isinstance(operand.body, FormulaToken) and self._crossroads.choose("dot", False)
 
-    def _reached(self, leaf: Term, later: list[_Link], free_later: Counter[Term], takes_all: bool) -> list[_Link]:
-        """The operands that a quantifier takes in, which leave `later`. It does not stop in the middle of a part."""
+    def _reached(
+        self, leaf: Term | None, later: list[_Link], free_later: Counter[Term], takes_all: bool
+    ) -> list[_Link]:
+        """The operands that a quantifier takes in, which leave `later`. It does not stop in the middle of a part.
+
+        `leaf` is its variable, unless another quantifier binds that further on.
+        """
         reached: list[_Link] = []
         loosest = -1
-        if free_later[leaf] and not self._crossroads.choose("scope", True):
+        if leaf and free_later[leaf] and not self._crossroads.choose("scope", True):
             return reached
         while later:
             priority = _TIGHTEST_FIRST.index(later[-1].connective)
             is_inside = priority < loosest or (priority == loosest and later[-1].connective in _ARROWS)
-            if not (free_later[leaf] or is_inside or takes_all):
+            if not ((leaf and free_later[leaf]) or is_inside or takes_all):
                 break
             reached.append(later.pop())
             free_later.subtract(reached[-1].free)
             loosest = max(loosest, priority)
         return reached
+
+    def _closure(self, quantifier: FormulaToken, body: Formula) -> Formula:
+        if not (variables := free_variables(body)):
+            raise self._pieces.error("formulas.expected_variable", quantifier.at + 1, sign=PLAIN[quantifier.type])
+        for variable in reversed(variables):
+            body = self._quantified(quantifier, variable, body)
+        return body
 
     def _quantified(self, quantifier: FormulaToken, leaf: Term, body: Formula) -> Formula:
         """A bound name is a variable, however it is spelled."""

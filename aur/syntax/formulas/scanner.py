@@ -10,9 +10,10 @@ from aur.syntax.formulas.atoms import AtomReader
 from aur.syntax.formulas.binders import Binder, binder_at
 from aur.syntax.formulas.choices import Crossroads
 from aur.syntax.formulas.labels import LabelFinder
-from aur.syntax.formulas.pieces import CONNECTIVES, PARTNERS, Pieces
+from aur.syntax.formulas.pieces import CONNECTIVES, Pieces
 from aur.syntax.formulas.separators import ANY_FORMULAS, WORDS_FOR_AND, Separators, bracket_level, whole_level
-from aur.syntax.names import JOINING_WORDS, Scope, clean_name, variable_key
+from aur.syntax.names import JOINING_WORDS, Scope, variable_key
+from aur.syntax.tokens import PARTNERS
 
 Expected = Literal["argument", "formulas", "clauses", "clause", "results", "result"]
 """What a text should hold. In all but an argument and formulas, `true` is a predicate like any other.
@@ -110,17 +111,14 @@ class Scanner:
         """Take a label, the sign of consequence, or what only rounds off the separator before."""
         pieces, at = self._pieces, self._at
         meaning, end = pieces.word(at)
-        has_colon = pieces[end].type == "COLON"
-        is_before_a_formula = pieces[end].type == "COMMA" or (pieces.starts_a_formula(end) and bool(pieces.gap(end)))
-        announces = meaning == "ENTAILS" or (meaning == "CONCLUSION" and (has_colon or self._last == "ENTAILS"))
-        if announces and (has_colon or is_before_a_formula):
-            self._entails(end + 1 if pieces[end].type in ("COLON", "COMMA") else end)
-        elif pieces[at].type in ("ENTAILS", "LINE"):
-            self._entails(at + 1)
-        elif meaning == "PREMISE" and "\n" in pieces.gap(end):
+        is_said_again = meaning == "CONCLUSION" and self._last == "ENTAILS" and pieces.starts_a_formula(end)
+        is_a_heading = meaning == "PREMISE" and "\n" in pieces.gap(end)
+        if conclusion := pieces.consequence_end(at):
+            self._entails(conclusion)
+        elif is_a_heading or (is_said_again and pieces.gap(end)):
             self._at = end
         elif found := self._labels.end(at):
-            self._add("LABEL", found, clean_name(pieces[at].text))
+            self._add("LABEL", found, pieces[at].text)
         elif self._last in ("COMMA", "BREAK") and self._rounds_off(at):
             self._at += 1
         elif self._last == "COMMA" and self._is_a_rows_end(at - 1) and pieces[at].type in ("AND", "OR", "IMPLIES"):
@@ -140,8 +138,7 @@ class Scanner:
 
     def _is_a_rows_end(self, at: int) -> bool:
         """Whether this comma was typed as LaTeX's `\\\\`."""
-        source = self._pieces.source
-        return source.typed.startswith("\\\\", source.origin(self._pieces[at].start))
+        return self._pieces.source.typed.startswith("\\\\", self._pieces[at].start)
 
     def _entails(self, end: int) -> None:
         if self._tokens and self._tokens[-1].type == "ENTAILS":  # a line, and then ∴
@@ -235,12 +232,10 @@ class Scanner:
             self._add("BREAK", at)
 
     def _remark_end(self, at: int) -> int | None:
-        """Of the `(3)` or the `Premisa` that rounds off a line."""
+        """Of the `Premisa` that rounds off a line."""
         pieces = self._pieces
         meaning, end = pieces.word(at)
-        if meaning == "PREMISE" and (pieces.starts_a_line(end) or pieces[end].type == "END"):
-            return end
-        return pieces.after(at) if pieces.is_a_remark(at) else None
+        return end if meaning == "PREMISE" and (pieces.starts_a_line(end) or pieces[end].type == "END") else None
 
     def _starts_another(self, at: int) -> bool:
         """A line goes on with the formula above if it starts with a connective."""
@@ -249,7 +244,7 @@ class Scanner:
             meaning, end = pieces.word(at)
             goes_on = pieces.starts_a_formula(end) and bool(pieces.gap(end)) and not pieces.starts_a_line(end)
             return not (meaning in (*CONNECTIVES, "FOLLOWS") and goes_on)
-        return pieces.starts_a_formula(at) or pieces[at].type in ("IF", "BULLET") or pieces[at].text in ("*", "+", ">")
+        return pieces.starts_a_formula(at) or pieces[at].type == "IF" or pieces.label(at) is not None
 
     def _separator(self) -> bool:
         """Take what ends an item of a list."""
@@ -266,7 +261,7 @@ class Scanner:
             self._add("BREAK", at + 1)
         elif piece.type == "SEMICOLON" and self._separators.semicolon_separates(at, level):
             self._add("BREAK" if "IF" in pieces.types else "COMMA", at + 1)
-        elif piece.type in ("ENTAILS", "LINE") or meaning == "ENTAILS":
+        elif pieces.consequence_end(at):
             self._add("COMMA", at)
         elif meaning == "FOLLOWS":
             self._add("ENTAILS", end, FOLLOWS)
@@ -324,7 +319,7 @@ class Scanner:
         pieces, at = self._pieces, self._at
         level, found = self._levels[-1], pieces[at].text
         if not level.opener:
-            raise pieces.error("extra_bracket", at, partner=next(o for o, c in PARTNERS.items() if c == found))
+            raise pieces.error("extra_bracket", at, partner=PARTNERS[found])
         if found != PARTNERS[level.opener]:
             raise pieces.error("wrong_bracket", at, opener=level.opener, wanted=PARTNERS[level.opener])
         if self._levels.pop().connective:

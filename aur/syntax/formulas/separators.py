@@ -12,7 +12,6 @@ from aur.syntax.formulas.pieces import CONNECTIVES, Pieces
 ANY_FORMULAS = ("argument", "formulas")
 """What may be expected of a text, other than clauses."""
 WORDS_FOR_AND = ("y", "e", "and")
-_DOUBLE_ARROWS = ("⇒", "⟹", "=>", "==>", "=⇒")
 _BEYOND_CLAUSES = {"IMPLIES", "IFF", "FORALL", "EXISTS", "ENTAILS"}
 
 
@@ -72,9 +71,9 @@ class Separators:
     def arrow_entails(self, at: int, level: BracketLevel) -> bool:
         """In `p → q, p ⇒ q`, the one double arrow among single ones stands for ⊨."""
         pieces, arrow = self._pieces, self._pieces[at].text
-        if arrow not in _DOUBLE_ARROWS or self._expected != "argument" or level.opener or "ENTAILS" in pieces.types:
+        if arrow != "⇒" or self._expected != "argument" or level.opener or "ENTAILS" in pieces.types:
             return False
-        if pieces.texts[arrow] > 1 or not (pieces.texts["→"] or pieces.texts["->"]):
+        if pieces.texts[arrow] > 1 or not pieces.texts["→"]:
             return False
         return level.has_commas or self._crossroads.choose("arrow", False)
 
@@ -86,7 +85,7 @@ class Separators:
         if pieces[at - 1].text == "}" or pieces[at + 1].type in ("ENTAILS", "END", "IF") or self._is_before_a_label(at):
             return True
         if "IF" in pieces.types:
-            return self._crossroads.choose("semicolon", pieces.texts["←"] + pieces.texts["<-"] > 1)
+            return self._crossroads.choose("semicolon", pieces.texts["←"] > 1)
         has_connectives = not pieces.types.isdisjoint({"OR", "AND", *_BEYOND_CLAUSES})
         if pieces.starts_a_line(at + 1):
             return has_connectives or self._crossroads.choose("semicolon", True)

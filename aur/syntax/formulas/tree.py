@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
-from lark import Token, Tree
+from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedToken
 
-from aur.syntax.formulas.pieces import Pieces, formula_grammar
+from aur.base import resources
+from aur.syntax.formulas.pieces import Pieces
 from aur.syntax.formulas.scanner import FOLLOWS, FormulaToken
 
 
@@ -53,8 +55,14 @@ class StatementTree(NamedTuple):
     after: Sequence[ListItem] = ()
 
 
+@cache
+def _grammar() -> Lark:
+    text = resources.read("grammar", "formula.lark")
+    return Lark(text, start="statement", parser="lalr", lexer="basic", maybe_placeholders=False)
+
+
 def statement_tree(tokens: Sequence[FormulaToken], pieces: Pieces) -> StatementTree:
-    parser = formula_grammar().parse_interactive(start="statement")
+    parser = _grammar().parse_interactive()
     for index, token in enumerate(tokens):
         try:
             parser.feed_token(Token(token.type, index))

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import pairwise
 
 from aur.base.errors import InputError
+from aur.syntax.lexer import lex_prolog
 from aur.syntax.marks import shorten
 from aur.syntax.names import Scope
 from aur.syntax.operators import STANDARD, Dialect, Operators
@@ -15,16 +16,18 @@ from aur.syntax.parser import parse
 from aur.syntax.programs.grammars import as_clause
 from aur.syntax.programs.rules import Predicate, Rule, as_goal, as_rule, predicate_of
 from aur.syntax.programs.splitting import ClauseText, clause_texts
-from aur.syntax.rewriting import Rewritten
+from aur.syntax.tokens import Passage, Token, Tokens, flat, without_its_stop
 from aur.terms import CONS, NIL, Const, Term, fold, is_a, make_list, rebuild, unchain
 
 LONGEST = 200_000
 _FORMS = ("xfx", "xfy", "yfx", "fy", "fx", "xf", "yf")
 _OBEYED = ("op", "dynamic", "module", "set_prolog_flag")
-_NEEDLESS = re.compile(
-    r"(?:discontiguous|style_check|encoding)\b|(?:use_module|ensure_loaded)\(\s*library\(\s*(?:lists|apply|aggregate)\b"
-)
-"""The directives that ask for what aur does anyway."""
+_NEEDLESS = ("discontiguous", "style_check", "encoding")
+_LOADERS = ("use_module", "ensure_loaded")
+_LIBRARIES = ("lists", "apply", "aggregate")
+"""These directives, and those that load these libraries, ask for what aur does anyway."""
+DIRECTIVES = (*_OBEYED, *_NEEDLESS, *_LOADERS, "initialization", "table", "multifile")
+"""The usual ones. After `:-` at the prompt, anything else is a query."""
 
 
 @dataclass(eq=False)
@@ -47,23 +50,27 @@ class Program:
     def dialect(self) -> Dialect:
         return Dialect("prolog", self.operators)
 
-    def goal(self, text: str) -> Term:
-        """A query, which may use the program's operators."""
-        return as_goal(self._term(Rewritten(text)))
+    def goal(self, query: Passage | str) -> Term:
+        """It may use the program's operators, and start with `?-`, `:-` or `←`."""
+        passage = lex_prolog(query) if isinstance(query, str) else query
+        tokens = without_its_stop(passage.tokens)
+        has_its_sign = len(tokens) > 1 and tokens[0].type in ("QUERY", "NECK", "IF")
+        return as_goal(self._term(passage.part(tokens[1:] if has_its_sign else tokens)))
 
     def take(self, clause: ClauseText) -> None:
+        source = lex_prolog(clause.text)
         try:
-            if directive := re.match(r"[:?]-\s*(?=(\w+|\S))", clause.text):
-                self._directive(directive[1], directive.end(), clause)
+            if len(source.tokens) > 1 and source.tokens[0].type in ("NECK", "QUERY"):
+                self._directive(source)
             else:
-                term = self._term(clause.source())
+                term = self._term(source)
                 self.rules.append(as_rule(len(self.rules) + 1, as_clause(term) if is_a(term, "-->", 2) else term))
                 self.texts.append(clause)
         except InputError as error:
-            self.errors.append(_placed(error, clause))
+            self.errors.append(_placed(error, clause, source.tokens))
             self.left_out.append(clause)
 
-    def _term(self, source: Rewritten) -> Term:
+    def _term(self, source: Passage) -> Term:
         reading = parse(source, Scope(self.dialect))
         (term,) = reading._replace(loose=True).tidy(reading.whole)  # its commas may bring a clash of priorities
         return term if self.double_quotes == "string" else fold([term], self._as_quoted, rebuild)[0]
@@ -79,14 +86,16 @@ class Program:
 
     # Directives
 
-    def _directive(self, name: str, start: int, clause: ClauseText) -> None:
+    def _directive(self, source: Passage) -> None:
+        _, name, *rest = (token.text for token in flat(source.tokens))
         if name in _OBEYED:
-            for goal in unchain(",", self._term(clause.source()).args[0]):
+            for goal in unchain(",", self._term(source).args[0]):
                 self._obey(goal)
             return
-        if _next_clause(clause.text):  # it may lack its full stop, and must not hide a clause
-            self._term(clause.source())
-        if not _NEEDLESS.match(clause.text, start):
+        if _next_clause(source.tokens):  # it may lack its full stop, and must not hide a clause
+            self._term(source)
+        loads_our_library = name in _LOADERS and rest[:3] == ["(", "library", "("] and "".join(rest[3:4]) in _LIBRARIES
+        if name not in _NEEDLESS and not loads_our_library:
             self._pass_over(name)
 
     def _pass_over(self, name: str) -> None:
@@ -112,7 +121,7 @@ class Program:
 
     def _declare_operators(self, goal: Term) -> None:
         priority, form, names = goal.args
-        is_a_priority = re.fullmatch("[0-9]{1,4}", priority.name) and int(priority.name) <= 1200
+        is_a_priority = _is_a_small_number(priority) and int(priority.name) <= 1200
         are_names = all(name.kind == "atom" and name.name not in ("", ",", "|", "{}") for name in _items(names))
         if not (is_a_priority and form.name in _FORMS and are_names):
             raise InputError("logic.bad_operator", term=shorten(goal, 60))
@@ -139,19 +148,26 @@ def without(clauses: Sequence[ClauseText], text: str) -> str:
     return text
 
 
-def _placed(error: InputError, clause: ClauseText) -> InputError:
+def _placed(error: InputError, clause: ClauseText, tokens: Tokens) -> InputError:
     """The error at its place in the program. Two clauses that have run together lack a full stop."""
     if error.key == "priority" and error.values["second"] in (":-", "-->"):
         return InputError("logic.two_rules", clause.start + error.offset)
-    following = _next_clause(clause.text)
-    if following and error.key.startswith("missing_") and error.offset == following.end():
-        return InputError("logic.missing_stop", clause.start + following.start())
+    neighbours = _next_clause(tokens)
+    if neighbours and error.key.startswith("missing_") and error.offset == neighbours[1].start:
+        return InputError("logic.missing_stop", clause.start + neighbours[0].end)
     return InputError(error.key, clause.start + error.offset, **error.values)
 
 
-def _next_clause(text: str) -> re.Match[str] | None:
-    """The gap before a line that starts like a clause, after one that ends like a clause."""
-    return re.search(r"(?<=[\w)\]!])(?:\s|%[^\n]*)*\n(?=[^\W\d_])", Rewritten(text).code)
+def _next_clause(tokens: Tokens) -> tuple[Token, Token] | None:
+    """The last token of a line that ends like a clause, and the first of the next, which starts like one."""
+    for last, first in pairwise(tokens):
+        if last.type in ("NAME", "NUMBER", "GROUP", "BANG") and first.gap.endswith("\n") and first.text[0].isalpha():
+            return last, first
+    return None
+
+
+def _is_a_small_number(term: Term) -> bool:
+    return term.name.isascii() and term.name.isdigit() and len(term.name) <= 4
 
 
 def _items(term: Term) -> list[Term]:
@@ -164,7 +180,7 @@ def _items(term: Term) -> list[Term]:
 def _predicate(term: Term) -> Predicate:
     """The one that `name/2` names, or that of the grammar rule `name//0`."""
     is_an_indicator = term.name in ("/", "//") and len(term.args) == 2 and term.args[0].kind == "atom"
-    if not (is_an_indicator and re.fullmatch("[0-9]{1,4}", term.args[1].name)):
+    if not (is_an_indicator and _is_a_small_number(term.args[1])):
         raise InputError("logic.bad_dynamic", term=shorten(term, 60))
     name, arity = term.args[0].name, int(term.args[1].name)
     return name, arity + 2 if term.name == "//" else arity

@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from functools import cache
 from typing import NamedTuple
 
-from aur.syntax import grammar
-from aur.syntax.rewriting import Rewritten, quoted_text
-from aur.syntax.wrapping import INVISIBLE
-
-_QUOTED_LINES = 8
-"""Over how many lines a quoted text may run. Past that, its quote is taken to be unclosed."""
-_STOP_OR_LINE_END = re.compile(r"\.[ \t\r]*(?:%.*)?$|\Z", re.MULTILINE)
+from aur.syntax.scanning import scan
+from aur.syntax.tokens import Token, Tokens, token_at
 
 
 class ClauseText(NamedTuple):
@@ -21,58 +14,31 @@ class ClauseText(NamedTuple):
     text: str
     """Without its full stop."""
     has_ended: bool = True
-    breaks: tuple[int, ...] = ()
-    """Where a line ends inside quotes."""
-
-    def source(self) -> Rewritten:
-        """With each of those line breaks as the `\\n` that it stands for."""
-        source = Rewritten(self.text)
-        source.edit([(place, place + 1, "\\n") for place in self.breaks])
-        return source
 
 
 def clause_texts(text: str) -> Iterator[ClauseText]:
-    position = 0
-    while (start := _layout().match(text, position).end()) < len(text):  # type: ignore[union-attr]
-        clause, position = _clause_at(text, start)
-        yield clause
+    tokens = [token for token in scan(text) if token.type != "COMMENT"]
+    first, is_lost = 0, False
+    """After a quote that is never closed, the clause is lost up to a full stop that ends a line."""
+    for at, token in enumerate(tokens):
+        is_lost = is_lost or token.type == "OPEN_QUOTE"
+        end = _lost_clauses_end(token, tokens, at) if is_lost else _clauses_end(tokens, at)
+        if end is not None:
+            yield ClauseText(tokens[first].start, text[tokens[first].start : end])
+            first, is_lost = at + 1, False
+    if first < len(tokens):
+        yield ClauseText(tokens[first].start, text[tokens[first].start :].rstrip(), has_ended=False)
 
 
-def _clause_at(text: str, start: int) -> tuple[ClauseText, int]:
-    """The clause that starts there, and where the text goes on."""
-    position, breaks = start, list[int]()
-    while found := _landmarks().search(text, position):
-        position = found.end()
-        if found["end"]:
-            return ClauseText(start, text[start : found.start()], breaks=tuple(breaks)), position
-        if found["open_comment"]:
-            break
-        if found["quote"] and (quoted := _over_lines(found["quote"]).match(text, found.start())):
-            breaks += [quoted.start() - start + each.start() for each in re.finditer(r"(?<!\\)\n", quoted[0])]
-            position = quoted.end()
-        elif found["quote"]:  # never closed: the clause is lost, up to a full stop that ends a line
-            stop = _STOP_OR_LINE_END.search(text, position)
-            assert stop
-            return ClauseText(start, text[start : stop.start()], has_ended=bool(stop[0])), stop.end()
-    return ClauseText(start, text[start:].rstrip(), has_ended=False, breaks=tuple(breaks)), len(text)
+def _clauses_end(tokens: Tokens, at: int) -> int | None:
+    """The dot of `=.` belongs to an atom, and one that has anything straight after it ends nothing."""
+    before, stop, following = token_at(tokens, at - 1), tokens[at], token_at(tokens, at + 1)
+    is_in_an_atom = before.end == stop.start and before.is_prolog_sign
+    return stop.start if stop.type == "STOP" and following.start != stop.end and not is_in_an_atom else None
 
 
-@cache
-def _layout() -> re.Pattern[str]:
-    return re.compile(rf"(?:[\s\x1a{INVISIBLE}]+|{grammar.source_of('COMMENT')})*")
-
-
-@cache
-def _landmarks() -> re.Pattern[str]:
-    """A run of signs is passed over whole, so that the dots of `=..` end nothing."""
-    return re.compile(
-        rf"{grammar.source_of('COMMENT')}|(?P<open_comment>/\*)|{quoted_text()}|(?P<quote>['\"`])"
-        rf"|(?P<end>{grammar.source_of('_END')})|{grammar.source_of('SYMBOL')}"
-    )
-
-
-@cache
-def _over_lines(quote: str) -> re.Pattern[str]:
-    """A quoted text with line breaks. No name follows it, as one would if its last quote opened another text."""
-    line = rf"(?:[^{quote}\\\n]|\\[\s\S]|{quote}{quote})*"
-    return re.compile(rf"{quote}{line}(?:\n{line}){{1,{_QUOTED_LINES}}}{quote}(?=\s*[,.)\]|;])")
+def _lost_clauses_end(token: Token, tokens: Tokens, at: int) -> int | None:
+    if token.type == "OPEN_QUOTE":
+        code = token.text.partition("%")[0].rstrip()
+        return token.start + len(code) - 1 if code.endswith(".") else None
+    return _clauses_end(tokens, at)

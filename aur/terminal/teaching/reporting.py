@@ -20,7 +20,7 @@ from aur.classroom.marks import MarkedPaper
 from aur.classroom.sheet import Exam
 from aur.classroom.students import shown_names
 from aur.formats import jsonlines
-from aur.syntax.script import lines_of
+from aur.syntax.sources import lines_of
 from aur.terminal import files
 from aur.terminal.teaching.stored import TABLES, on_disk
 from aur.terminal.teaching.submissions import is_a_report

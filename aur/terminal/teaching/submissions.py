@@ -19,7 +19,7 @@ from aur.commands.failures import failure
 from aur.messages import harmless
 from aur.syntax.answers import online_text
 from aur.syntax.reports import is_report
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.terminal.teaching import stored
 from aur.terminal.teaching.stored import LARGEST_TABLE, LARGEST_TEXT, TABLES, StoredFile
 from aur.terminal.teaching.tables import OTHER_WORKBOOKS, sheets_in

@@ -14,7 +14,7 @@ from aur.events import Note
 from aur.explain.lines import Section
 from aur.formats import Layout, document
 from aur.messages import harmless
-from aur.syntax.script import Source
+from aur.syntax.sources import Source
 from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.outputs import OutputFolder

@@ -36,8 +36,8 @@ from aur.formulas import (
 from aur.substitutions import Substitution
 from aur.syntax.formulas.printer import formula_text
 from aur.syntax.formulas.reader import Argument, FormulaText
+from aur.syntax.lexer import lex
 from aur.syntax.names import Scope
-from aur.syntax.rewriting import Rewritten
 from aur.terms import Const, Struct, Term, Var
 from aur.tutor.generating.batches import variable_names
 from aur.tutor.generating.wish import LINE, Wish
@@ -141,7 +141,7 @@ def _is_worth_setting(formula: Formula, goal: str) -> bool:
 @cache
 def read_pattern(text: str) -> Argument:
     """Its variables are X, Y and Z."""
-    return FormulaText(Rewritten(text), Scope("prolog")).argument
+    return FormulaText(lex(text), Scope("prolog")).argument
 
 
 def respelled(formula: Formula, convention: str) -> Formula:

@@ -126,7 +126,7 @@ class Composer(Follower[Written]):
 
     def _instance(self, claim: Claim, reply: Reply) -> Checked | None:
         """`f(Y)σ2 = f(b)`, or `X/f(Y)σ2 = X/f(b)`."""
-        before = values.instantiated(replace(reply, text=claim.label.term) if claim.label.term else reply)
+        before = values.instantiated(replace(reply, tokens=claim.label.term) if claim.label.term else reply)
         variable = next(
             (variable for variable, term in self.done.first.items() if before in (term, Struct("/", (variable, term)))),
             None,

@@ -46,7 +46,7 @@ class Occurring(OnTerms[bool]):
             doubt = InputError("review.contradicted")
         if not says_yes and bare and working.said[-1] is not words[-1] and not working.is_on_the_subject:
             raise InputError("review.no_result")
-        return [Reply("", working.names, "yes" if says_yes else "no", source=words[-1:], doubt=doubt)]
+        return [Reply((), working.names, "yes" if says_yes else "no", source=words[-1:], doubt=doubt)]
 
     def read(self, reply: Reply) -> bool:
         return reply.conclusion == "yes" if reply.conclusion else replies.about("occurs", reply.text)

@@ -14,6 +14,7 @@ from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.statements import problem_text
+from aur.syntax.tokens import joined
 from aur.terms import Struct, Term
 from aur.tutor.conclusions import conclusion, last_formula
 from aur.tutor.exercise import OnTerms
@@ -40,9 +41,9 @@ class Overlaying(OnTerms[Overlay]):
         if not (results and frontier):
             return conclusion(working, results)
         common = results[0]
-        equations = [claim.unbraced for claim in frontier if claim.unbraced.strip()]
+        equations = [claim.unbraced for claim in frontier if claim.unbraced]
         source = sorted([*common.source, *frontier], key=lambda said: said.position)
-        return conclusion(working, [replace(common, text=", ".join([common.text, *equations]), source=source)])
+        return conclusion(working, [replace(common, tokens=joined([common.tokens, *equations]), source=source)])
 
     def read(self, reply: Reply) -> Overlay:
         if reply.is_nothing:

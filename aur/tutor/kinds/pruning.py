@@ -90,9 +90,9 @@ class Cutting(Exercise[Gone]):
         said = [each for each in working.said if not (isinstance(each, Saying) and each.meaning == "prose")]
         found = []
         for has_labels in (True, False):
-            removed = removed_in(working.text, [name.name for name in self.answers.names], has_labels)
+            removed = removed_in(working.lines, [name.name for name in self.answers.names], has_labels)
             doubt = None if removed.is_clear else self._not_understood()
-            found.append(Reply(", ".join(removed.answers), working.names, source=said, doubt=doubt, found=removed))
+            found.append(Reply(removed.answers, working.names, source=said, doubt=doubt, found=removed))
         return found
 
     def _not_understood(self) -> InputError:
@@ -107,7 +107,7 @@ class Cutting(Exercise[Gone]):
             raise self._not_understood()
         if beyond := [number for number in removed.nodes if number >= len(self.tree.nodes)]:
             raise InputError("tutor.no_such_node", number=beyond[0])
-        written = [each for text in removed.answers for each in values.side_by_side(Reply(text, reply.names))]
+        written = [each for braces in removed.answers for each in values.side_by_side(Reply([braces], reply.names))]
         targets = (target for each in written for target, _ in each.pairs if isinstance(target, Var))
         if stranger := next((target for target in targets if target not in self.answers.names), None):
             raise InputError("tutor.not_in_the_query", name=stranger)

@@ -21,7 +21,7 @@ from aur.syntax.formulas.clauses import clause_term, two_clauses
 from aur.terms import Struct, Term, variables
 from aur.tutor import clauses, mistakes, offers, questions
 from aur.tutor.clause_results import ClauseFinder
-from aur.tutor.conclusions import conclusion, failure_claimed
+from aur.tutor.conclusions import conclusion, says_that_none_does
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.exercise import Exercise, those_of
 from aur.tutor.generating import batches
@@ -143,8 +143,7 @@ class Resolving(Exercise[list[Clause]]):
             raise InputError("tutor.other_pair")
 
         def read(reply: Reply) -> Clause | None:
-            says_no = failure_claimed(Working(reply.text, reply.names), briefly=True) is not None
-            return None if says_no or reply.means("none") else values.clause(reply)
+            return None if says_that_none_does(reply) else values.clause(reply)
 
         shown = voice.words("tutor.no") if right is None else clause_spans(right, voice)
         text = voice.line("tutor.ask_its_resolvent" if talk.mode == "guided" else "tutor.ask_resolvent")

@@ -12,8 +12,9 @@ from aur.algorithms.prolog.evaluation import as_term
 from aur.algorithms.prolog.faults import Exceeded
 from aur.algorithms.prolog.store import Store
 from aur.base.errors import InputError
-from aur.syntax import grammar, literals
+from aur.syntax import literals
 from aur.syntax.programs.rules import Predicate
+from aur.syntax.scanning import PROLOG_NUMBER
 from aur.terms import CONS, NIL, Const
 
 _LONGEST = 10_000
@@ -69,7 +70,7 @@ def _codes(text: str) -> Value:
 
 def _number(text: str) -> Value:
     """None if the text is no number."""
-    found = re.fullmatch(rf"([-+]?)({grammar.source_of('NUMBER')})", text)
+    found = re.fullmatch(rf"([-+]?)({PROLOG_NUMBER})", text)
     try:
         return as_constant(literals.number(found[2], 0, negative=found[1] == "-")) if found else None
     except InputError:

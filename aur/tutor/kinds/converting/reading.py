@@ -10,10 +10,25 @@ from itertools import takewhile
 from aur.algorithms.resolution.interpretations import EQUALS, Symbol, predicates_of
 from aur.base.errors import InputError
 from aur.explain.voice import Voice
-from aur.formulas import Formula, Iff, Implies, atoms, disjunction, free_variables, is_literal, parts
+from aur.formulas import (
+    Atom,
+    Formula,
+    Iff,
+    Implies,
+    Not,
+    Or,
+    as_clause,
+    atoms,
+    conjuncts,
+    disjunction,
+    free_variables,
+    is_literal,
+    parts,
+)
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim, Said, Saying
 from aur.syntax.answers.working import Reply, Working
+from aur.syntax.tokens import joined
 from aur.terms import Const, Term
 from aur.tutor.clause_results import is_put_as_clause
 from aur.tutor.conclusions import refuse_hedges
@@ -24,10 +39,14 @@ from aur.tutor.kinds.converting.stages import has_reached
 def results(working: Working, judge: FormJudge) -> list[Reply]:
     """The ways to read what an answer ends on."""
     reader = FormulaReader(working, judge.atoms)
-    found = reader.clause_results(len(judge.formulas) > 1) if judge.goal == "clauses" else reader.one_result()
+    found = (
+        reader.clause_results(judge.formulas, len(judge.formulas) > 1)
+        if judge.goal == "clauses"
+        else reader.one_result()
+    )
     if not found:
-        if len(working.lines) == 1 and len(working.lines[0].chunks) > 1 and not working.sayings("prose", "satisfiable"):
-            working.names.formulas(working.text, "formulas")  # which may say what is amiss in it
+        if len(working.lines) == 1 and len(working.lines[0].tokens) > 1 and not working.sayings("prose", "satisfiable"):
+            working.names.formulas(working.whole().tokens, "formulas")  # which may say what is amiss in it
         raise InputError("review.no_formula")
     refuse_hedges(working, found[0].source[-1:])
     if len(judge.solution) == 1 and len(found) > 1 and len(found[0].source) == 1 and found[1].source == found[0].source:
@@ -71,7 +90,7 @@ def awaits_formulas(so_far: Working, line: Working, judge: FormJudge) -> bool:
     except InputError:
         return False
     voice = Voice(so_far.names.settings)
-    for reply in FormulaReader(so_far, judge.atoms).clause_results(of_several=True):
+    for reply in FormulaReader(so_far, judge.atoms).clause_results(judge.formulas, of_several=True):
         with suppress(InputError):
             wrong = judge.in_result(formulas_in(reply), voice)
             if wrong is None or wrong.kind != "incomplete":
@@ -103,7 +122,7 @@ class FormulaReader:
             return False
         names = self._working.names
         try:
-            found = predicates_of(atoms(*names.formulas(claim.text, "formulas").argument.formulas))
+            found = predicates_of(atoms(*names.formulas(claim.tokens, "formulas").argument.formulas))
         except InputError:
             return claim.form == "formula" or not values.is_bindings(self._working.reply(claim))
         if claim.form == "relation" and EQUALS not in self._predicates:
@@ -117,7 +136,7 @@ class FormulaReader:
     def readings(self, claim: Claim) -> Iterator[list[Formula]]:
         """The likeliest first. Raises InputError at a predicate that the exercise does not have."""
         names, is_one_of_several = self._working.names, len(self._block()) > 1
-        text = names.formulas(claim.text, "result" if is_one_of_several and claim.form != "formula" else "formulas")
+        text = names.formulas(claim.tokens, "result" if is_one_of_several and claim.form != "formula" else "formulas")
         formulas = list(text.without_conclusion().premises)
         for symbol in predicates_of(atoms(*formulas)):
             if symbol not in self._predicates:
@@ -128,6 +147,9 @@ class FormulaReader:
         yield from (list(other.argument.premises) for other in text.other_readings())
         if is_one_of_several and len(formulas) > 1 and all(map(is_literal, formulas)):
             yield [disjunction(formulas)]  # on a line of its own, `¬p, q` is a clause
+        if "SEMICOLON" in claim.joints and claim.form != "formula":  # it parts two clauses, or it is Prolog's "or"
+            as_one = joined(joined(part, "∨") for part in claim.between("COMMA", "AND", "WITH", "SPACE"))
+            yield list(names.formulas(as_one, "formulas").without_conclusion().premises)
         if len(formulas) == 1 and (step := _after_an_arrow(formulas[0])):
             yield [step]
 
@@ -142,7 +164,7 @@ class FormulaReader:
         claims = [claim for claim in self.claims if claim.heading == "result"] or self.claims
         return self._replies(claims[-1:], self._doubt(claims[-1:]))
 
-    def clause_results(self, of_several: bool) -> list[Reply]:
+    def clause_results(self, given: Sequence[Formula], of_several: bool) -> list[Reply]:
         """The clauses of several formulas may each come after their own steps.
 
         Earlier lines cannot make up for a result that lacks a clause. If they have it, the answer says two things.
@@ -157,8 +179,29 @@ class FormulaReader:
         if self._mentioned(block[-1:]) == self._mentioned(block):  # the last may restate those before it
             choices.append(block[-1:])
         doubt = self._doubt(block, are_clauses=True)
+        as_implications = self._as_implications(given, doubt)
         rivals = [reply for claims in (every, ends) if claims not in choices for reply in self._replies(claims, None)]
-        return [replace(reply, rivals=rivals) for claims in choices for reply in self._replies(claims, doubt)]
+        found = [reply for claims in choices for reply in self._replies(claims, doubt)]
+        return [replace(reply, rivals=rivals) for reply in (*found, *as_implications)]
+
+    def _as_implications(self, given: Sequence[Formula], doubt: InputError | None) -> list[Reply]:
+        """The clauses that the answer ends on, where some are written as `p(X) -> q(X)`.
+
+        A formula that is only copied from the exercise is no such clause.
+        """
+        claims: list[Claim] = []
+        written: list[Formula] = []
+        for claim in reversed(self.claims):
+            try:
+                own = self.formulas(claim)
+            except InputError:
+                break
+            if any(_as_a_clause(each) is None or (isinstance(each, Implies) and each in given) for each in own):
+                break
+            claims, written = [claim, *claims], [*own, *written]
+        if not any(isinstance(each, Implies) for each in written):
+            return []
+        return [replace(self._working.reply(*claims, doubt=doubt), found=[*map(_as_a_clause, written)])]
 
     def _mentioned(self, claims: Sequence[Claim]) -> set[Symbol]:
         """The predicates of those that can be read."""
@@ -190,6 +233,16 @@ class FormulaReader:
         if not result or len(self.claims) == len(result) or (are_clauses and result[0].form != "formula"):
             return None
         return None if self._mentioned(result[-1:]) == self._predicates else InputError("review.no_result")
+
+
+def _as_a_clause(formula: Formula) -> Formula | None:
+    """A clause as it is, and `b1 ∧ b2 → h1 ∨ h2`, where all are atoms, as ¬b1 ∨ ¬b2 ∨ h1 ∨ h2."""
+    if not isinstance(formula, Implies):
+        return None if as_clause(formula) is None else formula
+    body = conjuncts(formula.condition)
+    head = parts(formula.consequence) if isinstance(formula.consequence, Or) else [formula.consequence]
+    are_atoms = all(isinstance(each, Atom) for each in (*body, *head))
+    return disjunction([*map(Not, body), *head]) if are_atoms else None
 
 
 def _after_an_arrow(formula: Formula) -> Formula | None:

@@ -83,7 +83,7 @@ class Proving(Refuting):
         says_valid = [saying for saying in working.sayings("unsatisfiable", "yes") if saying.is_firm]
         is_all = not prover.findings and not working.sayings("satisfiable", "hedge", "refusal", "negation")
         if says_valid and is_all and not self.found.proof:
-            return [Reply("", working.names, source=says_valid[-1:], found=prover)]
+            return [Reply((), working.names, source=says_valid[-1:], found=prover)]
         replies = super().find(working, voice)
         if not prover.proof.mistakes and not prover.claims_empty_clause and self._has_derived_the_conclusion(prover):
             return [replace(reply, doubt=reply.doubt or InputError("review.unfinished")) for reply in replies]

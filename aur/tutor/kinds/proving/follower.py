@@ -96,7 +96,7 @@ class ArgumentProver(Prover):
         """Braces hold several clauses if they hold more than literals, or only such as the formulas give alone."""
         if claim.form != "braces" or is_empty_clause(claim):
             return None
-        members = spelled_clauses(self.working.names.formulas(claim.text, "results").without_conclusion().premises)
+        members = spelled_clauses(self.working.names.formulas(claim.tokens, "results").without_conclusion().premises)
         if members is None or len(members) < 2:
             return None
         if any(len(member) > 1 for member in members):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from aur.algorithms.resolution.decision import decide
 from aur.algorithms.resolution.refutation import Refutation
@@ -75,6 +76,10 @@ def _ask_denial(talk: Dialogue, conclusion: Formula, judge: FormJudge) -> Giving
     voice, right = talk.voice, judge.formulas[-1]
     denial = judge.about([right])
 
+    def find(working: Working) -> Sequence[Reply]:
+        reply = working.whole()
+        return [replace(reply, found=[right])] if reply.means("denied_conclusion") else results(working, denial)
+
     def judged(answer: list[Formula]) -> Mistake | None:
         if judge.originals.are_alike(answer, [conclusion]):
             return mistake(voice, "not_negated", "conclusion_as_it_is")
@@ -85,7 +90,7 @@ def _ask_denial(talk: Dialogue, conclusion: Formula, judge: FormJudge) -> Giving
     question = Question(
         text=voice.line("tasks.ask_denial"),
         prompt=voice.words("tasks.prompt_formula"),
-        find=lambda working: results(working, denial),
+        find=find,
         read=formulas_in,
         judge=judged,
         answer=[right],

@@ -22,6 +22,7 @@ from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
 from aur.syntax.names import stem
 from aur.syntax.programs.rules import Rule, as_goal
+from aur.syntax.tokens import Tokens, different, enclosed, joined
 from aur.terms import Struct, Term, chain, variables
 from aur.tutor.conclusions import conclusion, refuse_hedges
 from aur.tutor.following import Checked, Follower
@@ -56,12 +57,12 @@ class Solver(Follower[list[Written]]):
         if not claims:
             return [replace(self._yes_or_no(), rivals=self._with_failed_branches([]))]
         refuse_hedges(working, claims)
-        readings = dict.fromkeys(self._braced(claims, lines_part) for lines_part in (False, True))
+        readings = different(self._braced(claims, lines_part) for lines_part in (False, True))
         reply = working.reply(*claims, doubt=self._doubt(claims))
         rivals = self._with_failed_branches(claims)
-        found = [replace(reply, text=text, rivals=rivals) for text in readings]
+        found = [replace(reply, tokens=tokens, rivals=rivals) for tokens in readings]
         if no := self._closing_no(claims):
-            return [Reply("", working.names, "no", source=[no], rivals=found)]
+            return [Reply((), working.names, "no", source=[no], rivals=found)]
         opens_with_no = any(no.is_firm and no.position < claims[0].position for no in working.sayings("refusal"))
         if working.sayings("none") or (opens_with_no and not self._goals):
             raise InputError("review.contradicted")
@@ -90,7 +91,7 @@ class Solver(Follower[list[Written]]):
         every = self._candidates()
         if len(every) == len(claims) or not any(map(self._has_failed, every)):
             return []
-        return [replace(self.working.reply(*every), text=self._braced(every, lines_part=False))]
+        return [replace(self.working.reply(*every), tokens=self._braced(every, lines_part=False))]
 
     def _candidates(self) -> list[Claim]:
         return [claim for claim in self.working.claims if claim.is_put_forward and self._may_be_answer(claim)]
@@ -126,9 +127,9 @@ class Solver(Follower[list[Written]]):
         targets = {target for each in found for target, _ in each.pairs}
         return bool(targets) and targets <= set(self.answers.names)
 
-    def _braced(self, claims: Sequence[Claim], lines_part: bool) -> str:
+    def _braced(self, claims: Sequence[Claim], lines_part: bool) -> Tokens:
         """Each answer in braces. One ends at a `;`, before a variable that it has, and perhaps with its line."""
-        answers: list[list[str]] = []
+        answers: list[list[Tokens]] = []
         bound: set[Term] | None = None
         for claim in claims:
             if claim.form == "braces":
@@ -141,7 +142,7 @@ class Solver(Follower[list[Written]]):
                     answers, bound = [*answers, []], set()
                 answers[-1].append(item)
                 bound |= targets
-        return ", ".join("{" + ", ".join(items) + "}" for items in answers)
+        return joined([enclosed("{", joined(items))] for items in answers)
 
     def _yes_or_no(self) -> Reply:
         """Prolog's own `true ; false` is a yes. A branch that fails or succeeds decides only if nothing else does."""
@@ -159,7 +160,7 @@ class Solver(Follower[list[Written]]):
             return conclusion(working, [])[0]
         refuse_hedges(working, words[-1:])
         says_yes = words[-1].meaning in ("yes", "succeeds")
-        return Reply("", working.names, "yes" if says_yes else "no", source=words[-1:], doubt=doubt)
+        return Reply((), working.names, "yes" if says_yes else "no", source=words[-1:], doubt=doubt)
 
     # The steps
 

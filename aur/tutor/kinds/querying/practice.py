@@ -19,9 +19,11 @@ from aur.syntax import replies
 from aur.syntax.answers import values
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply
+from aur.syntax.formulas.clauses import is_falsehood
 from aur.syntax.programs.rules import TRUE, Rule
 from aur.terms import Term, Var, unchain, variables
 from aur.tutor import offers, questions
+from aur.tutor.conclusions import says_that_none_does
 from aur.tutor.dialogue import Dialogue, Question
 from aur.tutor.kinds.querying.answers import alike
 from aur.tutor.mistakes import Mistake, mistake
@@ -70,9 +72,9 @@ class Explorer:
         in_order = any(each.status == "pruned" for each in self.tree.nodes)
 
         def read(reply: Reply) -> int | None:
-            if replies.means(reply.text, "none", "fails"):
+            if says_that_none_does(reply):
                 return None
-            numbers, words = replies.numbers_and_words(reply.text)
+            numbers, words = replies.numbers_and_words(reply.tokens)
             is_a_number = len(numbers) == 1 and (not words or replies.means(words, "clause_letter"))
             if not is_a_number or numbers[0] not in (*by_number, *refused):
                 raise InputError("tutor.expected_rule")
@@ -153,8 +155,8 @@ class Explorer:
         voice, right = self.talk.voice, [goal.term for goal in node.goals]
 
         def read(reply: Reply) -> list[Term]:
-            is_empty = replies.means(reply.text, "no_goal") or replies.squeezed(reply.text) in ("□", "[]", "{}")
-            if is_empty or (not right and replies.means(reply.text, "no_bindings")):
+            is_empty = replies.says(reply.tokens, "no_goal") or is_falsehood(reply.tokens)
+            if is_empty or (not right and replies.says(reply.tokens, "no_bindings")):
                 return []
             return values.goals(reply)
 

@@ -103,7 +103,7 @@ class Refuting(Exercise[Prover | None]):
             refuse_hedges(working, [last])
             if prover.claims_empty_clause or says_refuted or says_both:
                 raise InputError("review.contradicted")
-            return [Reply("", working.names, "no", source=[last])]
+            return [Reply((), working.names, "no", source=[last])]
         refuse_hedges(working, steps[-1:])
         if says_refuted and not steps:
             raise InputError("tutor.yes_but_which")

@@ -122,7 +122,7 @@ class Prover(Follower["Prover | None"]):
         if len(self.working.claims) == 1 and claim.form == "braces" and not is_empty_clause(claim):
             return values.clauses(self.working.reply(claim), expected=2)
         for part in claim.between("COMMA", "AND", "WITH", "SPACE"):
-            pieces = [values.clause(values.after_instance(Reply(text, names))) for text in part]
+            pieces = [values.clause(values.after_instance(Reply(item, names))) for item in part]
             whole_clause = tuple(literal for piece in pieces for literal in piece)
             is_list = len(pieces) > 1 and self._is_a_list(pieces, whole_clause)
             found += pieces if is_list or () in pieces else [whole_clause]

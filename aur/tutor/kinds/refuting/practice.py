@@ -74,9 +74,9 @@ def _choose(talk: Dialogue, known: Sequence[Clause], plan: Plan | None, is_refut
     voice = talk.voice
 
     def read(reply: Reply) -> list[int]:
-        if replies.means(reply.text, "none", "satisfiable"):
+        if replies.says(reply.tokens, "none", "satisfiable"):
             return []
-        numbers = replies.cited_numbers(reply.text)
+        numbers = replies.cited_numbers(reply.tokens)
         if not 1 <= len(numbers) <= 2 or not all(1 <= number <= len(known) for number in numbers):
             raise InputError("tutor.expected_clauses", count=len(known))
         return [number - 1 for number in numbers]

@@ -8,6 +8,7 @@ from aur.base.errors import InputError
 from aur.syntax.answers import values
 from aur.syntax.answers.claims import Claim
 from aur.syntax.answers.working import Reply, Working
+from aur.syntax.tokens import Tokens, joined, sign, spaced
 from aur.tutor.kinds.refuting.proof import Proof
 
 
@@ -28,7 +29,7 @@ class Spellings:
             return own
         *earlier, condition = own.items
         consequence = following.items[0]
-        implication = f"{condition} -> {consequence}"
+        implication = joined([condition, consequence], "→")
         if self._follows(*earlier, condition, consequence) or not self._follows(*earlier, implication):
             return own
         self._changed[following] = replace(following, items=[implication, *following.items[1:]])
@@ -36,16 +37,17 @@ class Spellings:
 
     def _with_its_dash(self, claim: Claim) -> Claim:
         first, *rest = claim.items
-        if claim.joint == "DASH" and not self._follows(first) and self._follows(f"-{first}"):
-            return replace(claim, items=[f"-{first}", *rest])
+        denied = [sign("¬"), *spaced(first, "")]
+        if claim.joint == "DASH" and not self._follows(first) and self._follows(denied):
+            return replace(claim, items=[denied, *rest])
         return claim
 
-    def _follows(self, *texts: str) -> bool:
+    def _follows(self, *items: Tokens) -> bool:
         """Whether each clause does, in turn."""
         trial = self._proof.trial()
         try:
-            for text in texts:
-                clause = values.clause(Reply(text, self._working.names))
+            for item in items:
+                clause = values.clause(Reply(item, self._working.names))
                 if not trial.follows(clause):
                     return False
                 trial.add(clause)

@@ -119,7 +119,7 @@ class Unifier(Follower[Written | None]):
     def _absence(self, saying: Saying) -> Checked | None:
         if not saying.about:
             return None
-        variable, term = (values.term(Reply(text, self.working.names)) for text in saying.about)
+        variable, term = (values.term(Reply(tokens, self.working.names)) for tokens in saying.about)
         if isinstance(variable, Var) and term.args and occurs(variable, term):
             return Checked(mistakes.occurs_missed(variable, term, self.voice))
         return Checked()

@@ -185,7 +185,7 @@ def _select(talk: Dialogue, step: Round, counts: bool) -> Giving[Multiequation |
 
 def _read_selection(reply: Reply, u: Sequence[Multiequation]) -> Multiequation | None:
     """Its number, some of its variables, or the multiequation itself."""
-    numbers, words = replies.numbers_and_words(reply.text)
+    numbers, words = replies.numbers_and_words(reply.tokens)
     if replies.means(words, "none") and not numbers:
         return None
     if len(numbers) == 1 and not words:
@@ -272,7 +272,7 @@ def _counter(talk: Dialogue, equation: Multiequation, u: Sequence[Multiequation]
     voice, names = talk.voice, talk.voice.terms(equation.S)
 
     def read(reply: Reply) -> int:
-        numbers, words = replies.numbers_and_words(reply.text)
+        numbers, words = replies.numbers_and_words(reply.tokens)
         if len(numbers) != 1 or words:
             raise InputError("tutor.expected_count")
         return numbers[0]

@@ -110,9 +110,9 @@ def _choose(talk: Dialogue, step: RuleStep) -> Giving[Move | None]:
 
 def _read_move(reply: Reply, equations: int) -> Move | None:
     """`2 c`, `(c) 2`, `2, descomponer`... The number may be left out when there is one equation."""
-    if replies.means(reply.text, "solved", "equal_yes", "finished"):
+    if replies.says(reply.tokens, "solved", "equal_yes", "finished"):
         return None
-    numbers, name = replies.numbers_and_words(reply.text)
+    numbers, name = replies.numbers_and_words(reply.tokens)
     if not numbers and equations == 1:
         numbers = [1]
     rule = next((rule for rule in RULE_NAMES if replies.means(name, f"rule_{rule}")), None)

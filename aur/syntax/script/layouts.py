@@ -1,0 +1,216 @@
+"""An argument that is laid out as exams have it is one statement.
+
+    Demuestra por resolución:          any headings
+    1. ∀x (P(x) → Q(x)).               the premises, a line each, with or without numbers and stops
+    2. P(a).
+    Por tanto, Q(a).                   the conclusion, after whatever conclusions.py knows
+
+A line that can only be a formula always joins the conclusion below it, so that no verdict is given without it. One
+that is a problem by itself, as `a = b` is, joins only if it is about the same things.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from aur.base import limits
+from aur.syntax.conclusions import consequence_end, has_a_conclusion, is_named_c, is_the_first_premise
+from aur.syntax.directives import is_directive
+from aur.syntax.names import JOINING_WORDS, stem_of
+from aur.syntax.questions import asks_for_a_proof, is_a_heading, starts_a_question
+from aur.syntax.script.endings import Ahead, is_a_command, statement_extent
+from aur.syntax.script.stretches import Stretch
+from aur.syntax.signs import BINARY_CONNECTIVES, QUANTIFIERS
+from aur.syntax.tokens import Passage, Token, Tokens, flat, has, is_applied, token_at
+from aur.syntax.trimming import trimmed
+
+Role = Literal["heading", "premise", "problem", "prose", "conclusion", "argument", "other"]
+"""A conclusion starts with what announces it, and an argument has premises of its own before that."""
+
+
+class Block(NamedTuple):
+    """What would be a statement, if it were on its own."""
+
+    stretches: Sequence[Stretch]
+    stop: int
+    """The index after its last stretch."""
+    is_unfinished: bool
+    code: Tokens = ()
+    role: Role = "other"
+
+    @property
+    def last_line(self) -> int:
+        return self.stretches[-1].line.number
+
+
+def block_at(ahead: Ahead, index: int, is_after_a_premise: bool = False) -> Block:
+    stop, is_unfinished = statement_extent(ahead, index)
+    stretches = [stretch for at in range(index, stop) if (stretch := ahead.stretch(at))]
+    block = Block(stretches, stop, is_unfinished)
+    if stretches[0].is_query or sum(stretch.end - stretch.line.start for stretch in stretches) > limits.HAND_TYPED:
+        return block
+    block = block._replace(code=_code(stretches))
+    return block._replace(role=_role(block, ahead, is_after_a_premise))
+
+
+def _code(stretches: Sequence[Stretch]) -> Tokens:
+    first, *others = stretches
+    if others or consequence_end(first.code, 0) is not None:
+        return [*first.code, *(token for stretch in others for token in stretch.tokens)]
+    return trimmed(Passage(first.line.text, first.tokens)).tokens
+
+
+def _role(block: Block, ahead: Ahead, is_after_a_premise: bool) -> Role:
+    code = block.code
+    if not code:
+        return "other"
+    if is_a_command(code, ahead) and (is_applied(code, 0) or not asks_for_a_proof(code[0].text)):
+        return "heading" if is_a_heading(block.stretches[0].tokens) and not code[0].text.islower() else "other"
+    end = consequence_end(code, 0)
+    if end is not None and (is_after_a_premise or not code[0].is_word):
+        return "argument" if has_a_conclusion(code[end:]) else "conclusion"
+    if is_a_heading(block.stretches[0].tokens):
+        return "heading"
+    if has_a_conclusion(code):
+        return "argument"
+    if is_a_command(code, ahead):
+        return "other"
+    if len(code) > 1 and all(token.type in ("NAME", "NUMBER", "COMMA") for token in code) and code[0].is_word:
+        return "prose"
+    return "problem" if _is_like_a_problem(code) else "premise"
+
+
+def _is_like_a_problem(code: Sequence[Token]) -> bool:
+    """Whether it has two terms or more."""
+    if has(code, *QUANTIFIERS):
+        return False
+    if has(code, "EQUALS", "UNEQUAL", "COMMA") or any(token.opens("{") for token in code):
+        return True
+    if has(code, *BINARY_CONNECTIVES, "BAR"):
+        return False
+    is_side_by_side = any(
+        token.gap and token.type == "NAME" and before.type == "GROUP" and token.text not in ("v", "V", "o", "or")
+        for before, token in pairwise(code)
+    )
+    is_a_pair = has(code[-1].inside, "COMMA") and (len(code) == 1 or code[0].text.lower().startswith(("unif", "mgu")))
+    return is_side_by_side or is_a_pair or any(token.text in JOINING_WORDS for token in code[1:-1])
+
+
+def argument_from(first: Block, ahead: Ahead, above: Sequence[Block]) -> list[Block]:
+    """The premises and the conclusion of the argument that starts with this block; none if it starts none.
+
+    `above` are the problems just before it. They have been answered, but may turn out to be premises too.
+    """
+    blocks = _up_to_a_conclusion(first, ahead)
+    parts = [block for block in blocks if block.role != "heading"]
+    if not parts or (first.role == "problem" and not _belongs(first, parts[1:])):
+        return []
+    for problem in reversed(above) if first.role != "heading" else ():
+        if not _belongs(problem, parts):
+            break
+        parts.insert(0, problem)
+    return parts
+
+
+def _up_to_a_conclusion(first: Block, ahead: Ahead) -> list[Block]:
+    if first.role in ("conclusion", "argument"):
+        return [first]
+    if not _may_start_one(first, ahead):
+        return []
+    blocks = [first]
+    while (at := _next_in_the_same_question(ahead, blocks[-1].stop)) is not None:
+        has_premises = any(block.role != "heading" for block in blocks)
+        block = block_at(ahead, at, has_premises)
+        if has_premises and starts_a_question(block.stretches[0].tokens):
+            break
+        blocks.append(block)
+        if block.role == "argument" or (block.role == "premise" and _is_listed_as_the_conclusion(blocks)):
+            return blocks
+        if block.role == "conclusion":
+            return [*blocks, *_rest_of_the_conclusion(block, ahead)]
+        is_a_run_of_problems = len(blocks) > limits.ITEMS and all(
+            each.role == "problem" for each in blocks[-limits.ITEMS :]
+        )
+        if block.role == "other" or is_a_run_of_problems or not _may_look_past(block, ahead):
+            blocks.pop()
+            break
+    for block in blocks:
+        block.stretches[0].is_no_premise = True
+    return []
+
+
+def _may_start_one(block: Block, ahead: Ahead) -> bool:
+    """A sentence with no label is a title. Its own error says that it was not read."""
+    first = block.stretches[0]
+    if block.role == "other" or first.is_no_premise or (block.role == "prose" and not first.leads):
+        return False
+    return _may_look_past(block, ahead)
+
+
+def _may_look_past(block: Block, ahead: Ahead) -> bool:
+    """A program that writes a whole problem into a pipe may be waiting for its answer."""
+    return block.role != "problem" or not (ahead.is_live and block.stretches[-1].has_stop)
+
+
+def _next_in_the_same_question(ahead: Ahead, index: int) -> int | None:
+    """After any blank lines. A `%!` line of a sheet starts another question."""
+    while (stretch := ahead.stretch(index)) and stretch.is_blank:
+        if is_directive(stretch.line.text):
+            return None
+        index += 1
+    return index if stretch else None
+
+
+def _is_listed_as_the_conclusion(blocks: Sequence[Block]) -> bool:
+    firsts = (block.stretches[0].tokens for block in blocks)
+    return is_named_c(blocks[-1].stretches[0].tokens, 0) and any(map(is_the_first_premise, firsts))
+
+
+def _rest_of_the_conclusion(block: Block, ahead: Ahead) -> list[Block]:
+    """A line of dashes, or a `Conclusión:`, has it on the next line."""
+    rest: list[Block] = []
+    while len(rest) < 2 and consequence_end(code := block.code, 0) == len(code):
+        if (at := _next_in_the_same_question(ahead, block.stop)) is None:
+            return [*rest[:-1], block._replace(is_unfinished=True)] if rest else []
+        block = block_at(ahead, at, is_after_a_premise=True)
+        if block.role not in ("conclusion", "premise", "problem", "prose"):
+            break
+        rest.append(block)
+    return rest
+
+
+def _belongs(problem: Block, rest: Sequence[Block]) -> bool:
+    """Whether a line that is a problem by itself is a premise of the argument just below it."""
+    below = rest[0].stretches[0]
+    if below.line.number > problem.last_line + 1 + bool(problem.stretches[0].leads) or starts_a_question(below.tokens):
+        return False
+    names, theirs = _names_in([problem]), _names_in(rest)
+    problems = _names_in([problem, *(block for block in rest if block.role == "problem")])
+    if problems.isdisjoint(_names_in([block for block in rest if block.role != "problem"])):
+        return False
+    symbols = {name for name in names if not _is_like_a_variable(name)}
+    if all(block.role in ("problem", "argument") for block in rest):  # which is whole without it
+        return names <= theirs and (names == symbols or has(problem.code, *BINARY_CONNECTIVES))
+    ends_alike = problem.stretches[-1].has_stop == rest[0].stretches[-1].has_stop or rest[0].role == "conclusion"
+    return not (symbols or names).isdisjoint(theirs) and (ends_alike or names == symbols)
+
+
+def _names_in(blocks: Sequence[Block]) -> set[str]:
+    """Without those that label a formula, as the F1 of `F1 = p ∨ q` does. `p(` is another name than `p`."""
+    names: set[str] = set()
+    for block in blocks:
+        code = block.code
+        is_named = token_at(code, 1).type == "COLON" or (token_at(code, 1).type == "EQUALS" and _is_a_label(code))
+        tokens = list(flat(code[2:] if is_named else code))
+        names |= {each.text + "(" * is_applied(tokens, at) for at, each in enumerate(tokens) if each.type == "NAME"}
+    return names - JOINING_WORDS
+
+
+def _is_a_label(code: Sequence[Token]) -> bool:
+    return code[0].text != stem_of(code[0].text) or has(code, *BINARY_CONNECTIVES)
+
+
+def _is_like_a_variable(name: str) -> bool:
+    return stem_of(name).lower() in ("", "u", "v", "w", "x", "y", "z")
