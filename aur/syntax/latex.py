@@ -59,9 +59,18 @@ def is_used_in(tokens: Tokens) -> bool:
         following = token_at(tokens, at + 1)
         if token.text == "\\" and following.text != "(" and (following.gap or not following.is_prolog_sign):
             return True
+        if token.text == "/\\" and not following.gap and _binds_a_command(tokens, at):
+            return True
         if following.text in ("{", "^") and _takes_an_index(tokens, at):
             return True
     return False
+
+
+def _binds_a_command(tokens: Tokens, at: int) -> bool:
+    """As the `/` of `{X/\\alpha}` does. Anywhere else `/\\` is "and"."""
+    name, is_in_braces = token_at(tokens, at + 1).text, any(token.text == "{" for token in tokens[:at])
+    is_a_command = bool(_greek(name)) or name.startswith(("math", "text")) or f"\\{name}" in MEANING
+    return is_a_command and is_in_braces and token_at(tokens, at - 2).text in ("{", ",") and not tokens[at].gap
 
 
 def _takes_an_index(tokens: Tokens, at: int) -> bool:

@@ -38,7 +38,7 @@ NOTATIONS = {
     "(t,X)": Notation(",", variable_first=False, priority=ARGUMENT - 1, before="(", between=", ", after=")"),
 }
 _EMPTY = ("{}", "[]", "∅", "ε")
-_VARIABLE_FIRST = ("=", "->", ":=", "<-")
+_VARIABLE_FIRST = ("=", "->", "-->", ":=", "<-")
 """These are read under every notation."""
 _COMPOSE, _APPLY = ("componer", "compose"), ("aplicar", "apply")
 

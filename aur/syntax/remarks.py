@@ -55,6 +55,8 @@ def _has_words_after(tokens: Tokens, at: int, is_known: Callable[[str], bool]) -
     before, first, second = (token_at(tokens, place) for place in (at - 1, at + 1, at + 2))
     if at == 0 or tokens[at].starts_a_line:
         return tokens[at].text == "//" and first.type == "NAME"
+    if first.text in ("¡", "¿"):
+        return True
     follows_a_whole = before.type in ("GROUP", "STOP", *NOTHINGS)
     has_a_second_word = second.type in ("NAME", "NUMBER") and not second.starts_a_line
     if first.type != "NAME" or first.starts_a_line or is_known(first.text) or is_applied(tokens, at + 1):

@@ -8,6 +8,7 @@ from importlib import import_module
 from itertools import product
 
 from aur.base.settings import LANGUAGES, plain
+from aur.syntax.signs import MEANING
 from aur.syntax.tokens import Tokens, token_at
 
 Words = tuple[str, ...]
@@ -16,8 +17,8 @@ _OF_FORMULAS = "not and or implies iff forall exists such_that true false entail
 
 
 def spelling(word: str) -> str:
-    """A word without capitals or accents, and an abbreviation without its dots."""
-    return plain(word).replace("’", "'").replace(".", "")
+    """A word without capitals or accents, and an abbreviation without its dots. The stroke of `∉` is no accent."""
+    return word if word in MEANING else plain(word).replace("’", "'").replace(".", "")
 
 
 def phrases(topic: str, key: str) -> Iterator[Words]:

@@ -10,6 +10,7 @@ from aur.base import limits
 from aur.syntax.answers.cursor import word_of
 from aur.syntax.answers.names import FormulaNames
 from aur.syntax.formulas.binders import INITIALS
+from aur.syntax.signs import DENIED_RELATIONS
 from aur.syntax.tokens import (
     Token,
     Tokens,
@@ -130,7 +131,7 @@ class _Row:
     def _is_a_side(self, at: int) -> bool:
         """As the second x of `∀x x = a` is."""
         relation = self._token(at + 1)
-        return relation.type != "NAME" and self._names.has_functor("=" if relation.type == "UNEQUAL" else relation.text)
+        return relation.type != "NAME" and self._names.has_functor(DENIED_RELATIONS.get(relation.type, relation.text))
 
 
 def _ends_a_heading(before: Tokens, prefix: Tokens, rest: Tokens) -> bool:

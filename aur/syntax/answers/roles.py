@@ -18,7 +18,7 @@ from aur.syntax.answers.names import Names
 from aur.syntax.answers.sign_roles import role_of_sign
 from aur.syntax.labels import ItemLabel, label_at
 from aur.syntax.signs import NOTHINGS
-from aur.syntax.tokens import QUOTES, Token, Tokens, token_at
+from aur.syntax.tokens import QUOTES, Token, Tokens, sign, token_at
 
 _BEFORE_A_NUMBER = ("STEP", "QUESTION", "ANSWER")
 _LINKS = ("COMMA", "AND", "WITH", "PLUS", "DASH", "FILLER", "NOUN")
@@ -40,7 +40,9 @@ def cast(tokens: Tokens, names: Names, is_a_line: bool = True) -> list[Cast]:
 
 
 def _words_of(token: Token, names: Names) -> list[Token]:
-    """`no_unifican` and `occurs_check` are words, spelled as Prolog's atoms."""
+    """`no_unifican` and `occurs_check` are words, spelled as Prolog's atoms. `∉` is two, unless it is a predicate."""
+    if token.type == "NOT_IN" and not names.has_functor("∈"):
+        return [token._replace(type="NAME", text="no"), sign("∈", token)]
     words = token.text.split("_")
     if len(words) == 1 or not is_a_plain_name(token) or names.has(token.text):
         return [token]

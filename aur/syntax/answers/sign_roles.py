@@ -8,7 +8,7 @@ from __future__ import annotations
 from aur.syntax.answers.asides import is_aside
 from aur.syntax.answers.cursor import LABEL, OPERAND, OPERATOR, PREFIX, STRAY, Cursor, word_of
 from aur.syntax.answers.labels import is_a_plain_name, names_a_term
-from aur.syntax.signs import ARROWS, CONSEQUENCES, NOTHINGS, RULE_SIGNS
+from aur.syntax.signs import ARROWS, CONSEQUENCES, DENIED_RELATIONS, NOTHINGS, RULE_SIGNS
 from aur.syntax.tokens import QUOTES
 
 LEADS_ON = (*ARROWS, "EQUIVALENT", "SAME", *CONSEQUENCES)
@@ -78,8 +78,8 @@ def _is_operator(cursor: Cursor) -> bool:
         return True
     if cursor.behind() == LABEL:
         return token.type == "TIMES"
-    if token.type == "UNEQUAL":
-        return cursor.reads_clauses and cursor.names.has_functor("=")
+    if token.type in DENIED_RELATIONS:
+        return cursor.reads_clauses and cursor.names.has_functor(DENIED_RELATIONS[token.type])
     if token.type in LEADS_ON:
         return _binds(cursor)
     if token.type in RULE_SIGNS:  # but not that of `q(a) <- 1, 2`, which cites its parents

@@ -13,6 +13,7 @@ from aur.syntax.answers.cursor import WHOLE, word_of
 from aur.syntax.answers.labels import is_a_plain_name
 from aur.syntax.answers.names import FormulaNames
 from aur.syntax.answers.quantifiers import NEGATIONS, QUANTIFIER, with_whole_quantifiers
+from aur.syntax.signs import DENIED_RELATIONS
 from aur.syntax.tokens import (
     NOWHERE,
     Token,
@@ -118,15 +119,13 @@ class _Stretcher:
 
     def _is_a_relation(self, token: Token) -> bool:
         """Or an operator of the exercise's terms."""
-        link = "=" if token.type == "UNEQUAL" else token.text
+        link = DENIED_RELATIONS.get(token.type, token.text)
         return token.type != "NAME" and link not in ("", ",", "¬") and self._names.has_functor(link)
 
 
 def _predicates(tokens: Tokens, names: FormulaNames) -> set[str]:
-    found = {token.text for token in everything(tokens) if token.type != "GROUP" and names.is_predicate(token.text)}
-    if names.has_functor("=") and any(token.type == "UNEQUAL" for token in everything(tokens)):
-        found.add("=")
-    return found
+    texts = (DENIED_RELATIONS.get(token.type, token.text) for token in everything(tokens) if token.type != "GROUP")
+    return {text for text in texts if names.is_predicate(text) or (text == "=" and names.has_functor(text))}
 
 
 def _has_words(group: Token) -> bool:
