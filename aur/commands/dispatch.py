@@ -17,7 +17,7 @@ from aur.problems import Problem
 from aur.syntax.asking import asked_about
 from aur.syntax.brackets import unpaired
 from aur.syntax.calls import Phrase, argument_places, phrase_in, with_its_commas, with_its_path
-from aur.syntax.conclusions import has_a_conclusion
+from aur.syntax.conclusions import consequence_end, has_a_conclusion
 from aur.syntax.lexer import one_by_one
 from aur.syntax.literals import quote
 from aur.syntax.names import Scope, mentions
@@ -208,8 +208,10 @@ def _misspelled_command(error: InputError, statement: Passage, lang: str) -> Inp
 
 
 def _prose(statement: Passage) -> InputError | None:
-    """The error for what is likely a title."""
+    """The error for what is likely a title, or the last line of an argument."""
     tokens = statement.tokens[:100]
+    if consequence_end(tokens, 0):
+        return InputError("formulas.no_premises")
     if not looks_like_title(tokens) or len(without_its_verb(tokens)) < len(tokens):
         return None
     if len(tokens) == 2 and tokens[1].type in ("NAME", "NUMBER") and named(tokens[0].text):

@@ -23,9 +23,12 @@ def consequence_end(tokens: Tokens, at: int) -> int | None:
     if meaning == "ENTAILS":
         is_a_whole_line = at == 0 and end == len(tokens)
         return end if is_a_whole_line else _after_the_words(tokens, end, needs_a_colon=False)
-    if meaning == "CONCLUSION":
-        return _after_the_words(tokens, end, needs_a_colon=at > 0 and not token.starts_a_line)
-    return None
+    if meaning != "CONCLUSION":
+        return None
+    starts_its_line = at == 0 or token.starts_a_line or tokens[at - 1].type == "HASH"
+    if starts_its_line and token.text[0].isupper() and (end == len(tokens) or tokens[end].starts_a_line):
+        return end
+    return _after_the_words(tokens, end, needs_a_colon=not starts_its_line)
 
 
 def _after_the_words(tokens: Tokens, at: int, needs_a_colon: bool) -> int | None:
@@ -59,6 +62,12 @@ def has_a_conclusion(tokens: Tokens) -> bool:
     if any(is_a_tight_turnstile(tokens, at) or consequence_end(tokens, at) for at in places):
         return not tokens[0].is_word or not all(token.type == "NAME" for token in tokens)
     return is_the_first_premise(tokens) and any(tokens[at].starts_a_line and is_named_c(tokens, at) for at in places)
+
+
+def awaits_its_premises(tokens: Tokens) -> bool:
+    """As `q se sigue de:` does."""
+    end = len(tokens) - (token_at(tokens, len(tokens) - 1).type == "COLON")
+    return any(connective_at(tokens, at) == ("FOLLOWS", end) for at in range(max(1, end - _MOST_WORDS), end))
 
 
 def is_the_first_premise(tokens: Tokens) -> bool:

@@ -14,6 +14,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from aur.syntax.names import JOINING_WORDS
 from aur.syntax.remarks import is_points
 from aur.syntax.signs import CONSEQUENCES, NOTHINGS, PLAIN, QUANTIFIERS
 from aur.syntax.tokens import OPERANDS, Token, Tokens, in_plain_spelling, token_at
@@ -120,7 +121,7 @@ def _after_its_signs(tokens: Tokens, at: int) -> int:
 
 def _cites_another(tokens: Tokens, label: ItemLabel) -> bool:
     link, other = token_at(tokens, label.end), token_at(tokens, label.end + 1)
-    if label.sign not in ("(", "[") or link.starts_a_line:
+    if label.sign not in ("(", "[") or link.starts_a_line or other.starts_a_line:
         return False
     is_a_number = other.opens("([") and len(other.inside) == 1 and ordinal_kind(other.inside[0]) == label.kind
-    return is_a_number and (link.type in ("PLUS", "COMMA", "MINUS", "AND") or (link.type == "NAME" and bool(other.gap)))
+    return is_a_number and (link.type in ("PLUS", "COMMA", "MINUS", "AND") or link.text in JOINING_WORDS)

@@ -135,15 +135,28 @@ def starts_a_question(tokens: Tokens) -> bool:
 
 
 def is_a_heading(tokens: Tokens) -> bool:
-    """Whether a line has only words, and they introduce what is below: `Ejercicio 3`, `Premisas`, `Sabemos que:`."""
+    """Whether a line has only words, and they introduce what is below: `Ejercicio 3`, `Premisas`, `Sabemos que:`.
+
+    Nothing reads a heading, so what may have a formula in it is none: `llueve   Premisa`, `Sabemos que p:`.
+    """
     label = label_at(tokens, 0)
     rest = [token for token in tokens[label.end if label else 0 :] if not is_points(token) and token.text not in "¿¡"]
-    if not all(token.type == "NAME" or token.type in _PUNCTUATION for token in rest):
+    if not all(token.type == "NAME" or token.type in _PUNCTUATION for token in rest) or has_a_letter(rest):
         return False
     if label and (label.sign.startswith("#") or starts_a_question(tokens)):
         return len(rest) != 1 or rest[0].is_word
     words = [token.text for token in rest if token.is_word]
     if not words:
         return False
+    if rest[-1].type == "COLON":
+        return True
+    if len(rest) > 1 and connective_at(rest, len(rest) - 1)[0] == "PREMISE":
+        return all(token.is_word and _asks(token) is not None for token in rest[:-1])  # `Las siguientes premisas`
     keys = ("premise", "asks_valid", "heading") if len(words) > 1 else ("premise", "heading")
-    return rest[-1].type == "COLON" or any(is_listed(word, "connectives", *keys) for word in words)
+    return any(is_listed(word, "connectives", *keys) for word in words)
+
+
+def has_a_letter(words: Tokens) -> bool:
+    """One that is no word of any language, and so may be a proposition."""
+    letters = (token.text for token in words if token.type == "NAME" and len(token.text) == 1)
+    return any(letter not in "aeouyAIY" for letter in letters)

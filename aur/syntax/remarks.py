@@ -12,6 +12,7 @@ from collections.abc import Callable
 from aur.syntax.names import JOINING_WORDS
 from aur.syntax.signs import BINARY_CONNECTIVES, NOTHINGS
 from aur.syntax.tokens import Token, Tokens, has, is_applied, token_at
+from aur.syntax.vocabulary import connective_at
 
 _UNITS = ("p", "mark")
 """How the words for points start."""
@@ -74,6 +75,8 @@ def is_a_reference(tokens: Tokens, at: int, is_in_a_list: bool) -> bool:
     is_far = len(group.gap) > 1 or before.type == "GROUP"
     if name.type == "NUMBER":
         return is_far or (is_in_a_list and after.type != "COMMA")
+    if connective_at(group.inside, 0)[0] == "PREMISE":
+        return True
     is_a_name = len(name.text) > 3 or ("A" <= name.text[0] <= "T" and name.text[-1].isdigit())
     return name.type == "NAME" and is_a_name and is_far
 

@@ -101,7 +101,7 @@ def yes_or_no(text: str) -> bool | None:
 def about(topic: str, text: str) -> bool:
     """`sí` or `no`, a phrase about the topic such as `son distintos`, or both with a comma between them."""
     first, _, rest = text.partition(",")
-    word = yes_or_no(first)
+    word = None if rest and len(first.strip()) == 1 else yes_or_no(first)  # `Y, a` is two terms
     wording = text if word is None else rest
     phrase = _either(wording, f"{topic}_yes", f"{topic}_no") if topic else None
     meanings = {word, phrase} - {None}

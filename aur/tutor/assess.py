@@ -63,6 +63,9 @@ def assess_text(rubric: Rubric[T], text: str, names: Names) -> tuple[Working, Ri
         second = assess(rubric, other)
         if isinstance(second, Right):
             return other, second
+    denied = working.without_dashes() if isinstance(verdict, Wrong) else None
+    if denied and isinstance(assess(rubric, denied), Right):
+        return working, Unread(working.doubt_its_dashes())
     return working, verdict
 
 

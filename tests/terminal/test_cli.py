@@ -5,6 +5,7 @@ import sys
 import pytest
 
 import aur as package
+from aur.terminal.options import _OPTIONS
 
 SHEET = "% Ñandú\np(Él, año) = p(é, Y)\nX = a.\n"
 ANSWERS = [{"Él": "é", "Y": "año"}, {"X": "a"}]
@@ -137,3 +138,15 @@ def test_a_piped_statement_is_answered_before_the_next_arrives():
 )
 def test_an_abbreviation_outlasts_later_options(aur, short, whole):
     assert aur("p(X) = p(a).", short) == aur("p(X) = p(a).", whole) != aur("p(X) = p(a).")
+
+
+@pytest.mark.parametrize("lang", ["es", "en"])
+@pytest.mark.parametrize("name", [name for option, others in _OPTIONS.items() for name in (option, *others)])
+def test_every_option_refuses_a_wrong_value(aur, tmp_path, monkeypatch, name, lang):
+    """For an option that takes a path, that is one below a file. Any value is wrong for one that takes none."""
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "sheet.aur").write_text("X = a.\n")
+    needed = ["--site", "site"] if name == "pyodide=" else []
+    result = aur("", "--lang", lang, "sheet.aur", *needed, f"--{name.rstrip('=')}=sheet.aur/(pdf")
+    assert result.status in (1, 2) and result.err.strip()
+    assert {path.name for path in tmp_path.iterdir()} <= {"sheet.aur", "home"}

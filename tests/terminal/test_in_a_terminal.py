@@ -213,3 +213,8 @@ def test_a_program_is_typed_clause_by_clause(screen):
     screen.send("p(a).\r")
     screen.until("  2>")
     screen.enter("?- p(X).", "éxito {X/a}")
+
+
+def test_a_pasted_argument_is_one_statement(screen):
+    text = screen.enter("\x1b[200~1. p(a).\n2. ∀X (p(X) → q(X)).\nPor tanto, q(a).\n\x1b[201~", "-----> Válido")
+    assert "P2." in text and "Prolog" not in text

@@ -14,7 +14,7 @@ MESSAGES = {
     "false": "false",
     # Before a conclusion. The second kind needs a colon
     "entails": "therefore/hence/thus/entails",
-    "conclusion": "conclusion/goal/prove/query, to prove",
+    "conclusion": "conclusion/goal/prove/query, to prove, then",
     # After a conclusion, and before its premises
     "follows": "follows/follow logically? from, is? a logical? consequence of",
     # Above a list, or beside a formula of it

@@ -26,6 +26,7 @@ MESSAGES = {
     "bare_no": "no/false/non",
     "unclear_no": "no",
     "empty": "empty, nothing is? left/remains",
+    "identity": "empty/identity substitution?, none is? needed",
     "finished": "unify/solved",
     "solved": "solved form?, no/none",
     "unchanged": "the? same, unchanged",

@@ -28,6 +28,7 @@ MESSAGES = {
     "is_constant": 'here "{name}" is a constant, though it seems meant as a variable',
     "empty_or_none": "{sign} is the empty clause; to say that nothing comes out, write no",
     "two_parents": "each step resolves two clauses; write the steps in between too",
+    "dash": "the dash that starts a line may be a bullet or a negation; if it negates, write ¬ or ~",
     "unread_sign": "the sign “{sign}” has no meaning there; take it out, or put % before it if it starts a comment",
     "stray_sign": "the sign {sign} inside a term is not understood",
     "nothing_written": "you have written nothing",

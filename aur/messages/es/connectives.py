@@ -12,13 +12,13 @@ MESSAGES = {
     "such_that": "tal/tales que",
     "true": "verdadero/cierto",
     "false": "falso",
-    # Before a conclusion. The second kind needs a colon
+    # Before a conclusion. The second kind needs a colon, unless it starts its line
     "entails": "luego/ergo, por lo? tanto, por consiguiente",
-    "conclusion": "conclusion/objetivo/meta/tesis/demostrar/demuestra/demuestre/probar/consulta",
+    "conclusion": "conclusion/objetivo/meta/tesis/demostrar/demuestra/demuestre/probar/consulta, entonces, asi que",
     # After a conclusion, and before its premises
     "follows": "no? es? consecuencia logica? de/del, se deduce/sigue de/del",
     # Above a list, or beside a formula of it
-    "premise": "premisa/premisas/hipotesis",
+    "premise": "premisa/premisas/prem/hipotesis/hip/dato",
     # Single words of a question around some formulas
     "asks_satisfiable": "satisfacible/satisfactible/satisfacibles, insatisfacible/insatisfactible/insatisfacibles, "
     "consistente/inconsistente/consistentes/inconsistentes, contradictorio/contradictoria/contradiccion",

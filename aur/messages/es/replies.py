@@ -27,6 +27,7 @@ MESSAGES = {
     "bare_no": "no/falso",
     "unclear_no": "no hay?",
     "empty": "vacia, no queda nada, no queda ningun literal",
+    "identity": "sustitucion? vacia/identidad, vacio, no hace falta",
     "finished": "unifican/resuelto/listo",
     "solved": "resuelto, forma? resuelta, no/ninguna/ninguno",
     "unchanged": "queda? igual, no cambia",

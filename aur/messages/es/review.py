@@ -28,6 +28,7 @@ MESSAGES = {
     "is_constant": "aquí «{name}» es una constante, aunque parece querer ser una variable",
     "empty_or_none": "{sign} es la cláusula vacía; para decir que no se obtiene nada, escribe no",
     "two_parents": "cada paso resuelve dos cláusulas; escribe también los pasos intermedios",
+    "dash": "no se sabe si el guion que empieza una línea es una viñeta o una negación; si niega, escribe ¬ o ~",
     "unread_sign": "no se entiende qué hace ahí el signo «{sign}»; quítalo, o pon % delante si empieza un comentario",
     "stray_sign": "no se entiende el signo {sign} dentro de un término",
     "nothing_written": "no has escrito nada",

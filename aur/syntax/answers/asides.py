@@ -17,6 +17,9 @@ def is_aside(group: Token, cursor: Cursor) -> bool:
     if group.opens("{") or not group.inside or is_a_value:
         return False
     first = group.inside[0]
+    awaits_arguments = names.has_functor(cursor.previous.text) and not names.has_leaf(cursor.previous.text)
+    if awaits_arguments and group.opens("(") and first.text[0] in "uvwxyzUVWXYZ" and not first.is_word:
+        return False
     if first.type == "NUMBER":
         may_be_a_list = group.opens("[") and names.has_numbers and not cursor.reads_clauses
         return not may_be_a_list

@@ -119,10 +119,19 @@ def _is_a_box(tokens: Tokens, at: int) -> bool:
     )
 
 
+def with_its_dash_as_not(line: WrittenLine) -> str:
+    return "¬" + line.typed[line.tokens[0].end :] if has_a_dash(line) else line.typed
+
+
+def has_a_dash(line: WrittenLine) -> bool:
+    """Whether it starts with one that stands apart, as a bullet does."""
+    label = label_at(line.tokens, 0)
+    return label is not None and (label.kind, label.sign) == ("bullet", "-")
+
+
 def without_bullets(lines: Sequence[WrittenLine], names: Names) -> Iterator[Tokens]:
     """The tokens of each line, after its bullet or its letter. A dash is a bullet only if other lines have one."""
-    labels = (label_at(line.tokens, 0) for line in lines)
-    has_dashes = sum(label is not None and label.sign == "-" and label.kind == "bullet" for label in labels) > 1
+    has_dashes = sum(map(has_a_dash, lines)) > 1
     for line in lines:
         at = 0
         while at < 8 and (end := _bullets_end(line.tokens, at, has_dashes, names)):

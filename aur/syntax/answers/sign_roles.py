@@ -9,7 +9,7 @@ from aur.syntax.answers.asides import is_aside
 from aur.syntax.answers.cursor import LABEL, OPERAND, OPERATOR, PREFIX, STRAY, Cursor, word_of
 from aur.syntax.answers.labels import is_a_plain_name, names_a_term
 from aur.syntax.signs import ARROWS, CONSEQUENCES, DENIED_RELATIONS, NOTHINGS, RULE_SIGNS
-from aur.syntax.tokens import QUOTES
+from aur.syntax.tokens import QUOTES, has
 
 LEADS_ON = (*ARROWS, "EQUIVALENT", "SAME", *CONSEQUENCES)
 ASSIGNS = ("DEFINES", *RULE_SIGNS)
@@ -44,7 +44,7 @@ def role_of_sign(cursor: Cursor) -> str | None:
         return PREFIX
     if word := word_of(token):
         return word
-    if _splits_a_term(cursor):
+    if _is_a_sum_of_clauses(cursor):
         return STRAY
     if token.type in _PUNCTUATION:
         return _PUNCTUATION[token.type]
@@ -59,12 +59,13 @@ def role_of_sign(cursor: Cursor) -> str | None:
     return None if is_beside_words or (ord(token.text[0]) >= _FIRST_EMOJI and stands_apart) else STRAY
 
 
-def _splits_a_term(cursor: Cursor) -> bool:
-    """As the comma of `q,(a)` does, which comes between a functor and its arguments."""
-    is_after_a_functor = cursor.names.has_functor(cursor.previous.text) and not cursor.names.has_leaf(
-        cursor.previous.text
-    )
-    return is_after_a_functor and cursor.touches(-1) and cursor.touches() and cursor.following.opens("(")
+def _is_a_sum_of_clauses(cursor: Cursor) -> bool:
+    """`p + q` may be "or", or two clauses. It is surely two parents only where it leads on to their resolvent."""
+    if cursor.token.type != "PLUS" or not cursor.reads_clauses or cursor.behind() != OPERAND:
+        return False
+    rest = cursor.tokens[cursor.at :]
+    leads_on = has(rest, "EQUALS", "COLON", *LEADS_ON) or any(word_of(token) == "GIVES" for token in rest)
+    return _operand_follows(cursor) and not leads_on
 
 
 def _is_operator(cursor: Cursor) -> bool:

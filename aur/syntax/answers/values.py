@@ -179,7 +179,7 @@ def goals(reply: Reply) -> list[Term]:
 
 def bindings(reply: Reply) -> Written:
     """One substitution, with or without braces."""
-    found = factors(reply)
+    found = [Written([])] if reply.means("identity") else factors(reply)
     if len(found) > 1:
         raise InputError("tutor.one_substitution")
     return found[0]

@@ -14,7 +14,7 @@ from aur.syntax.answers.claims import Claim, Meaning, Said, Saying
 from aur.syntax.answers.horn import join_body
 from aur.syntax.answers.labels import Label
 from aur.syntax.answers.lexemes import Lexeme, lexemes
-from aur.syntax.answers.lines import WrittenLine, without_bullets, written_lines
+from aur.syntax.answers.lines import WrittenLine, has_a_dash, with_its_dash_as_not, without_bullets, written_lines
 from aur.syntax.answers.names import FormulaNames, Names
 from aur.syntax.answers.phrases import phrases
 from aur.syntax.answers.said import said_in
@@ -139,6 +139,18 @@ class Working:
         own = {token.text for line in self.lines for token in everything(line.tokens) if token.type == "NAME"}
         is_another = other is not None and any(other.is_variable(name) != self.names.is_variable(name) for name in own)
         return Working(self.text, other) if other and is_another else None
+
+    def without_dashes(self) -> Working | None:
+        """With each dash that was taken for a bullet as "not", if it may be one."""
+        if not (self.names.has_clauses and any(map(has_a_dash, self.lines))):
+            return None
+        return Working("\n".join(map(with_its_dash_as_not, self.lines)), self.names)
+
+    def doubt_its_dashes(self) -> InputError:
+        """Leave their lines unread."""
+        error = InputError("review.dash")
+        self.unread_lines.update({line.number: error for line in self.lines if has_a_dash(line)})
+        return error
 
     def sayings(self, *meanings: Meaning) -> list[Saying]:
         return [said for said in self.said if isinstance(said, Saying) and said.meaning in meanings]

@@ -130,13 +130,16 @@ class LabelFinder:
                 return None
             if pieces[last + 1].type == "COLON":
                 is_two_items = last > at and _is_indexed(pieces[last].text) and len(pieces[at].text) <= 2
-                has_a_connective = any(self._joins(place) for place in range(at + 1, last))
+                has_a_connective = any(self._goes_on(place) for place in range(at + 1, last))
                 return None if is_two_items or has_a_connective else last + 2
         return None
 
     def _stands_before(self, at: int) -> bool:
         """Whether a formula starts here, and no word that would go on with another."""
-        return self._pieces.starts_a_formula(at) and not self._joins(at) and self._pieces.word(at)[0] != "FOLLOWS"
+        return self._pieces.starts_a_formula(at) and not self._goes_on(at)
+
+    def _goes_on(self, at: int) -> bool:
+        return self._joins(at) or self._pieces.word(at)[0] == "FOLLOWS"
 
     def _joins(self, at: int) -> bool:
         pieces = self._pieces

@@ -70,7 +70,8 @@ class ListReader:
             if sum(item.has("IF") for item in items) == 1:
                 return [self.formula(_as_one_rule(items))]
             is_a_clause = all(item.brackets is None and _is_a_literal(item._replace(labels=())) for item in items)
-            if is_a_clause and self._crossroads.choose("line", bool(items[0].labels)):
+            has_only_commas = all(self._pieces[item.at - 1].type != "NAME" for item in items[1:])  # `y` is no "or"
+            if is_a_clause and has_only_commas and self._crossroads.choose("line", bool(items[0].labels)):
                 return [disjunction(map(self.formula, items))]
             if _are_conditions(items) and self._crossroads.choose("condition", True):
                 return [self._with_conditions(items)]

@@ -235,7 +235,8 @@ class Scanner:
         """Of the `Premisa` that rounds off a line."""
         pieces = self._pieces
         meaning, end = pieces.word(at)
-        return end if meaning == "PREMISE" and (pieces.starts_a_line(end) or pieces[end].type == "END") else None
+        after = end + (pieces[end].type == "STOP")
+        return end if meaning == "PREMISE" and (pieces.starts_a_line(after) or pieces[after].type == "END") else None
 
     def _starts_another(self, at: int) -> bool:
         """A line goes on with the formula above if it starts with a connective."""
@@ -264,7 +265,7 @@ class Scanner:
         elif pieces.consequence_end(at):
             self._add("COMMA", at)
         elif meaning == "FOLLOWS":
-            self._add("ENTAILS", end, FOLLOWS)
+            self._add("ENTAILS", end + (pieces[end].type == "COLON"), FOLLOWS)
         elif self._separators.arrow_entails(at, level):
             self._add("ENTAILS", at + 1)
         elif piece.text.lower() in JOINING_WORDS and self._separators.word_separates(at, level):

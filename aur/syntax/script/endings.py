@@ -14,6 +14,7 @@ from aur.syntax.labels import label_at
 from aur.syntax.multiequations import is_a_line_of_a_system
 from aur.syntax.names import JOINING_WORDS
 from aur.syntax.operators import INFIX
+from aur.syntax.questions import is_a_heading
 from aur.syntax.script.stretches import Stretch
 from aur.syntax.signs import BICONDITIONALS, BINARY_CONNECTIVES, CONSEQUENCES
 from aur.syntax.tokens import OPERANDS, Token, Tokens, has, is_applied, token_at
@@ -160,13 +161,8 @@ def _continues(first: Stretch, last: Stretch, following: Stretch, depth: int, is
     is_labelled = bool(following.leads) and start.type not in _BULLETS
     if is_labelled and (first.leads or not hangs) and not (depth > 0 and following.tokens[1].type == "CLOSE"):
         return False
-    is_a_bullet = start.type in _BULLETS and bool(token_at(following.tokens, 1).gap)
-    if (
-        depth <= 0
-        and is_a_bullet
-        and (first.tokens[0].text == start.text or following.line.text.lstrip()[0] != start.text)
-    ):
-        return False  # the next item of a list
+    if depth <= 0 and _is_the_next_item(first, last, following):
+        return False
     if hangs:
         item = following.code[:-1] if following.tokens[-1].type == "SEMICOLON" else following.code
         is_whole = _is_a_problem(item) or has(item, *CONSEQUENCES)
@@ -177,6 +173,15 @@ def _continues(first: Stretch, last: Stretch, following: Stretch, depth: int, is
         return _is_a_problem(last.code)  # the equations of one item of a list, lined up after its label
     could_be_new = is_an_equation or not token_at(following.tokens, 1).gap  # as in `-1 = X` or `=(A, B)`
     return _is_infix(start) and not (could_be_new and _is_a_problem(following.tokens))
+
+
+def _is_the_next_item(first: Stretch, last: Stretch, following: Stretch) -> bool:
+    """Whether the `-` that starts a line is a bullet, and no operator."""
+    bullet = following.tokens[0]
+    if bullet.type not in _BULLETS or not token_at(following.tokens, 1).gap:
+        return False
+    is_in_markup = following.line.text.lstrip()[0] != bullet.text
+    return is_in_markup or first.tokens[0].text == bullet.text or is_a_heading(last.tokens)
 
 
 def _is_infix(token: Token) -> bool:

@@ -16,18 +16,28 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from aur.base import limits
-from aur.syntax.conclusions import consequence_end, has_a_conclusion, is_named_c, is_the_first_premise
+from aur.syntax.conclusions import (
+    awaits_its_premises,
+    consequence_end,
+    has_a_conclusion,
+    is_named_c,
+    is_the_first_premise,
+)
 from aur.syntax.directives import is_directive
 from aur.syntax.names import JOINING_WORDS, stem_of
-from aur.syntax.questions import asks_for_a_proof, is_a_heading, starts_a_question
+from aur.syntax.questions import asks_for_a_proof, has_a_letter, is_a_heading, starts_a_question
 from aur.syntax.script.endings import Ahead, is_a_command, statement_extent
 from aur.syntax.script.stretches import Stretch
 from aur.syntax.signs import BINARY_CONNECTIVES, QUANTIFIERS
 from aur.syntax.tokens import Passage, Token, Tokens, flat, has, is_applied, token_at
 from aur.syntax.trimming import trimmed
+from aur.syntax.vocabulary import connective_at
 
-Role = Literal["heading", "premise", "problem", "prose", "conclusion", "argument", "other"]
-"""A conclusion starts with what announces it, and an argument has premises of its own before that."""
+Role = Literal["heading", "premise", "problem", "prose", "conclusion", "argument", "claim", "other"]
+"""A conclusion starts with what announces it, and an argument has premises of its own before that.
+
+A claim is a conclusion that comes first: `q se sigue de:`.
+"""
 
 
 class Block(NamedTuple):
@@ -59,13 +69,16 @@ def _code(stretches: Sequence[Stretch]) -> Tokens:
     first, *others = stretches
     if others or consequence_end(first.code, 0) is not None:
         return [*first.code, *(token for stretch in others for token in stretch.tokens)]
-    return trimmed(Passage(first.line.text, first.tokens)).tokens
+    code = trimmed(Passage(first.line.text, first.tokens)).tokens
+    return code[:-1] if code and code[-1].type == "SEMICOLON" else code
 
 
 def _role(block: Block, ahead: Ahead, is_after_a_premise: bool) -> Role:
     code = block.code
     if not code:
         return "other"
+    if awaits_its_premises(code):
+        return "claim"
     if is_a_command(code, ahead) and (is_applied(code, 0) or not asks_for_a_proof(code[0].text)):
         return "heading" if is_a_heading(block.stretches[0].tokens) and not code[0].text.islower() else "other"
     end = consequence_end(code, 0)
@@ -77,9 +90,17 @@ def _role(block: Block, ahead: Ahead, is_after_a_premise: bool) -> Role:
         return "argument"
     if is_a_command(code, ahead):
         return "other"
+    if _is_called_a_premise(block.stretches[0].tokens):
+        return "premise"
     if len(code) > 1 and all(token.type in ("NAME", "NUMBER", "COMMA") for token in code) and code[0].is_word:
-        return "prose"
+        return "premise" if has_a_letter(code) else "prose"
     return "problem" if _is_like_a_problem(code) else "premise"
+
+
+def _is_called_a_premise(line: Tokens) -> bool:
+    """By its label, or by its last word: `Premisa 1: a = b`, `a = b  (premisa)`."""
+    last = line[-1].inside if len(line[-1].inside) == 1 and line[-1].gap else line[-1:]
+    return any(connective_at(words, 0)[0] == "PREMISE" for words in (line, last))
 
 
 def _is_like_a_problem(code: Sequence[Token]) -> bool:
@@ -101,23 +122,34 @@ def _is_like_a_problem(code: Sequence[Token]) -> bool:
 def argument_from(first: Block, ahead: Ahead, above: Sequence[Block]) -> list[Block]:
     """The premises and the conclusion of the argument that starts with this block; none if it starts none.
 
-    `above` are the problems just before it. They have been answered, but may turn out to be premises too.
+    `above` are the blocks just before it. They have been answered, but may turn out to be premises too.
     """
+    if first.role == "claim":
+        return _with_the_premises_below(first, ahead)
     blocks = _up_to_a_conclusion(first, ahead)
+    if first.role == "conclusion" and any(block.role == "premise" for block in above):
+        blocks += _rest_of_the_conclusion(first, ahead)
     parts = [block for block in blocks if block.role != "heading"]
     if not parts or (first.role == "problem" and not _belongs(first, parts[1:])):
         return []
-    for problem in reversed(above) if first.role != "heading" else ():
-        if not _belongs(problem, parts):
+    formulas_above = [block for block in above if block.role != "problem"]
+    for block in reversed(above) if first.role != "heading" else ():
+        if not (_belongs(block, [*parts, *formulas_above]) if block.role == "problem" else parts[0] in above):
             break
-        parts.insert(0, problem)
+        parts.insert(0, block)
     return parts
+
+
+def may_be_a_premise(block: Block) -> bool:
+    """A sentence with no label is a title. Its own error says that it was not read."""
+    return block.role in ("premise", "problem") or (block.role == "prose" and bool(block.stretches[0].leads))
 
 
 def _up_to_a_conclusion(first: Block, ahead: Ahead) -> list[Block]:
     if first.role in ("conclusion", "argument"):
         return [first]
-    if not _may_start_one(first, ahead):
+    may_start_one = first.role == "heading" or may_be_a_premise(first)
+    if not may_start_one or first.stretches[0].is_no_premise or _is_awaited(first, ahead, is_first=True):
         return []
     blocks = [first]
     while (at := _next_in_the_same_question(ahead, blocks[-1].stop)) is not None:
@@ -133,7 +165,7 @@ def _up_to_a_conclusion(first: Block, ahead: Ahead) -> list[Block]:
         is_a_run_of_problems = len(blocks) > limits.ITEMS and all(
             each.role == "problem" for each in blocks[-limits.ITEMS :]
         )
-        if block.role == "other" or is_a_run_of_problems or not _may_look_past(block, ahead):
+        if block.role in ("other", "claim") or is_a_run_of_problems or _is_awaited(block, ahead, is_first=False):
             blocks.pop()
             break
     for block in blocks:
@@ -141,17 +173,27 @@ def _up_to_a_conclusion(first: Block, ahead: Ahead) -> list[Block]:
     return []
 
 
-def _may_start_one(block: Block, ahead: Ahead) -> bool:
-    """A sentence with no label is a title. Its own error says that it was not read."""
-    first = block.stretches[0]
-    if block.role == "other" or first.is_no_premise or (block.role == "prose" and not first.leads):
+def _with_the_premises_below(claim: Block, ahead: Ahead) -> list[Block]:
+    """They go on up to a command, a heading or another question."""
+    blocks = [claim]
+    while (at := _next_in_the_same_question(ahead, blocks[-1].stop)) is not None:
+        block = block_at(ahead, at)
+        is_apart = block.stretches[0].line.number > blocks[-1].last_line + 1 and len(blocks) > 1
+        is_a_premise = block.role == "premise" or (block.role in ("problem", "prose") and not is_apart)
+        if not is_a_premise or starts_a_question(block.stretches[0].tokens):
+            break
+        blocks.append(block)
+    return blocks
+
+
+def _is_awaited(block: Block, ahead: Ahead, is_first: bool) -> bool:
+    """A program that writes a whole problem into a pipe may be waiting for its answer before it writes more.
+
+    Below a heading or a formula, an equation with no variable is far likelier to be a premise.
+    """
+    if not (block.role == "problem" and ahead.is_live and block.stretches[-1].has_stop):
         return False
-    return _may_look_past(block, ahead)
-
-
-def _may_look_past(block: Block, ahead: Ahead) -> bool:
-    """A program that writes a whole problem into a pipe may be waiting for its answer."""
-    return block.role != "problem" or not (ahead.is_live and block.stretches[-1].has_stop)
+    return is_first or any(map(_is_like_a_variable, _names_in([block])))
 
 
 def _next_in_the_same_question(ahead: Ahead, index: int) -> int | None:
@@ -184,17 +226,28 @@ def _rest_of_the_conclusion(block: Block, ahead: Ahead) -> list[Block]:
 def _belongs(problem: Block, rest: Sequence[Block]) -> bool:
     """Whether a line that is a problem by itself is a premise of the argument just below it."""
     below = rest[0].stretches[0]
-    if below.line.number > problem.last_line + 1 + bool(problem.stretches[0].leads) or starts_a_question(below.tokens):
+    most_lines = 2 if problem.stretches[0].leads or rest[0].role == "conclusion" else 1
+    if below.line.number > problem.last_line + most_lines or starts_a_question(below.tokens):
+        return False
+    if not _are_about_the_formulas(problem, rest):
         return False
     names, theirs = _names_in([problem]), _names_in(rest)
-    problems = _names_in([problem, *(block for block in rest if block.role == "problem")])
-    if problems.isdisjoint(_names_in([block for block in rest if block.role != "problem"])):
-        return False
     symbols = {name for name in names if not _is_like_a_variable(name)}
     if all(block.role in ("problem", "argument") for block in rest):  # which is whole without it
         return names <= theirs and (names == symbols or has(problem.code, *BINARY_CONNECTIVES))
     ends_alike = problem.stretches[-1].has_stop == rest[0].stretches[-1].has_stop or rest[0].role == "conclusion"
     return not (symbols or names).isdisjoint(theirs) and (ends_alike or names == symbols)
+
+
+def _are_about_the_formulas(problem: Block, rest: Sequence[Block]) -> bool:
+    """Whether it, or a problem below it, shares a name with what can only be a part of an argument.
+
+    Where all are equations, dashes may only part two exercises. It takes several with no variable to make premises.
+    """
+    of_problems = _names_in([problem, *(block for block in rest if block.role == "problem")])
+    if of_formulas := _names_in([block for block in rest if block.role != "problem"]):
+        return not of_problems.isdisjoint(of_formulas)
+    return rest[0].role == "problem" and not any(map(_is_like_a_variable, of_problems))
 
 
 def _names_in(blocks: Sequence[Block]) -> set[str]:

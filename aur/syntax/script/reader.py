@@ -10,7 +10,7 @@ from aur.base import limits
 from aur.syntax.labels import label_at
 from aur.syntax.programs.typed import OPENINGS, program_end
 from aur.syntax.scanning import scan
-from aur.syntax.script.layouts import Block, argument_from, block_at
+from aur.syntax.script.layouts import Block, argument_from, block_at, may_be_a_premise
 from aur.syntax.script.stretches import Stretch, TextLine, stretches_of
 from aur.syntax.sources import Source, lines_of
 from aur.syntax.tokens import has
@@ -40,21 +40,21 @@ class Script:
     # Statements
 
     def __iter__(self) -> Iterator[Source]:
-        problems_above: deque[Block] = deque(maxlen=limits.ITEMS)
+        above: deque[Block] = deque(maxlen=limits.ITEMS)
         while first := self._first_stretch():
             if len(first.code) == 1 and first.code[0].text in OPENINGS:
-                problems_above.clear()
+                above.clear()
                 yield self._program(first)
                 continue
-            block = block_at(self, 0)
-            blocks = argument_from(block, self, problems_above) or [block]
+            block = block_at(self, 0, is_after_a_premise=bool(above))
+            blocks = argument_from(block, self, above) or [block]
             source = self._source([stretch for each in blocks for stretch in each.stretches], len(blocks) > 1)
             self.unfinished = self.unfinished or blocks[-1].is_unfinished
             self._pass(blocks[-1].stop)
-            if blocks[-1].role == "problem" and len(blocks) == 1:
-                problems_above.append(block)
+            if len(blocks) == 1 and may_be_a_premise(block):
+                above.append(block)
             else:
-                problems_above.clear()
+                above.clear()
             del first, block, blocks  # a long statement cannot afford its tokens twice
             yield source
 

@@ -135,7 +135,8 @@ class FormulaReader:
 
     def readings(self, claim: Claim) -> Iterator[list[Formula]]:
         """The likeliest first. Raises InputError at a predicate that the exercise does not have."""
-        names, is_one_of_several = self._working.names, len(self._block()) > 1
+        names = self._working.names
+        is_one_of_several = len(self._block()) > 1 and "AND" not in claim.joints  # `¬p y q` is no clause
         text = names.formulas(claim.tokens, "result" if is_one_of_several and claim.form != "formula" else "formulas")
         formulas = list(text.without_conclusion().premises)
         for symbol in predicates_of(atoms(*formulas)):
