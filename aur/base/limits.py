@@ -30,8 +30,8 @@ SMALL_PROBLEM = 2_000
 FILES = 40
 """How many files may be loading one another at once."""
 
-WRAPPED = 10_000
-"""A longer statement loses only its labels, its typography and the simplest LaTeX."""
+MARKDOWN = 10_000
+"""A longer statement is not searched for Markdown."""
 
 HAND_TYPED = 50_000
 """Nobody typed a wider statement by hand, so it is not searched for slips."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from typing import Any, NamedTuple
+from typing import Any
 
 from lark import Transformer
 
@@ -12,13 +12,6 @@ from aur.syntax.operators import Bare, Row, Sign
 from aur.syntax.rows import Built, Group, Piece, RowReader
 from aur.syntax.tokens import Token
 from aur.terms import NIL, Const, Term, make_list
-
-
-class Fed(NamedTuple):
-    """A token, under the grammar's name for it."""
-
-    type: str
-    token: Token
 
 
 class _Reading(threading.local):
@@ -37,13 +30,12 @@ class Builder(Transformer[Any, Any]):
 
     def row(self, parts: list[Any]) -> list[Piece] | Term:
         """Most rows are just a name."""
-        if len(parts) == 1 and isinstance(parts[0], Fed) and parts[0].token.type == "NAME":
-            return self.now.reader.name(parts[0].token)
-        parts[:] = [part.token if isinstance(part, Fed) else part for part in parts]
+        if len(parts) == 1 and isinstance(parts[0], Token) and parts[0].type == "NAME":
+            return self.now.reader.name(parts[0])
         return parts
 
     def enclosed(self, parts: list[Any]) -> Group | Built:
-        opener, closer, rows = parts[0].token, parts[-1].token, self._inside(parts)
+        opener, closer, rows = parts[0], parts[-1], self._inside(parts)
         if opener.text == "(":
             return Group(rows, opener.start, closer.end, opener.gap)
         if opener.text == "[":
@@ -72,7 +64,7 @@ class Builder(Transformer[Any, Any]):
                 rows.append(reader.read(part, missing))
                 part.clear()  # a long statement cannot afford both its pieces and its terms
             elif part.type == "ITEMS":
-                rows += reader.read_items(part.token)
+                rows += reader.read_items(part)
         return rows
 
 

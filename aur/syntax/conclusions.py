@@ -28,7 +28,8 @@ def consequence_end(tokens: Tokens, at: int) -> int | None:
     starts_its_line = at == 0 or token.starts_a_line or tokens[at - 1].type == "HASH"
     if starts_its_line and token.text[0].isupper() and (end == len(tokens) or tokens[end].starts_a_line):
         return end
-    return _after_the_words(tokens, end, needs_a_colon=not starts_its_line)
+    is_in_a_list = token_at(tokens, end).type == "COMMA" and token.text[0].islower()  # `meta, ¬meta`
+    return _after_the_words(tokens, end, needs_a_colon=is_in_a_list or not starts_its_line)
 
 
 def _after_the_words(tokens: Tokens, at: int, needs_a_colon: bool) -> int | None:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 from aur.syntax.names import JOINING_WORDS
 from aur.syntax.remarks import is_points
 from aur.syntax.signs import CONSEQUENCES, NOTHINGS, PLAIN, QUANTIFIERS
-from aur.syntax.tokens import OPERANDS, Token, Tokens, in_plain_spelling, token_at
+from aur.syntax.tokens import OPERANDS, Token, Tokens, in_plain_spelling, is_applied, token_at
 
 _ORDINAL = re.compile(
     r"(?P<number>[0-9]{1,6}(?:\.[0-9]{1,3})*(?:\.?[ºª°]|[a-z]{1,2})?)"
@@ -47,6 +47,8 @@ class ItemLabel(NamedTuple):
 
 def label_at(tokens: Tokens, at: int) -> ItemLabel | None:
     """A number that is joined to another, as in `(6) + (3)`, cites a clause and is no label."""
+    if token_at(tokens, at).type == "NAME" and is_applied(tokens, at):
+        return None
     label = _bullet(tokens, at) or _in_brackets(tokens, at) or _after_a_word(tokens, at) or _with_its_sign(tokens, at)
     return None if label is None or _cites_another(tokens, label) else label
 

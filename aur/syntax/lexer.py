@@ -17,7 +17,7 @@ _OF_MARKDOWN = frozenset("*`<&|")
 
 
 def lex(typed: str, start: int = 0, end: int | None = None, in_bulk: bool = False) -> Passage:
-    """A text as people write and paste it. With `in_bulk`, a long one may have ITEMS, which only terms can hold."""
+    """A text as people write and paste it. With `in_bulk`, a long one may have the tokens of IN_BULK."""
     more = IN_BULK if in_bulk and len(typed) > limits.HAND_TYPED else ""
     tokens = list(scan(typed, start, end, more))
     texts = {token.text for token in tokens}
@@ -27,7 +27,7 @@ def lex(typed: str, start: int = 0, end: int | None = None, in_bulk: bool = Fals
         if latex.is_used_in(tokens):
             tokens = latex.typeset(typed, start, end)
     tokens = _without_comments(tokens)
-    if len(typed) <= limits.WRAPPED and any(text[0] in _OF_MARKDOWN for text in texts):
+    if len(typed) <= limits.MARKDOWN and any(text[0] in _OF_MARKDOWN for text in texts):
         from aur.syntax.markdown import without_markdown  # for start-up
 
         tokens = without_markdown(tokens)
@@ -50,12 +50,12 @@ def inside_quotes(typed: str, quoted: Token) -> list[Token]:
 
 
 def one_by_one(typed: str, tokens: Tokens) -> Tokens:
-    """With the tokens of each ITEMS in its place."""
-    if not has(tokens, "ITEMS"):
+    """With the tokens of each ITEMS or CHAIN in its place."""
+    if not has(tokens, "ITEMS", "CHAIN"):
         return tokens
     found: list[Token] = []
     for token in tokens:
-        found += nested(list(scan(typed, token.start, token.end))) if token.type == "ITEMS" else [token]
+        found += nested(list(scan(typed, token.start, token.end))) if token.type in ("ITEMS", "CHAIN") else [token]
     return found
 
 

@@ -11,7 +11,7 @@ from lark.exceptions import UnexpectedToken
 from aur.base import resources
 from aur.base.errors import InputError
 from aur.syntax.brackets import unpaired
-from aur.syntax.builder import BUILDER, Fed
+from aur.syntax.builder import BUILDER
 from aur.syntax.lexer import lex
 from aur.syntax.names import Scope
 from aur.syntax.operators import INFIX, Loose, Sign, combine, written
@@ -19,9 +19,6 @@ from aur.syntax.prolog_tokens import prolog_tokens
 from aur.syntax.rows import RowReader
 from aur.syntax.tokens import NOWHERE, Passage, Tokens, everything, without_its_stop
 from aur.terms import Term, subterms
-
-_IN_THE_GRAMMAR = {"COMMA": "_COMMA", "OPEN": "OPEN", "CLOSE": "CLOSE", "ITEMS": "ITEMS"}
-"""Any other token is a LEAF."""
 
 
 class Reading(NamedTuple):
@@ -87,11 +84,11 @@ def _terms(source: Passage, reader: RowReader) -> list[Term]:
                 opened.append(token.text)
             elif token.type == "CLOSE" and opened and opened.pop() + token.text not in "() [] {}":
                 raise InputError("expected_term", token.start, found=token.text)
-            feed(Fed(_IN_THE_GRAMMAR.get(token.type, "LEAF"), token))  # type: ignore[arg-type]
+            feed(token)  # type: ignore[arg-type]
     except UnexpectedToken:
         raise InputError("expected_term", token.start, found=token.text) from None
     try:
-        terms: list[Term] = feed(Fed("$END", NOWHERE), True)  # type: ignore[arg-type]
+        terms: list[Term] = feed(NOWHERE._replace(type="$END"), True)  # type: ignore[arg-type]
     except UnexpectedToken:
         raise InputError("expected_term_at_end", max(0, token.end)) from None
     return terms

@@ -10,6 +10,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from aur.base.errors import InputError
+from aur.syntax.scanning import links_of
 from aur.syntax.signs import MEANING, PLAIN, is_latex
 from aur.syntax.tokens import QUOTES, Token, Tokens, flat
 
@@ -22,7 +23,7 @@ _NO_ATOMS = ("ELLIPSIS", "DASH", "LINE")
 def prolog_tokens(tokens: Tokens) -> Iterator[Token]:
     """Brackets come one by one, and every sign is a SYMBOL."""
     run: list[Token] = []
-    for token in _with_backslashes_apart(flat(tokens)):
+    for token in _in_pieces(flat(tokens)):
         is_a_sign = token.type not in _AS_THEY_ARE
         if run and not (is_a_sign and _is_glued(run[-1], token)):
             yield from _symbols(run, token)
@@ -43,10 +44,11 @@ def operator_name(spelling: str) -> str:
     return _NAMES.get(meaning) or PLAIN.get(meaning, "")
 
 
-def _with_backslashes_apart(tokens: Iterable[Token]) -> Iterator[Token]:
-    """What is no command of LaTeX is Prolog's operator before a name, as in `\\X`."""
+def _in_pieces(tokens: Iterable[Token]) -> Iterator[Token]:
     for token in tokens:
-        if token.type == "SIGN" and is_latex(token.text):
+        if token.type == "CHAIN":
+            yield from links_of(token)
+        elif token.type == "SIGN" and is_latex(token.text):  # no command of LaTeX, so Prolog's `\X`
             yield token._replace(text="\\", end=token.start + 1)
             yield Token("NAME", token.text[1:], token.start + 1, token.end)
         else:

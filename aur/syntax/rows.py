@@ -26,7 +26,7 @@ from aur.syntax.operators import (
     operators_of,
 )
 from aur.syntax.prolog_tokens import operator_name
-from aur.syntax.tokens import Token
+from aur.syntax.tokens import NOWHERE, Token
 from aur.terms import Const, Struct, Term, Var, make_list
 
 _ITEM = re.compile(r"(\d+)|(\w+)(?:\(([^)]+)\))?")
@@ -103,6 +103,7 @@ class RowReader:
             while prefix := self._prefix(pieces, index, missing):
                 row.append(prefix)
                 index += 1
+                _let_go(pieces, index)
             operand, index = self._operand(pieces, index)
             row.append(operand)
             while self.operators.postfix and (postfix := self._postfix(pieces, index)):
@@ -114,6 +115,7 @@ class RowReader:
             if index == len(pieces):
                 raise InputError("missing_right", pieces[-1].end, sign=_text(pieces[-1]))
             row.append(sign)
+            _let_go(pieces, index)
 
     def _between(self, pieces: list[Piece], index: int, missing: str) -> tuple[Sign, int]:
         """What joins an operand to the next, and where that one starts."""
@@ -240,6 +242,12 @@ class RowReader:
         if _type(piece) == "SYMBOL" and _sign(piece) not in self.operators.prefix:
             otherwise = "unknown_operator" if len(found) > 1 else "unknown_sign"
         return InputError("letter_or" if found == "v" else otherwise, piece.start, found=found)
+
+
+def _let_go(pieces: list[Piece], index: int) -> None:
+    """Of those that are well behind. A long row cannot afford both its pieces and its terms."""
+    if index > limits.HAND_TYPED:
+        pieces[index - 4 : index - 2] = NOWHERE, NOWHERE
 
 
 def _joint(gap: str) -> str:

@@ -36,8 +36,11 @@ _LINE = r"-{3,}(?![->\w(])|={4,}(?!>)|[_—―─]{3,}(?!\w)"
 """The one that is drawn between premises and their conclusion."""
 
 _PLAIN_ITEM = r"(?:[0-9]+|_|[A-Za-z][A-Za-z0-9]*(?:\([A-Za-z][A-Za-z0-9]*(?:, ?[A-Za-z][A-Za-z0-9]*)*\))?)"
-IN_BULK = rf"(?P<ITEMS>(?:,[ \n]*{_PLAIN_ITEM}(?=,)){{8,999}})"
-"""A short cut through large problems: many plain items between commas, such as `, X1, 7, f(X2, a)`, as one token."""
+IN_BULK = rf"(?P<ITEMS>(?:,[ \n]*{_PLAIN_ITEM}(?=,)){{8,999}})|(?P<CHAIN>(?:[=~+][A-Za-z0-9_]*(?=[=~+])){{64,999}})"
+"""Short cuts through large problems, whose tokens would not fit in memory one by one.
+
+ITEMS are many plain terms between commas, such as `, X1, 7, f(X2, a)`, and a CHAIN many operators and their operands.
+"""
 
 _BRACKETS = {spelling: PLAIN[meaning] for spelling, meaning in MEANING.items() if PLAIN[meaning] in PARTNERS}
 
@@ -51,7 +54,8 @@ def scan(typed: str, start: int = 0, end: int | None = None, more: str = "") -> 
     pattern, text, position = _pattern(more), _with_plain_dashes(typed), start
     while (found := pattern.match(text, position, end)) and (kind := found.lastgroup) != "gap":
         assert kind
-        gap, (first, position) = found[1], found.span(kind)
+        gap = found[1]
+        first, position = found.start(kind) if gap else position, found.end()
         word = found[kind]
         if kind == "QUOTE":
             kind, position = _quoted(typed, first, end)
@@ -63,6 +67,14 @@ def scan(typed: str, start: int = 0, end: int | None = None, more: str = "") -> 
         if not gap.isascii():
             gap = gap.strip(INVISIBLE)
         yield Token(kind, word, first, position, gap)
+
+
+def links_of(chain: Token) -> Iterator[Token]:
+    start, gap = chain.start, chain.gap
+    for token in scan(chain.text):
+        end = chain.start + token.end
+        yield Token(token.type, token.text, start, end, gap)
+        start, gap = end, ""
 
 
 def type_and_text(spelling: str) -> tuple[str, str]:

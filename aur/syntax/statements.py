@@ -225,7 +225,7 @@ def reading_text(reading: Reading) -> str:
 
 def is_respelled(typed: str, printed: str) -> bool:
     """Whether two statements differ in more than order, layout, comments and the numbers given to each `_`."""
-    return _signs(typed) != _signs(printed)
+    return typed.translate(_LAYOUT) != printed.translate(_LAYOUT) and _signs(typed) != _signs(printed)
 
 
 def _signs(statement: str) -> list[str]:

@@ -104,9 +104,12 @@ def everything(tokens: Tokens) -> Iterator[Token]:
             pending.pop()
 
 
-def brackets_of(group: Token) -> tuple[Token, Token]:
-    opener = Token("OPEN", group.text, group.start, group.start + 1, group.gap)
-    return opener, Token("CLOSE", PARTNERS[group.text], group.end - 1, group.end)
+def opener_of(group: Token) -> Token:
+    return Token("OPEN", group.text, group.start, group.start + 1, group.gap)
+
+
+def closer_of(group: Token) -> Token:
+    return Token("CLOSE", PARTNERS[group.text], group.end - 1, group.end)
 
 
 def flat(tokens: Tokens) -> Iterator[Token]:
@@ -115,14 +118,13 @@ def flat(tokens: Tokens) -> Iterator[Token]:
     while pending:
         for token in pending[-1][0]:
             if token.type == "GROUP":
-                opener, closer = brackets_of(token)
-                yield opener
-                pending.append((iter(token.inside), closer))
+                yield opener_of(token)
+                pending.append((iter(token.inside), token))
                 break
             yield token
         else:
-            if closing := pending.pop()[1]:
-                yield closing
+            if group := pending.pop()[1]:
+                yield closer_of(group)
 
 
 def spelled(tokens: Tokens) -> str:

@@ -4,7 +4,9 @@ pip install atheris
 python tests/syntax/fuzz.py -max_total_time=600 -max_len=120 CORPUS_FOLDER
 """
 
+import os
 import sys
+from itertools import pairwise
 
 import atheris
 
@@ -15,6 +17,9 @@ with atheris.instrument_imports(include=["aur"]):
     from aur.commands.interpreter import questioned
     from aur.commands.registry import is_command
     from aur.commands.request import Posed, Request
+    from aur.commands.state import TYPING, State
+    from aur.events import Result
+    from aur.session.loop import Session
     from aur.syntax.formulas.printer import argument_text
     from aur.syntax.formulas.reader import FormulaText
     from aur.syntax.lexer import lex
@@ -22,8 +27,16 @@ with atheris.instrument_imports(include=["aur"]):
     from aur.syntax.parser import read_term
     from aur.syntax.printer import show
     from aur.syntax.script.reader import Script
+    from aur.syntax.tokens import flat
 
 EXPECTED = ("argument", "formulas", "clauses", "clause", "results", "result")
+EXERCISES = (
+    "p(X, f(Y)) = p(a, f(X))",
+    "refutar(¬p(X) ∨ q(X), p(a), ¬q(Y))",
+    "clausulas(∀X (p(X) → ∃Y q(Y)))",
+    "resolvente(¬p(X) ∨ q(X), p(a))",
+    "resolver(k(X))",
+)
 
 
 def read(data):
@@ -66,11 +79,30 @@ def read_formulas(data):
             assert again.argument.formulas == argument.formulas, printed
 
 
-def read_both(data):
-    read(data)
-    read_formulas(data)
+def cut(data):
+    """Any text gives tokens, in order and inside it."""
+    text = data.decode("utf-8", "ignore")
+    places = [(token.start, token.end) for token in flat(lex(text).tokens)]
+    assert all(0 <= start <= end <= len(text) for start, end in places), places
+    assert all(before[0] <= after[0] for before, after in pairwise(places)), places
+
+
+def review(data):
+    """Any text is a working that gets a verdict."""
+    session = Session(State(Settings(program="m(a). m(b). k(X) :- m(X)."), TYPING))
+    for text in (f"revisar({EXERCISES[len(data) % len(EXERCISES)]}).", data.decode("utf-8", "ignore") + "\nfin."):
+        for event in session.feed(text):
+            if isinstance(event, Result):
+                event.report.data()
+                return
+
+
+def read_one_way(data):
+    cut(data)
+    (read, read_formulas, review)[sum(data) % 3](data)
 
 
 if __name__ == "__main__":
-    atheris.Setup(sys.argv, read_both)
+    os.environ["AUR_DEBUG"] = "1"
+    atheris.Setup(sys.argv, read_one_way)
     atheris.Fuzz()

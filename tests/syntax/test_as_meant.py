@@ -51,6 +51,12 @@ def test_a_clause_with_no_head_is_a_query_after_a_program(answers, query):
     assert answers(PROGRAM + query)[-1]["result"] == [{"X": "a"}, {"X": "b"}]
 
 
+@pytest.mark.parametrize("name", ["meta", "Meta", "goal", "demostrar", "entonces", "luego", "premisa"])
+def test_a_word_that_may_announce_a_conclusion_is_a_proposition_in_a_list(answers, name):
+    assert answers(f"refutar({name}, ¬{name}).")[0]["clauses"] == [name, f"¬{name}"]
+    assert answers(f"refutar(\np\n{name}\n¬{name}\n).")[0]["clauses"] == ["p", name, f"¬{name}"]
+
+
 def test_a_files_ending_may_be_in_capitals(aur, answers, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "F.PL").write_text("m(a).\n")

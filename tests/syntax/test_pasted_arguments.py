@@ -18,6 +18,7 @@ ARGUMENTS = [
     (["p → q", "p"], "q", "valid"),
     (["p", "q", "(p ∧ q) → r"], "r", "valid"),
     (["llueve", "llueve → moja"], "moja", "valid"),
+    (["hipotesis", "argumento", "(hipotesis ∧ argumento) → meta"], "meta", "valid"),
     (["A ∨ B", "¬A"], "B", "valid"),
     (["a = b", "P(a)"], "P(b)", "valid"),
     (["P(a)", "a = b"], "P(b)", "valid"),

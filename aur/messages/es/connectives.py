@@ -18,7 +18,7 @@ MESSAGES = {
     # After a conclusion, and before its premises
     "follows": "no? es? consecuencia logica? de/del, se deduce/sigue de/del",
     # Above a list, or beside a formula of it
-    "premise": "premisa/premisas/prem/hipotesis/hip/dato",
+    "premise": "premisa/premisas/prem/hipotesis/hip",
     # Single words of a question around some formulas
     "asks_satisfiable": "satisfacible/satisfactible/satisfacibles, insatisfacible/insatisfactible/insatisfacibles, "
     "consistente/inconsistente/consistentes/inconsistentes, contradictorio/contradictoria/contradiccion",

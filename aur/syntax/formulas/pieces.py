@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import pairwise
 
 from aur.base import limits
 from aur.base.errors import InputError
@@ -14,7 +15,7 @@ from aur.syntax.conclusions import consequence_end
 from aur.syntax.labels import ItemLabel, label_at
 from aur.syntax.lexer import one_by_one
 from aur.syntax.names import is_usual_in_logic
-from aur.syntax.tokens import QUOTES, Passage, Token, Tokens, brackets_of
+from aur.syntax.tokens import QUOTES, Passage, Token, Tokens, closer_of, opener_of
 from aur.syntax.vocabulary import connective_at
 
 CONNECTIVES = ("AND", "OR", "IMPLIES", "IF", "IFF")
@@ -87,13 +88,13 @@ class Pieces:
                 if opened_at >= 0:
                     around, place = self._origins[opened_at]
                     self.partners[opened_at] = len(self.all)
-                    self._add(brackets_of(around[place])[1], (), 0)
+                    self._add(closer_of(around[place]), (), 0)
                 continue
             token = siblings[index]
             pending.append((siblings, index + 1, opened_at))
             if token.type == "GROUP":
                 pending.append((_with_minus_signs(one_by_one(self.source.typed, token.inside)), 0, len(self.all)))
-            self._add(brackets_of(token)[0] if token.type == "GROUP" else _piece(token), siblings, index)
+            self._add(opener_of(token) if token.type == "GROUP" else _piece(token), siblings, index)
 
     def _add(self, piece: Token, siblings: Tokens, index: int) -> None:
         if len(self.all) == limits.FORMULA_PIECES:
@@ -269,6 +270,17 @@ class Pieces:
         """How often each name stands with no arguments."""
         names = (at for at, piece in enumerate(self.all) if piece.type == "NAME")
         return Counter(self[at].text for at in names if self[at + 1].text != "(" or self.gap(at + 1))
+
+    @cached_property
+    def beside_connectives(self) -> set[str]:
+        """The names that are surely in a formula somewhere, whatever else they may mean."""
+        found = set()
+        for before, after in pairwise(self.all):
+            if before.type in ("NOT", *CONNECTIVES):
+                found.add(after.text)
+            if after.type in CONNECTIVES:
+                found.add(before.text)
+        return found
 
     @cached_property
     def in_arguments(self) -> set[str]:

@@ -112,8 +112,12 @@ class Scanner:
         pieces, at = self._pieces, self._at
         meaning, end = pieces.word(at)
         is_said_again = meaning == "CONCLUSION" and self._last == "ENTAILS" and pieces.starts_a_formula(end)
-        is_a_heading = meaning == "PREMISE" and "\n" in pieces.gap(end)
-        if conclusion := pieces.consequence_end(at):
+        is_alone = meaning in ("PREMISE", "CONCLUSION", "ENTAILS") and "\n" in pieces.gap(end)
+        if is_alone and pieces[at].text in pieces.beside_connectives:
+            return False
+        is_a_heading = meaning == "PREMISE" and is_alone
+        starts_a_list = at == 0 and pieces[1].type == "COMMA"  # `Meta, ¬Meta`
+        if not starts_a_list and (conclusion := pieces.consequence_end(at)):
             self._entails(conclusion)
         elif is_a_heading or (is_said_again and pieces.gap(end)):
             self._at = end
@@ -236,7 +240,8 @@ class Scanner:
         pieces = self._pieces
         meaning, end = pieces.word(at)
         after = end + (pieces[end].type == "STOP")
-        return end if meaning == "PREMISE" and (pieces.starts_a_line(after) or pieces[after].type == "END") else None
+        is_a_remark = meaning == "PREMISE" and pieces[at].text not in pieces.beside_connectives
+        return end if is_a_remark and (pieces.starts_a_line(after) or pieces[after].type == "END") else None
 
     def _starts_another(self, at: int) -> bool:
         """A line goes on with the formula above if it starts with a connective."""

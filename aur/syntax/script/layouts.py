@@ -129,7 +129,8 @@ def argument_from(first: Block, ahead: Ahead, above: Sequence[Block]) -> list[Bl
     blocks = _up_to_a_conclusion(first, ahead)
     if first.role == "conclusion" and any(block.role == "premise" for block in above):
         blocks += _rest_of_the_conclusion(first, ahead)
-    parts = [block for block in blocks if block.role != "heading"]
+    in_formulas = _names_in([block for block in blocks if block.role != "heading"])
+    parts = [block for block in blocks if block.role != "heading" or _is_one_of(block, in_formulas)]
     if not parts or (first.role == "problem" and not _belongs(first, parts[1:])):
         return []
     formulas_above = [block for block in above if block.role != "problem"]
@@ -138,6 +139,12 @@ def argument_from(first: Block, ahead: Ahead, above: Sequence[Block]) -> list[Bl
             break
         parts.insert(0, block)
     return parts
+
+
+def _is_one_of(heading: Block, names: set[str]) -> bool:
+    """As `argumento` is a premise, above `argumento → q`."""
+    words = [token.text for token in heading.code if token.is_word]
+    return 0 < len(words) < 3 and words[0] in names and heading.code[-1].type != "COLON"
 
 
 def may_be_a_premise(block: Block) -> bool:
