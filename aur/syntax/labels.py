@@ -96,9 +96,9 @@ def _after_a_word(tokens: Tokens, at: int) -> ItemLabel | None:
 
 def _with_its_sign(tokens: Tokens, at: int) -> ItemLabel | None:
     ordinal, place = token_at(tokens, at), at + 1
-    if not (kind := ordinal_kind(ordinal)):
-        return None
     letter = token_at(tokens, place)
+    if letter.starts_a_line or not (kind := ordinal_kind(ordinal)):
+        return None
     if kind == "number" and not letter.gap and len(letter.text) == 1 and letter.text.islower():  # 3a)
         place += 1
     end = _after_its_signs(tokens, place)

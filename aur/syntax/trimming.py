@@ -23,6 +23,8 @@ def trimmed(statement: Passage) -> Passage:
     if not (any(token.starts_a_line for token in tokens[1:]) and has_a_conclusion(tokens)):
         tokens = tokens[lead_end(tokens) :]
     tokens = _without_question_marks(without_its_stop(without_remarks(without_its_stop(tokens))))
+    if token_at(tokens, len(tokens) - 1).type in ("GROUP", "NUMBER"):
+        return statement.part(tokens)
     was_wrapped = statement.part(tokens).text != statement.typed.strip()
     return statement.part(_without_its_last_sign(tokens, was_wrapped))
 

@@ -134,6 +134,13 @@ def test_pieces_show_that_they_are_chosen_and_can_be_undone(visit):
     assert pinned["y"] > 0 and pinned["y"] + pinned["height"] <= hint["y"] < page.locator("#reply").bounding_box()["y"]
 
 
+def test_a_pasted_argument_is_one_statement(visit):
+    page = visit()
+    enter(page, "Premisas:\n1. p(a).\n2. ∀X (p(X) → q(X)).\nPor tanto, q(a).")
+    sees(page, "Válido", "#results")
+    assert "P2" in page.inner_text("#results") and "Prolog" not in page.inner_text("#results")
+
+
 def test_a_reload_a_download_and_a_new_tab_all_keep_the_exercise(visit):
     page = visit()
     enter(page, "X = a")

@@ -43,8 +43,8 @@ MESSAGES = {
     "doubt_line_no": "the literals of one line were read as separate clauses.",
     "doubt_word_yes": "‘and’ or ‘y’ was read as parting two formulas, and not as ∧.",
     "doubt_word_no": "‘and’ or ‘y’ was read as ∧, and not as parting two formulas.",
-    "proper_names": "for its capital, {names} is read as a variable and stands for anyone, though it looks like a "
-    "proper name.",
+    "proper_names": "a name with a capital is read as a variable and stands for anyone, even if it looks like a "
+    "proper name: {names}.",
     "doubt_scope_yes": "a quantifier was taken to reach the last appearance of its variable, which would otherwise "
     "be free.",
     "doubt_dot_no": "the quantifier reaches only as far as it must; in some courses, after the dot it reaches to the "

@@ -46,8 +46,8 @@ MESSAGES = {
     "doubt_line_no": "los literales de una misma línea se han leído como cláusulas distintas.",
     "doubt_word_yes": "«y» o «and» se ha leído como separador entre fórmulas, y no como ∧.",
     "doubt_word_no": "«y» o «and» se ha leído como ∧, y no como separador entre fórmulas.",
-    "proper_names": "por su mayúscula, {names} se lee como variable y vale por cualquiera, aunque parece un "
-    "nombre propio.",
+    "proper_names": "un nombre con mayúscula se lee como variable y vale por cualquiera, aunque parezca un "
+    "nombre propio: {names}.",
     "doubt_scope_yes": "un cuantificador se ha extendido hasta la última aparición de su variable, que si no "
     "quedaría libre.",
     "doubt_dot_no": "el cuantificador alcanza solo hasta donde hace falta; hay cursos en los que, tras el punto, "

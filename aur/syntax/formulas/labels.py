@@ -32,11 +32,13 @@ class LabelFinder:
         label = self._pieces.label(at)
         if label and label.kind == "bullet":
             return label.end if self._is_a_bullet(label, at) else None
-        return self.marked_end(at) or self._bare_number_end(at)
+        return self._marked_end(label, at) or self._bare_number_end(at)
 
     def marked_end(self, at: int) -> int | None:
         """Of a label with a sign of its own, which shows it even in the middle of a line."""
-        label = self._pieces.label(at)
+        return self._marked_end(self._pieces.label(at), at)
+
+    def _marked_end(self, label: ItemLabel | None, at: int) -> int | None:
         if label and label.kind != "bullet" and not self._is_part_of_a_formula(label, at):
             return label.end
         return self._words_end(at) or self._name_end(at)

@@ -38,6 +38,8 @@ Role = Literal["heading", "premise", "problem", "prose", "conclusion", "argument
 
 A claim is a conclusion that comes first: `q se sigue de:`.
 """
+_PLAIN_PROBLEM = ["NAME", "GROUP", "EQUALS", "NAME", "GROUP"]
+"""`p(X) = p(a)`, which most statements are like. Its role needs no search."""
 
 
 class Block(NamedTuple):
@@ -61,6 +63,8 @@ def block_at(ahead: Ahead, index: int, is_after_a_premise: bool = False) -> Bloc
     block = Block(stretches, stop, is_unfinished)
     if stretches[0].is_query or sum(stretch.end - stretch.line.start for stretch in stretches) > limits.HAND_TYPED:
         return block
+    if len(stretches) == 1 and [token.type for token in stretches[0].tokens] == _PLAIN_PROBLEM:
+        return block._replace(code=stretches[0].tokens, role="problem")
     block = block._replace(code=_code(stretches))
     return block._replace(role=_role(block, ahead, is_after_a_premise))
 
