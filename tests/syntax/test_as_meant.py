@@ -34,6 +34,7 @@ def test_a_free_variable_that_looks_like_a_proper_name_gets_a_note_with_the_othe
         ("resolvente(p(X) ∨ q(X), ¬p(a))", "q(a) + p(a)", "unread"),
         ("resolvente(p(X) ∨ q(X), ¬p(a))", "q(a)ç", "unread"),
         ("p(X) = p(g(a))", "{X/g + (a)}", "unread"),
+        ("p(X) = p(g(a))", "{X/g(\\(a))}", "unread"),
         ("refutar(p ∨ q, ¬p, ¬q)", "(p ∨ q) + ¬p => q\nq + ¬q => □", "correct"),
         ("clausulas(p → q, q → r)", "¬p y q\n¬q y r", "other"),
         ("clausulas(p → q, q → r)", "- p v q\n- q v r", "unread"),

@@ -57,7 +57,8 @@ def _splitting_a_term(line: Sequence[Lexeme], names: Names) -> Token | None:
         is_a_functor = before.type == "NAME" and names.has_functor(before.text) and not names.has_leaf(before.text)
         is_tight = (before.end, token.end) == (token.start, after.start)
         is_a_sign = token.type in _NEVER_AFTER_A_NAME or (is_tight and token.type not in (*OPERANDS, "OPEN", "CLOSE"))
-        if is_a_functor and is_a_sign and after.text == "(":
+        is_a_new_operator = token.text == "\\" and not names.has(token.text)  # Prolog would read `\(X)` as a term
+        if (is_a_new_operator or (is_a_functor and is_a_sign)) and after.text == "(":
             return token
     return None
 
