@@ -73,3 +73,8 @@ def test_a_problem_is_parsed_once(answers, monkeypatch, text):
     monkeypatch.setattr(parser, "_terms", lambda source, reader: parsed.append(source) or terms(source, reader))
     assert answers(text)[0]["status"] != "error"
     assert len(parsed) == 1
+
+
+@pytest.mark.parametrize("text", ["p(a)\n?-\nq(a)", "p(a,\n?-\nq(a)"])
+def test_a_prompt_on_a_line_of_its_own_gives_plain_errors(answers, text):
+    assert {found["status"] for found in answers(text)} == {"error"}

@@ -159,7 +159,8 @@ def _continues(first: Stretch, last: Stretch, following: Stretch, depth: int, is
         return True  # a full stop on a line of its own
     start, hangs = following.tokens[0], _hangs(last.tokens)
     is_labelled = bool(following.leads) and start.type not in _BULLETS
-    if is_labelled and (first.leads or not hangs) and not (depth > 0 and following.tokens[1].type == "CLOSE"):
+    closes_a_bracket = depth > 0 and token_at(following.tokens, 1).type == "CLOSE"
+    if is_labelled and (first.leads or not hangs) and not closes_a_bracket:
         return False
     if depth <= 0 and _is_the_next_item(first, last, following):
         return False
@@ -169,7 +170,8 @@ def _continues(first: Stretch, last: Stretch, following: Stretch, depth: int, is
         return depth > 0 or last.tokens[-1].text not in ("=", ";") or not is_whole
     if depth > 0:
         return _is_infix(start) or start.type == "CLOSE" or following.line.indent > first.line.indent
-    if first.leads and first.code[0].start <= following.line.indent and _is_a_problem(following.tokens):
+    is_lined_up = bool(first.leads and first.code) and first.code[0].start <= following.line.indent
+    if is_lined_up and _is_a_problem(following.tokens):
         return _is_a_problem(last.code)  # the equations of one item of a list, lined up after its label
     could_be_new = is_an_equation or not token_at(following.tokens, 1).gap  # as in `-1 = X` or `=(A, B)`
     return _is_infix(start) and not (could_be_new and _is_a_problem(following.tokens))
