@@ -9,7 +9,9 @@ from decimal import Decimal
 from itertools import repeat
 
 from aur.base.errors import InputError
-from aur.classroom.marks import Mark, MarkedPaper, Remark, mark_paper
+from aur.classroom.covers import Repose
+from aur.classroom.marking import mark_paper
+from aur.classroom.marks import Mark, MarkedPaper, Remark
 from aur.classroom.marks_table import (
     UNSETTLED,
     Cell,
@@ -30,8 +32,8 @@ _TRUTH_VALUES = {("true", "TRUE"), ("true", "VERDADERO"), ("false", "FALSE"), ("
 
 
 class Amender:
-    def __init__(self, papers: Sequence[MarkedPaper], exams: Mapping[int, Exam], voice: Voice) -> None:
-        self.papers, self.exams, self.voice = list(papers), exams, voice
+    def __init__(self, papers: Sequence[MarkedPaper], exams: Mapping[int, Exam], repose: Repose, voice: Voice) -> None:
+        self.papers, self.exams, self.repose, self.voice = list(papers), exams, repose, voice
         self.remarks: list[Remark] = []
         """About the table itself."""
 
@@ -97,7 +99,7 @@ class Amender:
         if version_number(row.version) not in self.exams:
             problem = self.voice.text("classroom.unknown_version", name=row.version[:40])
             raise InputError("classroom.in_row", line=row.place.line, problem=problem)
-        return mark_paper(paper.submission._replace(version=row.version), self.exams, self.voice)
+        return mark_paper(paper.submission._replace(version=row.version), self.exams, self.repose, self.voice)
 
     def _number(self, cell: Cell, most: Decimal, row: MarksRow, column: str) -> Decimal | None:
         if cell == UNSETTLED:

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Sequence
+from typing import Literal, NamedTuple
 
 from aur.base.errors import InputError
 from aur.classroom.students import Student
+from aur.syntax.answers.cover import Cover
 from aur.syntax.answers.submissions import HandedIn, version_number
 from aur.syntax.sources import Source
+
+MoodleTable = Literal["", "quiz", "worksheet"]
 
 
 class Submission(NamedTuple):
@@ -30,10 +33,19 @@ class Submission(NamedTuple):
     """Its date, or its number among the student's attempts."""
     trace: str = ""
     """Of a file that could not be read: its name and its checksum, which tell it from a new one."""
+    moodle_table: MoodleTable = ""
+    """The one that it comes from, if Moodle took the HTML out of its text."""
+    cut: Collection[int] = ()
+    """The questions whose cells Moodle has cut short there. 0 is a cell with all the answers."""
+    is_of_another_sheet: bool = False
 
     @property
     def unread_files(self) -> list[str]:
         return [part.trace for part in (self, *self.passed_over) if part.trace]
+
+    @property
+    def covers(self) -> list[Cover]:
+        return [text.cover for text in self.texts if text.cover]
 
     @property
     def has_no_numbers(self) -> bool:
@@ -43,7 +55,8 @@ class Submission(NamedTuple):
 def from_text(student: Student, place: Source, lines: Sequence[str]) -> Submission:
     text = HandedIn(place.file, lines)
     error = InputError("classroom.no_numbers") if text.lacks_numbers else None
-    return Submission(student, place, texts=[text], version=text.version, error=error)
+    moment = text.cover.date if text.cover else ""
+    return Submission(student, place, texts=[text], version=text.version, error=error, moment=moment)
 
 
 def joined(submissions: Iterable[Submission]) -> list[Submission]:
@@ -56,17 +69,20 @@ def joined(submissions: Iterable[Submission]) -> list[Submission]:
 
 def _as_one(parts: Sequence[Submission]) -> Submission:
     student = max((part.student for part in parts), key=lambda student: bool(student.email or student.id))
+    unfinished = next((part.unfinished for part in parts if part.unfinished), "")
     handed_in = [part for part in parts if part.is_handed_in] or parts
+    handed_in = [part for part in handed_in if not part.moodle_table] or handed_in  # a zip has the same text, whole
     readable = [part for part in handed_in if not part.error]
     if not any(text.whole for part in readable for text in part.texts):
         # Of a PDF and a "see the file", it is the PDF that the teacher should hear about.
         first = min(handed_in, key=lambda part: (not part.error, part.has_no_numbers))
-        return first._replace(student=student, passed_over=[part for part in handed_in if part.error and part != first])
+        others = [part for part in handed_in if part.error and part != first]
+        return first._replace(student=student, passed_over=others, unfinished=unfinished)
     versions = {version_number(part.version): part.version for part in handed_in if part.version}
     return readable[0]._replace(
         student=student,
         texts=[text for part in readable for text in part.texts],
         version=" / ".join(versions.values()),
         passed_over=[part for part in handed_in if part.error],
-        unfinished=next((part.unfinished for part in handed_in if part.unfinished), ""),
+        unfinished=unfinished,
     )

@@ -21,8 +21,9 @@ def with_attempts(papers: Sequence[MarkedPaper], voice: Voice) -> list[MarkedPap
 
 
 def _last(attempts: Sequence[MarkedPaper]) -> int:
-    """The latest of those that were sent or, if none was, of those that have answers."""
+    """The latest of those that were sent or, if none was, of those that have answers. Another sheet's comes last."""
     scored = [place for place, paper in enumerate(attempts) if paper.score is not None]
+    scored = [place for place in scored if not attempts[place].submission.is_of_another_sheet] or scored
     sent = [place for place in scored if not attempts[place].submission.unfinished]
     places = sent or scored or range(len(attempts))
     return places[latest([attempts[place].submission.moment for place in places])]
@@ -35,7 +36,9 @@ def _superseded(paper: MarkedPaper, last: MarkedPaper, voice: Voice) -> MarkedPa
         text = voice.text("classroom.borrowed_identity", student=last.student.name, place=other)
         return paper._replace(remarks=[Remark(place, text), *paper.remarks])
     is_sure = any(each.email or each.shown_id for each in (paper.student, last.student))
-    text = voice.text("classroom.other_attempt" if is_sure else "classroom.repeated_student", place=other)
+    has_typed_name = any(cover.student for cover in paper.submission.covers)
+    key = "other_attempt" if is_sure else "repeated_name_inside" if has_typed_name else "repeated_student"
+    text = voice.text(f"classroom.{key}", place=other)
     remarks = [Remark(place, text, is_error=not is_sure)]
     if paper.total is not None or any(mark.is_amended and not mark.is_copied for mark in paper.marks):
         remarks.append(Remark(place, voice.text("classroom.amended_in_vain"), is_error=False))

@@ -1,29 +1,26 @@
-"""Moodle's grading worksheet, filled in. Only its grades and its comments change."""
+"""Moodle's grading worksheet, filled in. It keeps only the rows that change, since an upload rewrites each comment."""
 
 from __future__ import annotations
 
 import csv
 import io
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import ROUND_HALF_UP, Decimal
-from html import escape
 
 from aur.base.errors import InputError
-from aur.base.settings import LANGUAGES
+from aur.classroom import moodle_comments
+from aur.classroom.answers import Submission
 from aur.classroom.exports.columns import Columns, own_columns
 from aur.classroom.exports.grids import Grid, GridRow
-from aur.classroom.exports.layouts import MOODLE_WORKSHEET, WORKSHEET_COLUMNS
-from aur.classroom.feedback import evidence, got_text, score_text
+from aur.classroom.exports.layouts import DRAFT, MOODLE_WORKSHEET, WORKSHEET_COLUMNS
 from aur.classroom.marks import HUNDREDTH, MarkedPaper, Remark
 from aur.classroom.marks_table import cell_text, one_line
 from aur.classroom.students import Roster, Student, words_of
 from aur.explain.voice import Voice
-from aur.formats.text import plain
-from aur.messages import say
 from aur.syntax.answers.headers import simplified
-from aur.syntax.sources import Source, lines_of
+from aur.syntax.sources import Source
 
 _NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?")
 
@@ -33,7 +30,7 @@ class Worksheet:
         grid = next((each for each in grids if MOODLE_WORKSHEET.fits([*map(simplified, each.header)])), None)
         if grid is None:
             raise InputError("classroom.not_a_worksheet")
-        self._grid, self._voice = grid, voice
+        self._grid, self._rows, self._voice = grid, grid.rows(), voice
         self._columns = {
             name: column
             for column, heading in enumerate(grid.header)
@@ -42,81 +39,125 @@ class Worksheet:
         }
         if "maximum" not in self._columns:
             raise InputError("classroom.no_maximum")
-        for row in grid.rows():
+        for row in self._rows:
             row.expect_readable(voice.settings.lang)
             if not self._number(row, "maximum"):
                 raise InputError("classroom.in_row", line=row.place.line, problem=voice.text("classroom.no_maximum"))
-        self._rows = [list(row.cells) for row in grid.rows()]
+        self._about_students = Columns(own_columns(grid, MOODLE_WORKSHEET), {})
+        self._roster = Roster(map(self._about_students.student, self._rows))
+        self._changed: dict[int, list[str]] = {}
+        """The new cells of each row that changes, by its place."""
         self.remarks: list[Remark] = []
+
+    # What it knows of the students
+
+    def with_its_status(self, submission: Submission) -> Submission:
+        """A zip of submissions has the drafts too, and only the worksheet tells which they are."""
+        place = self._place_of(submission.student)
+        status = "" if place is None else self._about_students.cell("status", self._rows[place])
+        if submission.is_handed_in and re.match(DRAFT, simplified(status)):
+            return submission._replace(unfinished=status.partition(" - ")[0])
+        return submission
+
+    def participants(self, papers: Sequence[MarkedPaper]) -> list[str]:
+        """Moodle's number for the student of each paper; "" where it is not clear whose it is."""
+        places = [self._place_of(paper.student) for paper in papers]
+        claims, students = Counter(places), self._roster.students
+        return ["" if place is None or claims[place] > 1 else students[place].participant for place in places]
+
+    def _place_of(self, student: Student) -> int | None:
+        places = self._roster.find(student)
+        return places[0] if len(places) == 1 and _names_agree(student, self._roster.students[places[0]]) else None
+
+    # Filling it in
 
     def fill(self, papers: Sequence[MarkedPaper]) -> None:
         """A mark that is not final, or that may be someone else's, is left out and reported."""
-        filled = 0
+        up_to_date = 0
         for place, paper in self._matched([each for each in papers if each.counts and each.score is not None]):
-            row = self._grid.rows()[place]
-            if paper.pending:
+            row = self._rows[place]
+            if paper.submission.unfinished:
+                self._remark(row.place, "left_unsent", paper.student, is_error=False)
+            elif paper.pending:
                 self._remark(row.place, "left_pending", paper.student)
-            elif "can_change" in self._columns and simplified(row.text(self._columns["can_change"])) == "no":
+            elif simplified(self._text(row, "can_change")) == "no":
                 self._remark(row.place, "grade_locked", paper.student)
+            elif cells := self._filled(row, paper):
+                self._changed[place] = cells
             else:
-                self._fill_row(self._rows[place], row, paper)
-                filled += 1
-        self._sum_up(papers[0].exam.out_of, filled)
+                up_to_date += 1
+        summary = self._summary(papers[0].exam.out_of, up_to_date)
+        self.remarks += [Remark(self._grid.place, text, is_error=False) for text in summary]
 
     def as_csv(self) -> str:
         """In UTF-8 and with commas, which is what Moodle's form for uploading it expects."""
         stream = io.StringIO()
-        csv.writer(stream, lineterminator="\n").writerows([self._grid.header, *self._rows])
+        csv.writer(stream, lineterminator="\n").writerows([self._grid.header, *self._changed.values()])
         return "\ufeff" + stream.getvalue()
 
     def _remark(self, place: Source, key: str, student: Student, is_error: bool = True, **values: object) -> None:
         text = self._voice.text(f"classroom.{key}", student=one_line(student.told_apart), **values)
         self.remarks.append(Remark(place, text, is_error))
 
+    def _text(self, row: GridRow, name: str) -> str:
+        return row.text(self._columns[name]) if name in self._columns else ""
+
     def _number(self, row: GridRow, name: str) -> Decimal | None:
-        text = row.text(self._columns[name])
+        text = self._text(row, name)
         return Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
 
     def _matched(self, papers: Sequence[MarkedPaper]) -> Iterator[tuple[int, MarkedPaper]]:
         """Each paper with its row, where it has only one and no other paper claims it."""
-        columns = Columns(own_columns(self._grid, MOODLE_WORKSHEET), {})
-        roster = Roster(map(columns.student, self._grid.rows()))
+        roster = self._roster
         claims: defaultdict[int, list[MarkedPaper]] = defaultdict(list)
         for paper in papers:
-            places = roster.find(paper.student)
-            if len(places) != 1:
-                self._remark(paper.submission.place, "several_rows" if places else "not_in_worksheet", paper.student)
-            elif not _names_agree(paper.student, listed := roster.students[places[0]]):
-                self._remark(paper.submission.place, "other_name", paper.student, name=one_line(listed.name))
+            if (place := self._place_of(paper.student)) is not None:
+                claims[place].append(paper)
+            elif len(places := roster.find(paper.student)) == 1:
+                name = one_line(roster.students[places[0]].name)
+                self._remark(paper.submission.place, "other_name", paper.student, name=name)
             else:
-                claims[places[0]].append(paper)
+                self._remark(paper.submission.place, "several_rows" if places else "not_in_worksheet", paper.student)
         for place, claiming in sorted(claims.items()):
             if len(claiming) == 1:
                 yield place, claiming[0]
             else:
-                self._remark(self._grid.rows()[place].place, "several_papers", roster.students[place])
+                self._remark(self._rows[place].place, "several_papers", roster.students[place])
 
-    def _fill_row(self, cells: list[str], row: GridRow, paper: MarkedPaper) -> None:
-        maximum, before = self._number(row, "maximum"), self._number(row, "grade")
+    def _filled(self, row: GridRow, paper: MarkedPaper) -> list[str] | None:
+        """The row's new cells. None if Moodle has that grade and that comment already."""
+        maximum, before, cells = self._number(row, "maximum"), self._number(row, "grade"), list(row.cells)
         assert paper.score is not None and maximum
         grade = (paper.score * maximum / (paper.exam.out_of or 1)).quantize(HUNDREDTH, ROUND_HALF_UP)
+        comment, lines = moodle_comments.read_comment(self._text(row, "comments")), []
+        if "comments" in self._columns:
+            lines = moodle_comments.lines_for(paper, self._voice)
+            cells[self._columns["comments"]] = comment.with_own(lines)
+        if before == grade and comment.says(lines):
+            return None
         # Moodle reads the decimals as it wrote them.
-        text = str(grade).replace(".", ",") if "," in row.text(self._columns["maximum"]) else str(grade)
-        if before is not None and before != grade:
-            old = row.text(self._columns["grade"])
-            self._remark(row.place, "grade_replaced", paper.student, is_error=False, old=old, new=text)
+        text = str(grade).replace(".", ",") if "," in self._text(row, "maximum") else str(grade)
         cells[self._columns["grade"]] = text
-        if (column := self._columns.get("comments")) is not None:
-            cells[column] = _without_own_comment(cells[column]) + _comment(paper, self._voice)
+        if before is not None and before != grade:
+            old = self._text(row, "grade")
+            self._remark(row.place, "grade_replaced", paper.student, is_error=False, old=old, new=text)
+        if comment.loses_formatting:
+            self._remark(row.place, "comment_is_plain", paper.student, is_error=False)
+        return cells
 
-    def _sum_up(self, out_of: Decimal, filled: int) -> None:
-        voice, rows = self._voice, self._grid.rows()
-        said = [voice.text("classroom.filled", filled=filled, count=len(rows))]
+    def _summary(self, out_of: Decimal, up_to_date: int) -> Iterator[str]:
+        voice, rows = self._voice, self._rows
+        yield voice.text("classroom.filled", filled=len(self._changed), count=len(rows))
+        if up_to_date:
+            yield voice.text("classroom.up_to_date", count=up_to_date)
         if rows and (maximum := self._number(rows[0], "maximum")) and maximum != out_of:
-            said.append(voice.text("classroom.scaled", out_of=cell_text(out_of, voice), most=cell_text(maximum, voice)))
+            yield voice.text("classroom.scaled", out_of=cell_text(out_of, voice), most=cell_text(maximum, voice))
         if "comments" not in self._columns:
-            said.append(voice.text("classroom.no_comments"))
-        self.remarks += [Remark(self._grid.place, text, is_error=False) for text in said]
+            yield voice.text("classroom.no_comments")
+        if any(self._text(rows[place], "modified") not in ("", "-") for place in self._changed):
+            yield voice.text("classroom.second_upload")
+        elif self._changed:
+            yield voice.text("classroom.maybe_second_upload")
 
 
 def _names_agree(own: Student, listed: Student) -> bool:
@@ -124,29 +165,4 @@ def _names_agree(own: Student, listed: Student) -> bool:
     if not own.participant:
         return True
     letters = "".join(words_of(own.name))  # a file's name has lost its apostrophes
-    return all(word in letters for word in words_of(listed.name)) or _is_anonymous(own) or _is_anonymous(listed)
-
-
-def _is_anonymous(student: Student) -> bool:
-    return re.fullmatch(r"participante? ?\d*", simplified(student.name)) is not None
-
-
-def _comment(paper: MarkedPaper, voice: Voice) -> str:
-    """In HTML, as Moodle keeps it. An answer that has all its points needs no more than its heading."""
-    lines = [voice.text("classroom.comment_start"), score_text(paper, voice)]
-    if paper.total is not None:
-        lines.append(voice.text("classroom.teachers_total"))
-    for number, (mark, question) in enumerate(zip(paper.marks, paper.exam.questions, strict=True), 1):
-        lines += ["", got_text(number, mark, question, voice)]
-        if paper.has_version and mark.points(question) not in (None, question.item.points):
-            lines += [line.strip() for line in lines_of(plain(evidence(mark, question, voice), True)) if line.strip()]
-    lines += ["", voice.text("classroom.comment_end")]
-    return "<p>" + "<br>".join(escape(line, quote=False) for line in lines) + "</p>"
-
-
-def _without_own_comment(comments: str) -> str:
-    """What the teacher wrote in Moodle stays, and what aur wrote in an earlier upload goes."""
-    for lang in LANGUAGES:
-        start, end = (re.escape(say(lang, f"classroom.comment_{name}")) for name in ("start", "end"))
-        comments = re.sub(rf"(?s)(?:<p[^<>]*>)?{start}.*?{end}(?:</p>)?", "", comments)
-    return comments
+    return all(word in letters for word in words_of(listed.name)) or own.is_anonymous or listed.is_anonymous

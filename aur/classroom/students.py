@@ -30,6 +30,11 @@ class Student(NamedTuple):
         detail = self.email or self.shown_id
         return f"{self.name} ({detail})" if detail and detail != self.name else self.name
 
+    @property
+    def is_anonymous(self) -> bool:
+        """As Moodle names them under blind marking."""
+        return re.fullmatch(r"participante? ?\d*", simplified(self.name)) is not None
+
     def is_named_unlike(self, other: Student) -> bool:
         """Whether both have names, and they share no word. `A.` is short for `Ana`."""
         own, theirs = (words_of(each.name) if each.name not in (each.email, each.id) else [] for each in (self, other))

@@ -111,6 +111,10 @@ def _question(item: Item, text: str, settings: Settings) -> ExamQuestion:
     return ExamQuestion(item._replace(source=item.source._replace(text=text)), settings, exercise)
 
 
+def repose(question: ExamQuestion, settings: Settings) -> ExamQuestion:
+    return _question(question.item, question.item.source.text, settings)
+
+
 def _written_out(questions: Sequence[ExamQuestion]) -> Iterator[Item]:
     """Each question after the settings that change for it."""
     before: list[str] = []

@@ -25,6 +25,7 @@ from aur.syntax.answers.working import MOST_CHARACTERS
 from aur.syntax.names import is_numbered_blank
 from aur.syntax.notation import bindings_text, factors, is_substitution
 from aur.syntax.operators import is_bare
+from aur.syntax.sources import Source
 from aur.syntax.statements import as_problem, problem_text
 from aur.terms import variables
 from aur.tutor.assess import Right, Unread, Wrong, assess_text
@@ -42,6 +43,8 @@ class Setup(NamedTuple):
 
     exercise: Exercise[Any]
     voices: list[Voice]
+    place: Source | None = None
+    """Where a loaded sheet has it, if it was named by its number."""
 
 
 def _setup(asked: Posed | Call, call: Call) -> Setup:
@@ -55,9 +58,8 @@ def _setup(asked: Posed | Call, call: Call) -> Setup:
     settings = row.settings(call.settings)
     exercise = exercise_of(understand(Request(row.source.text, settings)))
     notations = dict.fromkeys((settings.notation, call.settings.notation))
-    return Setup(
-        exercise, [Voice(exercise.settings(settings)._replace(notation=each), call.voice.room) for each in notations]
-    )
+    voices = [Voice(exercise.settings(settings)._replace(notation=each), call.voice.room) for each in notations]
+    return Setup(exercise, voices, row.place_in_a_sheet)
 
 
 def _misfit(verdict: Verdict) -> int:
@@ -84,14 +86,14 @@ def check(call: Call) -> Report:
     return report._replace(statement=statement, given=problem, notes=_notes(problem, report, call.voice))
 
 
-def exercise_and_answer(call: Call) -> tuple[Exercise[Any], str]:
+def setup_and_answer(call: Call) -> tuple[Setup, str]:
     """Those of a `comprobar` or a `revisar`."""
     if call.command.english == "review":
-        return _to_review(call).exercise, call.request.working
+        return _to_review(call), call.request.working
     if asked := inner(call):
-        return _setup(asked, call).exercise, call.source(1).text
+        return _setup(asked, call), call.source(1).text
     problem, count = _problem_before_the_answer(call)
-    return Unifying(problem, "auto"), call.source(count).text
+    return Setup(Unifying(problem, "auto"), [call.voice]), call.source(count).text
 
 
 def _checked(setup: Setup, call: Call, first: int) -> tuple[Report, Right[Any] | Wrong[Any]]:
@@ -144,7 +146,7 @@ def _to_review(call: Call) -> Setup:
 
 def review_of(call: Call) -> tuple[Exercise[Any], Review, Voice]:
     """That of a `revisar`, in the voice that suits the working best."""
-    exercise, voices = _to_review(call)
+    exercise, voices, _ = _to_review(call)
     reviews = [(review(exercise, call.request.working, voice), voice) for voice in voices]
     return exercise, *min(reviews, key=lambda each: _misfit(each[0].verdict))
 
@@ -158,7 +160,7 @@ def _review(call: Call) -> Report:
 def _take_the_working(call: Call, state: State) -> Events:
     """Lines that are already there belong to it even if the exercise cannot be read."""
     lines, has_ended = _lines_ahead(state)
-    exercise, (voice, *_) = _to_review(call)
+    exercise, (voice, *_), _ = _to_review(call)
     if not has_ended and not state.files:
         if state.presence >= WATCHING:
             numbered = (

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import os.path
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from itertools import islice
+from pathlib import PurePath
+from time import time_ns
 from typing import Any
 
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.classroom import homework, paper
+from aur.classroom import digests, homework, own_answers, paper
+from aur.classroom.own_answers import OwnAnswers
 from aur.classroom.sheet import Exam, ExamQuestion
 from aur.commands import files, grading, textbook
 from aur.commands.dispatch import understand
 from aur.commands.exams import Examiner
+from aur.commands.grading import Setup
 from aur.commands.journal import Entry
 from aur.commands.posing import exercise_of
 from aur.commands.records import data_only, keep
@@ -40,43 +45,84 @@ def submit(call: Call, state: State) -> Events:
     overwrite = len(call.args) == 2 and bool(call.choice(1, files.OVERWRITE))
     if not state.settings.sheets:
         raise InputError("classroom.no_sheet")
-    exam = exam_of(*state.settings.sheets[-1])
+    name, text = state.settings.sheets[-1]
+    exam = exam_of(name, text)
     if not (yield from files.may_write(path, overwrite, call, state)):
         return
-    answers = homework.read_answers((yield Recall(homework.FILE)) or b"") | dict(_from_the_journal(exam, state))
-    yield from keep(homework.FILE, homework.written_answers(answers), state)
+    kept = _KeptAnswers(name if state.settings.has_buttons else os.path.basename(name), exam, state)
+    for number, answer, when in _from_the_journal(exam, state):
+        yield from kept.put(number, answer, when)
     yield Gap()
     if state.typed and state.presence >= WATCHING:
-        yield from _go_over(exam, answers, state)
-    blank = homework.unanswered(exam, answers)
-    if len(blank) == len(exam.questions):
+        yield from _go_over(exam, kept, state)
+    answers = yield from kept.texts()
+    blank, count = homework.unanswered(answers), len(exam.questions)
+    if len(blank) == count:
         raise InputError("classroom.no_own_answers")
-    yield WriteFile(path, [homework.to_hand_in(exam, answers, voice)])
-    count = len(exam.questions)
+    yield WriteFile(path, [homework.to_hand_in(exam, answers, voice, file=PurePath(path).stem)])
     yield state.show(voice.line("classroom.handed_in", name=path, answered=count - len(blank), count=count))
     if warning := homework.warning(exam, answers, voice):
         yield state.note(warning)
     yield data_only({"file": path, "questions": count, "unanswered": blank}, call)
 
 
-def _from_the_journal(exam: Exam, state: State) -> Iterator[tuple[str, str]]:
-    """The answers that `comprobar`, `revisar` and `practica` have been given since the last time, in their order."""
+class _KeptAnswers:
+    """They are read afresh each time, since another terminal may be adding to them."""
+
+    def __init__(self, name: str, exam: Exam, state: State) -> None:
+        self._sheet, self._exam, self._state = digests.identity(name, exam), exam, state
+        self._own: OwnAnswers = {}
+        """Those given here, which count even if the disk refuses them."""
+
+    def _read(self) -> Giving[OwnAnswers]:
+        data, undated = (yield Recall(own_answers.FILE)), (yield Recall(own_answers.UNDATED_FILE))
+        return own_answers.read(
+            self._sheet, self._exam, (data or b"") + own_answers.records(self._sheet, self._own), undated or b""
+        )
+
+    def texts(self) -> Giving[list[str]]:
+        return own_answers.texts(self._exam, (yield from self._read()))
+
+    def put(self, number: int, text: str, when: int | None = None) -> Events:
+        """Without a time, it is being written now, in place of the answer that there is."""
+        question = digests.digests(self._exam)[number - 1]
+        if when is None:
+            answer = own_answers.replacing((yield from self._read()).get(question), text, time_ns() // 1_000_000)
+        else:
+            answer = own_answers.replacing(self._own.get(question), text, when)
+        self._own[question] = answer
+        yield from keep(own_answers.FILE, own_answers.records(self._sheet, {question: answer}), self._state, True)
+
+
+def _from_the_journal(exam: Exam, state: State) -> Iterator[tuple[int, str, int]]:
+    """The answers that `comprobar`, `revisar` and `practica` have been given since the last time, in their order.
+
+    Each has the number of its question, and the time at which it was given.
+    """
     entries = list(islice(state.journal, state.handed_in, None))
     state.handed_in += len(entries)
-    for exercise, answer in filter(None, map(_answered, entries)):
-        for question in exam.questions:
-            if answer.strip() and _identity(exercise) == _identity(question.exercise):
-                yield homework.key(question), answer
+    for entry in entries:
+        if (given := _answered(entry)) and given[1].strip() and (number := _number_of(given[0], exam)):
+            yield number, given[1], entry.time
 
 
-def _answered(entry: Entry) -> tuple[Exercise[Any], str] | None:
+def _answered(entry: Entry) -> tuple[Setup, str] | None:
     request = entry.request
     with suppress(InputError):
         if any(command.grades for command in named(first_word(request.text))):
             call = understand(request)
-            return grading.exercise_and_answer(call) if isinstance(call, Call) else None
+            return grading.setup_and_answer(call) if isinstance(call, Call) else None
         if request.working:
-            return exercise_of(understand(request)), request.working
+            return Setup(exercise_of(understand(request)), [], entry.place), request.working
+    return None
+
+
+def _number_of(setup: Setup, exam: Exam) -> int | None:
+    """An exercise that was named by its number in a sheet is that question alone. Any other is the first like it."""
+    for number, question in enumerate(exam.questions, 1):
+        is_elsewhere = setup.place and setup.place.file_and_line != question.item.source.file_and_line
+        if not is_elsewhere and _identity(setup.exercise) == _identity(question.exercise):
+            return number
     return None
 
 
@@ -84,15 +130,14 @@ def _identity(exercise: Exercise[Any]) -> list[str]:
     return [bare_text(block.spans) for block in exercise.stated(Voice(Settings())) if isinstance(block, Line)]
 
 
-def _go_over(exam: Exam, answers: dict[str, str], state: State) -> Events:
+def _go_over(exam: Exam, kept: _KeptAnswers, state: State) -> Events:
     """Each question with the answer that it has, which new lines replace. They are kept as they come."""
     yield state.show(state.voice.line("classroom.how_to_answer", 0, "aside"))
     for number, question in enumerate(exam.questions, 1):
-        yield from _show(number, question, answers.get(homework.key(question), ""), state)
+        yield from _show(number, question, (yield from kept.texts())[number - 1], state)
         lines, goes_on = yield from _lines(state)
         if lines:
-            answers[homework.key(question)] = "\n".join(lines)
-            yield from keep(homework.FILE, homework.written_answers(answers), state)
+            yield from kept.put(number, "\n".join(lines))
         if not goes_on:
             return
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import pickle
 import zlib
 from collections.abc import Iterator, Sequence
+from time import time_ns
 from typing import NamedTuple
 
 from aur.base.settings import Settings
 from aur.commands.request import Request
 from aur.explain.lines import Block
 from aur.syntax.directives import Wording
+from aur.syntax.sources import Source
 
 _BATCH = 200
 
@@ -23,6 +25,10 @@ class Entry(NamedTuple):
     wording: Wording = ()
     summary: Sequence[Block] = ()
     """In place of a statement: what was said about those before it."""
+    place: Source | None = None
+    """Where a loaded sheet has the exercise, if it was practised as one of that sheet's."""
+    time: int = 0
+    """When it was added, in milliseconds since 1970."""
 
 
 def lesson_entry(number: int, settings: Settings) -> Entry:
@@ -41,7 +47,7 @@ class Journal:
         request = entry.request._replace(picks=dict(entry.request.picks))
         if request.settings.has_buttons:  # a document has none
             request = request._replace(settings=request.settings._replace(has_buttons=False))
-        self._latest.append(entry._replace(request=request))
+        self._latest.append(entry._replace(request=request, time=time_ns() // 1_000_000))
         if entry.is_work:
             self.work_done += 1
         if len(self._latest) == _BATCH:

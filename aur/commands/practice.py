@@ -70,7 +70,8 @@ def practice(call: Call, state: State) -> Events:
         if record.outcome != "left":
             closing += _postface(assignment, exercise, [*records, record], talk.mode, state)
             answer = own_answer(exercise, talk, record) if settings.sheets else ""
-            state.journal.add(Entry(Request(assignment.statement, settings, working=answer), label))  # for exportar
+            done = Entry(Request(assignment.statement, settings, working=answer), label)  # for exportar and entregar
+            state.journal.add(done._replace(place=assignment.row.place_in_a_sheet if assignment.row else None))
         ending = talk.scenes.ending()._replace(
             outcome=record.outcome,
             summary=[*closing, *summary.practised(record, voice)],

@@ -66,6 +66,11 @@ class Listing(NamedTuple):
         return f"{named(self.kind)[0].name(lang)}({self.number}{f', {self.part}' if self.part else ''})"
 
     @property
+    def place_in_a_sheet(self) -> Source | None:
+        """None if it is one of the course texts'."""
+        return self.source if self.topic else None
+
+    @property
     def glimpse(self) -> str:
         return glimpse(self.source.text, _GLIMPSE)
 

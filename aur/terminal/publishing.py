@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import tempfile
 import webbrowser
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -19,6 +19,7 @@ from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.options import Job
 from aur.terminal.outputs import OutputFolder
+from aur.terminal.republishing import confirm_changes, questions_gone, warn_of_no_seed
 from aur.terminal.teaching.sheets import draws, exams_of, read_sheets
 from aur.terminal.teaching.teacher import Teacher
 from aur.web import runtime, scorm, site
@@ -34,8 +35,13 @@ def publish(options: dict[str, Any], jobs: Sequence[Job], desk: Desk) -> None:
     if "scorm" in options:
         _pack(teacher, jobs[0], options["scorm"])
         return
-    sheets = [(Path(job.text).name, exams_of(teacher, read_sheets(teacher, [job]))[0]) for job in jobs]
+    read = {name: read_sheets(teacher, [job])[0] for name, job in _by_name(jobs).items()}
+    sheets = {name: exams_of(teacher, [sheet])[0] for name, sheet in read.items()}
     folder = Path(options.get("site") or files.data_file("site"))
+    if "site" in options:
+        for name, sheet in read.items():
+            warn_of_no_seed(teacher, name, sheet)
+        confirm_changes(teacher, site.published_sheets(folder), sheets, is_listed=True)
     with _building(teacher, folder):
         new, outputs = _site(teacher, sheets), OutputFolder(folder)
         outputs.check(new.names, desk.inputs, partial(site.was_built, folder))
@@ -53,6 +59,19 @@ def publish(options: dict[str, Any], jobs: Sequence[Job], desk: Desk) -> None:
         running.serve_forever()
 
 
+def _by_name(jobs: Sequence[Job]) -> dict[str, Job]:
+    """Each under its file's name, with as many of its folders as tell it from the others."""
+    paths = {Path(os.path.abspath(job.text)): job for job in jobs}
+
+    def name(path: Path) -> str:
+        for length in range(1, len(path.parts)):
+            if all(other == path or other.parts[-length:] != path.parts[-length:] for other in paths):
+                return "/".join(path.parts[-length:])
+        return path.as_posix()
+
+    return {name(path): job for path, job in paths.items()}
+
+
 def _pack(teacher: Teacher, job: Job, path: str) -> None:
     voice, (sheet,) = teacher.voice, read_sheets(teacher, [job])
     if os.path.lexists(path) and not scorm.is_a_package(path):
@@ -61,8 +80,11 @@ def _pack(teacher: Teacher, job: Job, path: str) -> None:
     count = teacher.options.get("versions", scorm.VERSIONS)
     exams = exams_of(teacher, [sheet], count) if draws(sheet) else [plain]
     versions = [written(exam.sheet._replace(is_homework=True)) for exam in exams]
+    name = Path(job.text).name
+    warn_of_no_seed(teacher, name, sheet)
+    _confirm_versions(teacher, name, site.versions_in(scorm.file_in(path, site.CONFIG)), exams)
     with tempfile.TemporaryDirectory() as scratch, _building(teacher, Path(path)):
-        new = _site(teacher, [(Path(job.text).name, plain)], versions)
+        new = _site(teacher, {name: plain}, versions)
         is_quick = new.build(Path(scratch))
         with files.replacing(path) as stream:
             stream.buffer.write(scorm.package(Path(scratch), new.names, paper.name(plain, voice)))
@@ -73,6 +95,16 @@ def _pack(teacher: Teacher, job: Job, path: str) -> None:
     if warning := fairness.warning(exams, voice):
         teacher.warn(warning)
     teacher.tell(voice.text("web.packed", name=path, count=len(versions)))
+    teacher.tell(voice.text("web.maximum_grade"))
+
+
+def _confirm_versions(teacher: Teacher, name: str, published: Sequence[str], exams: Sequence[Exam]) -> None:
+    """By the first ID that would get other questions. An ID's version is its hash modulo how many there are."""
+    ids = range(max(len(published), len(exams)) + 1) if published else ()
+    for old, new in ((published[each % len(published)], exams[each % len(exams)]) for each in ids):
+        if questions_gone(name, old, new):
+            confirm_changes(teacher, {name: old}, {name: new}, is_listed=False)
+            return
 
 
 @contextmanager
@@ -84,8 +116,8 @@ def _building(teacher: Teacher, target: Path) -> Iterator[None]:
         raise InputError("unwritable", name=error.filename or target, detail=error.strerror) from None
 
 
-def _site(teacher: Teacher, sheets: Sequence[tuple[str, Exam]], versions: Sequence[str] = ()) -> site.Site:
-    options, texts = teacher.options, tuple((name, written(exam.sheet)) for name, exam in sheets)
+def _site(teacher: Teacher, sheets: Mapping[str, Exam], versions: Sequence[str] = ()) -> site.Site:
+    options, texts = teacher.options, tuple((name, written(exam.sheet)) for name, exam in sheets.items())
     settings = teacher.state.settings._replace(trees=True, sheets=texts, confirmed="variables" in options)
     given = options.get("pyodide")
     pyodide = runtime.checked(Path(given)) if given else runtime.fetched(Path(files.data_file("")))

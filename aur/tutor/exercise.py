@@ -37,6 +37,7 @@ class Exercise(ABC, Generic[T]):
     """They hold every name that a reply may use."""
     form: AnswerForm = "terms_or_no"
     subject: Subject = "terms"
+    asks_for_a_substitution: bool = False
     room: int = 3
     """How many lines a paper leaves for the working. It goes by the kind alone, so that it gives nothing away."""
 

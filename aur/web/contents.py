@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from aur.base.settings import Settings, choose
-from aur.classroom import homework, paper
+from aur.classroom import digests, paper
 from aur.classroom.sheet import ExamQuestion
 from aur.commands import textbook
 from aur.commands.handing_in import exam_of
@@ -79,7 +79,7 @@ def _ways_in(row: textbook.Listing, lang: str) -> Message:
 def sheet(name: str, sheets: tuple[tuple[str, str], ...], lang: str) -> Message:
     exam, voice, markup = exam_of(name, dict(sheets)[name]), Voice(Settings(lang=lang, has_buttons=True)), Markup()
     rows = {row.source.line: row for row in textbook.rows(sheets) if row.topic and row.source.file == name}
-    rules = paper.conventions(exam.questions[0], voice)
+    rules, own_digests = paper.conventions(exam.questions[0], voice), digests.digests(exam)
 
     def question(number: int, asked: ExamQuestion) -> Message:
         own_voice, row = paper.voice_of(asked, voice), rows.get(asked.item.source.line)
@@ -87,13 +87,15 @@ def sheet(name: str, sheets: tuple[tuple[str, str], ...], lang: str) -> Message:
         return {
             "heading": paper.heading(number, asked, voice),
             "html": markup.blocks([*paper.asked(asked, voice), *own_rules], lang),
-            "key": homework.key(asked),
+            "digest": own_digests[number - 1],
+            "statement": digests.statement(asked),
             "keypad": tapping.keypad(asked.exercise.offer(own_voice), own_voice),
             **(_ways_in(row, lang) if row and not row.is_homework else {}),
         }
 
     return {
         "name": name,
+        "identity": digests.identity(name, exam),
         "title": paper.title(exam, voice),
         "wording": markup.blocks(paper.said(exam.sheet.wording, voice), lang),
         "total": voice.text("classroom.total", count=len(exam.questions), points=paper.points_text(exam.out_of, voice)),

@@ -7,7 +7,6 @@ import json
 from aur.base import limits
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.classroom import homework
 from aur.classroom.sheet import Exam
 from aur.commands.failures import failure
 from aur.commands.handing_in import exam_of
@@ -23,10 +22,11 @@ from aur.syntax.literals import quote
 from aur.syntax.replies import yes_or_no
 from aur.syntax.sources import Source
 from aur.tutor import offers
-from aur.web import assignment, contents, depth, episodes, panes, tapping
+from aur.web import contents, depth, episodes, panes, tapping
 from aur.web.driver import Driver
 from aur.web.markup import Message, without_its_keys
 from aur.web.recorder import Recorder
+from aur.web.sheets import AnsweredSheet
 
 
 class Page:
@@ -190,43 +190,21 @@ class Page:
         exam = self._exam(request["sheet"])
         return {"pane": panes.of_answer(exam, request["number"], depth.checked(request["text"]), self._state.voice)}
 
-    def _answers(self) -> homework.OwnAnswers:
-        return homework.read_answers(self._driver.disk.stored.get(homework.FILE, "").encode(errors="replace"))
-
-    def _answers_to_hand_in(self, exam: Exam) -> homework.OwnAnswers:
-        if len(homework.unanswered(exam, answers := self._answers())) == len(exam.questions):
-            raise InputError("web.no_answers")
-        return answers
+    def _answered(self, sheet: str) -> AnsweredSheet:
+        return AnsweredSheet(sheet, self._exam(sheet), self._driver.disk.stored, self._state.voice)
 
     def _on_submit(self, request: Message) -> Message:
-        exam, voice = self._exam(request["sheet"]), self._state.voice
-        answers = self._answers_to_hand_in(exam)
-        blank, count = homework.unanswered(exam, answers), len(exam.questions)
-        if not (student := request["student"].strip()):
-            raise InputError("web.no_name")
-        name = f"{student}.txt"
-        self._driver.items.append({"kind": "download", "name": name, "text": homework.to_hand_in(exam, answers, voice)})
-        said = voice.text("web.handed_in", name=name, answered=count - len(blank), count=count)
-        return {"said": said, "warning": homework.warning(exam, answers, voice)}
+        sheet = self._answered(request["sheet"])
+        response = sheet.as_a_file(request["student"])
+        self._driver.items += sheet.items
+        return response
 
-    # On a learning platform
-
-    def _on_suspend(self, request: Message) -> Message:
-        data, left_out = assignment.suspended(self._exam(request["sheet"]), self._answers())
-        warning = self._state.voice.text("web.only_here", numbers=", ".join(map(str, left_out))) if left_out else ""
-        return {"data": data, "warning": warning}
-
-    def _on_resume(self, request: Message) -> Message:
-        exam = self._exam(request["sheet"])
-        answers, lacking = assignment.merged(exam, self._answers(), request["data"], request["known"])
-        text = homework.written_answers(answers).decode()
-        self._driver.items.append({"kind": "keep", "name": homework.FILE, "text": text})
-        numbers = ", ".join(map(str, lacking))
-        return {"warning": self._state.voice.text("web.only_there", numbers=numbers) if lacking else ""}
-
-    def _on_score(self, request: Message) -> Message:
-        exam = self._exam(request["sheet"])
-        return assignment.scored(exam, self._answers_to_hand_in(exam), self._state.voice)
+    def _on_merge(self, request: Message) -> Message:
+        """With what a learning platform holds."""
+        sheet = self._answered(request["sheet"])
+        response = sheet.merged_with(request["data"], bool(request.get("score")))
+        self._driver.items += sheet.items
+        return response
 
 
 def _told(settings: Settings) -> Message:

@@ -6,7 +6,7 @@ from typing import Any
 
 from aur.base.errors import InputError
 from aur.base.settings import Settings
-from aur.classroom import paper
+from aur.classroom import homework, paper
 from aur.classroom.sheet import Exam
 from aur.commands.confirming import names_to_confirm
 from aur.commands.dispatch import as_asked, understand
@@ -22,7 +22,6 @@ from aur.explain.voice import Voice
 from aur.syntax.programs.reader import read_program
 from aur.syntax.script.reader import Script
 from aur.tutor import reports
-from aur.tutor.assess import Unread
 from aur.tutor.exercise import Exercise
 from aur.tutor.review import Review, review
 from aur.web.markup import Markup, Message, without_its_keys
@@ -71,13 +70,12 @@ def of_answer(exam: Exam, number: int, working: str, voice: Voice) -> Message:
     if GAP in working:
         raise InputError("web.has_gaps", gap=GAP)
     question = exam.questions[number - 1]
-    voice = paper.voice_of(question, voice)
-    found, lang = review(question.exercise, working, voice), voice.settings.lang
+    voice, lang = paper.voice_of(question, voice), voice.settings.lang
     if not exam.sheet.is_homework:
-        return _verdicts(question.exercise, found, voice)
+        return _verdicts(question.exercise, review(question.exercise, working, voice), voice)
     said = voice.line("web.legible")
-    if isinstance(found.verdict, Unread):
-        said = voice.line("web.illegible", 0, "failure", problem=found.verdict.error.message(lang))
+    if obstacle := homework.obstacle(exam, question, working, voice):
+        said = voice.line("web.illegible", 0, "failure", problem=obstacle.message(lang))
     return {"marks": [], "summary": Markup().blocks([said], lang)}
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import zipfile
+import zlib
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
@@ -11,7 +12,7 @@ from pathlib import Path
 VERSIONS = 300
 """How many a package has, unless the teacher says."""
 _MANIFEST = "imsmanifest.xml"
-_LONGEST_TITLE = 200
+_LONGEST_TITLE, _LONGEST_FILE = 200, 50_000_000
 _IDENTIFIER = "aur-homework"
 """It is always the same, so that a platform keeps its students' data when a package is replaced."""
 
@@ -26,11 +27,16 @@ def package(folder: Path, names: Sequence[str], title: str) -> bytes:
 
 def is_a_package(path: str) -> bool:
     """Whether aur wrote it."""
+    return _IDENTIFIER.encode() in file_in(path, _MANIFEST)[:1000]
+
+
+def file_in(path: str, name: str) -> bytes:
+    """One of a package's. It is empty if there is no such package, or no such file in it."""
     try:
-        with zipfile.ZipFile(path) as archive, archive.open(_MANIFEST) as manifest:
-            return _IDENTIFIER.encode() in manifest.read(1000)
-    except (OSError, KeyError, RuntimeError, zipfile.BadZipFile):
-        return False
+        with zipfile.ZipFile(path) as archive, archive.open(name) as file:
+            return file.read(_LONGEST_FILE)
+    except (OSError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error):
+        return b""
 
 
 def _manifest(names: Sequence[str], title: str) -> str:

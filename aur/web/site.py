@@ -24,7 +24,10 @@ from aur.web import contents, runtime
 _ASSETS = Path(__file__).parent / "assets"
 _PAGE = ("index.html", "*.css", "icon.svg", "scripts/*.js")
 _OF_RICH = ("__init__.py", "_extension.py", "cells.py", "_cell_widths.py", "_unicode_data")
-_FOR_TEACHERS = ("amendments", "attempts", "fairness", "feedback", "gradebook", "marks_table", "results")
+_FOR_TEACHERS = (
+    *("amendments", "attempts", "covers", "fairness", "feedback", "gradebook"),
+    *("marking", "marks_table", "moodle_comments", "results"),
+)
 _NOT_BUNDLED = (
     *("aur/terminal/", "aur/web/assets/", "aur/web/site.py", "aur/web/runtime.py", "aur/web/unused.txt"),
     *("aur/web/scorm.py", "aur/commands/versions.py", "aur/classroom/exports/"),
@@ -39,6 +42,7 @@ _CONTROLS = {
     "notation": names.NOTATIONS,
     "mode": names.MODES,
 }
+CONFIG = "config.js"
 _STAMP, _WORKER, _BUILD = "stamp.txt", "offline.js", "build.js"
 _FETCHED_TO_START = ("aur.zip", "pyodide/pyodide.asm.wasm", "pyodide/pyodide-lock.json", "pyodide/python_stdlib.zip")
 """What the worker counts for the bar."""
@@ -51,7 +55,7 @@ class Site:
         page = sorted(path for pattern in _PAGE for path in _ASSETS.glob(pattern))
         self._files = {path.name: path.read_bytes() for path in page} | dict(_licences())
         self._files |= {"trace.css": handout.asset("trace.css").encode(), "aur.zip": _bundle()}
-        self._files["config.js"] = _module(_config(settings, has_language) | {"versions": versions})
+        self._files[CONFIG] = _module(_config(settings, has_language) | {"versions": versions})
         self._copies = {f"pyodide/{name.replace('.mjs', '.js')}": pyodide / name for name in runtime.FILES}
         """Not every host knows .mjs."""
         self.names = [*self._files, *self._copies, _BUILD, _WORKER, _STAMP]
@@ -102,6 +106,27 @@ def was_built(folder: Path, file: Path) -> bool:
         return stamp.startswith("const STAMP = ") and file.relative_to(folder).as_posix() in (*cached, _WORKER, _STAMP)
     except (OSError, ValueError, TypeError):
         return False
+
+
+def published_sheets(folder: Path) -> dict[str, str]:
+    """The text of each sheet of the site that is in a folder, by its name."""
+    try:
+        return dict(_value_of((folder / CONFIG).read_bytes()).get("sheets", ()))
+    except OSError:
+        return {}
+
+
+def versions_in(config: bytes) -> list[str]:
+    """The texts of those in the `CONFIG` of a SCORM package."""
+    return list(_value_of(config).get("versions", ()))
+
+
+def _value_of(module: bytes) -> dict[str, Any]:
+    """Nothing, unless `_module` wrote it."""
+    try:
+        return dict(json.loads(module.removeprefix(b"export default ").rstrip(b";\n")))
+    except (ValueError, TypeError):
+        return {}
 
 
 def _bundle() -> bytes:

@@ -151,7 +151,7 @@ def test_the_walk_of_the_manual(aur, tmp_path, monkeypatch, page):
         has_doubts = bool({"--mark", "--corregir"} & set(arguments)) and not is_amended
         assert aur("", *arguments).status == has_doubts, command
     (filled,) = [*Path().glob("upload.csv"), *Path().glob("subir.csv")]
-    assert [row[4] for row in rows_of(filled.read_text("utf-8"))[1:]] == ["10,00", "7,50", "7,00", ""]
+    assert [row[4] for row in rows_of(filled.read_text("utf-8"))[1:]] == ["10,00", "7,50", "7,00"]
     assert len([*Path().glob("*/estudiante-?.html"), *Path().glob("*/version-0?.aur")]) == 6
 
 

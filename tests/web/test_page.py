@@ -1,6 +1,7 @@
 """The page as a student uses it, in Chromium, on a phone unless a test says otherwise."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 from urllib.parse import urlencode
@@ -369,6 +370,50 @@ def test_homework_is_answered_revised_handed_in_and_marked(aur, visit, host, tmp
     assert (marks["student"], marks["score"], marks["out_of"]) == ("Ana Pérez", 5, 6)
     enter(page, "ejercicio(7, 1)")
     sees(page, "es una tarea", "#error")
+
+
+def open_the_homework(page):
+    page.locator(".featured", has_text="Tarea 1").get_by_role("button").tap()
+    return page.locator("#sheet textarea")
+
+
+def test_two_tabs_show_and_hand_in_the_same_answers_until_they_are_cleared(visit, host):
+    undated = json.dumps({"version": 1, "answers": {"componer({X/f(Y)}, {Y/a})": "from version 1"}})
+    page = visit(script=f"localStorage['aur:/curso/answers.json'] ??= {json.dumps(undated)}")
+    boxes = open_the_homework(page)
+    page.fill("#student", "Ana")
+    (other := page.context.new_page()).goto(host[1])
+    others = open_the_homework(other)
+    boxes.nth(0).fill("first")
+    others.nth(0).fill("second")
+    boxes.nth(2).fill("third")
+    with other.expect_download() as handed:
+        control(other, "Entregar").tap()
+    text = Path(handed.value.path()).read_text("utf-8")
+    assert (handed.value.suggested_filename, re.findall("(?m)^    (.*)", text)) == (
+        "Ana.txt",
+        expected := ["second", "from version 1", "third"],
+    )
+    assert [[box.input_value() for box in each.all()] for each in (boxes, others)] == [expected] * 2
+    tap(page, "Borrar mis respuestas de este navegador")
+    tap(page, "Sí, borrarlas")
+    page.reload()
+    assert [box.input_value() for box in (*boxes.all(), page.locator("#student"))] == [""] * 4
+    assert not re.search("Ana|second|third|from version", json.dumps(stored(page)))
+
+
+@pytest.mark.parametrize("way_back", ["no", "Deshacer", "Recuperar lo que había"])
+def test_a_key_that_replaces_a_typed_answer_can_be_undone_even_after_a_reload(visit, way_back):
+    page = visit()
+    box = open_the_homework(page).first
+    box.fill("umg = {X/a, Y/a}")
+    for name in ("{}", "no"):
+        control(page, name, "#sheet li").tap()
+    assert box.input_value() == "no"
+    page.reload()
+    control(page, way_back, "#sheet li").tap()
+    page.reload()
+    assert box.input_value() == "umg = {X/a, Y/a}"
 
 
 def test_a_sheet_that_is_not_homework_checks_and_solves(visit):

@@ -128,7 +128,7 @@ def test_a_working_with_lower_case_variables_is_not_judged_before_asking():
 def test_handing_in_needs_a_name_and_tells_which_answers_cannot_be_read():
     visit = Visit()
     visit.send("open", files={"tarea.aur": HOMEWORK})
-    keys = [each["key"] for each in visit.send("contents")["sheets"][0]["questions"]]
+    keys = [each["statement"] for each in visit.send("contents")["sheets"][0]["questions"]]
     answers = dict(zip(keys, ["{X/a, Y/◌}", "{X/f(a), Y/a}", "q(a"], strict=True))
     visit.stored["answers.json"] = json.dumps({"version": 1, "answers": answers})
     assert "tu nombre" in said(visit.send("submit", sheet="tarea.aur", student=" ")) and not visit.downloads

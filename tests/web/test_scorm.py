@@ -1,7 +1,6 @@
 """A SCORM package, in the frame of a page that runs scorm-again."""
 
 import json
-import random
 import threading
 import zipfile
 from pathlib import Path
@@ -9,10 +8,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from aur.classroom import homework
-from aur.commands.handing_in import exam_of
 from aur.terminal.publishing import server
-from aur.web import assignment, runtime
+from aur.web import runtime
 from tests.web.browsing import control, idle
 
 pytestmark = pytest.mark.xdist_group("page")
@@ -104,13 +101,13 @@ def test_a_student_stops_resumes_elsewhere_and_gets_a_score(aur, visit, host):
     page, frame = launch(visit, "ana", suspend_data=left["suspend_data"], core={"entry": "resume"})
     assert (frame.text_content("#sheet h2"), frame.locator("#sheet textarea").first.input_value()) == (title, RIGHT)
     answer(frame, 2, "ni idea")
-    assert "aún no puntúan: 2" in hand_in(frame)
+    assert "no puntúan: 2" in hand_in(frame)
     assert page.evaluate("() => LMSCommit.core.score.raw") == "66.67"
 
     version = int(title.rstrip(")").split()[-1])
     aur("", host[0] / "tarea.aur", "--versions", 20, "--part", "results", "--output", host[0] / "keys")
     answer(frame, 2, (host[0] / f"keys/resultados-{version:02}.txt").read_text("utf-8").rpartition(": ")[2])
-    assert "Tu nota es 3 de 3" in hand_in(frame)
+    assert "no deja comprobar que ha llegado: míralo en el curso. Tu nota es 3 de 3" in hand_in(frame)
     core = leave(page)["core"]
     assert (core["score"], core["lesson_status"]) == ({"raw": "100", "min": "0", "max": "100"}, "completed")
 
@@ -128,7 +125,7 @@ def test_students_who_share_a_browser_have_their_own_versions_and_answers(visit,
         frame = opened(page)
         seen.append((frame.text_content("#sheet h2") == first, frame.locator("#sheet textarea").first.input_value()))
     assert seen == [(False, ""), (True, RIGHT)]
-    assert leave(page)["suspend_data"].startswith("aur1:")
+    assert leave(page)["suspend_data"].startswith("aur2:")
 
 
 def test_tapping_goes_on_in_another_browser_and_stays_in_view(visit):
@@ -191,22 +188,3 @@ def test_a_package_replaces_nothing_else(aur, tmp_path, monkeypatch, options, wo
     Path("other.zip").write_text("mine")
     result = aur("", *options)
     assert (result.status > 0, words in result.err, Path("other.zip").read_text()) == (True, True, "mine")
-
-
-def test_what_does_not_fit_in_the_platform_is_the_longest_answer():
-    exam = exam_of("a", "X = a.\nX = b.\nX = c.\n")
-    keys = [homework.key(question) for question in exam.questions]
-    answers = dict(zip(keys, ["σ = {X/a}\n" * 900, random.Random(1).randbytes(4000).hex(), "no"], strict=True))
-    data, left_out = assignment.suspended(exam, answers)
-    assert (len(data) <= 4096, left_out) == (True, [2])
-    assert assignment.resumed(exam, data) == {key: answers[key] for key in keys[::2]}
-    assert assignment.resumed(exam_of("a", "X = c.\nX = d.\n"), data) == {keys[2]: "no"}
-    assert [assignment.resumed(exam, other) for other in ("", "aur2:x", "é", data[:30])] == [{}] * 4
-
-
-def test_only_what_changed_on_the_platform_replaces_this_browsers_answers():
-    exam = exam_of("a", "X = a.\nX = b.\nX = c.\n")
-    a, b, c = (homework.key(question) for question in exam.questions)
-    known, _ = assignment.suspended(exam, {a: "old"})
-    data, _ = assignment.suspended(exam, {a: "new", c: random.Random(1).randbytes(4000).hex()})
-    assert assignment.merged(exam, {a: "old", b: "unsent"}, data, known) == ({a: "new", b: "unsent"}, [3])

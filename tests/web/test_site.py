@@ -1,6 +1,7 @@
 import pytest
 
 from aur.web import depth, runtime
+from aur.web.site import published_sheets
 
 
 @pytest.fixture
@@ -53,3 +54,36 @@ def test_a_site_sets_a_language_only_if_it_is_given_one(aur, pyodide, tmp_path):
     for options, expected in (((), "false"), (("--lang", "es"), "true")):
         aur("", "--site", tmp_path / "site", "--pyodide", pyodide, *options)
         assert f'"has_language": {expected}' in (tmp_path / "site/config.js").read_text()
+
+
+def test_two_sheets_with_one_file_name_are_both_published(aur, pyodide, tmp_path):
+    for folder in ("one", "two"):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "hoja.aur").write_text(f"%! titulo {folder}\nX = a.\n")
+    aur("", "--site", tmp_path / "site", "--pyodide", pyodide, tmp_path / "one/hoja.aur", tmp_path / "two/hoja.aur")
+    published = published_sheets(tmp_path / "site")
+    assert {name: text.split("\n")[0] for name, text in published.items()} == {
+        "one/hoja.aur": "%! titulo one",
+        "two/hoja.aur": "%! titulo two",
+    }
+
+
+@pytest.mark.parametrize(
+    ("target", "seed", "options", "is_stable"),
+    [
+        (("--site", "site"), "", (), False),
+        (("--site", "site"), "semilla(3).\n", (), True),
+        (("--scorm", "a.zip", "--versions", 6), "", (), False),
+        (("--scorm", "a.zip", "--versions", 6), "", ("--seed", 3), True),
+    ],
+)
+def test_a_new_draw_is_warned_of_before_it_can_happen_and_when_it_does(
+    aur, pyodide, tmp_path, monkeypatch, target, seed, options, is_stable
+):
+    monkeypatch.chdir(tmp_path)
+    said = []
+    for added in ("", "X = a.\n"):
+        (tmp_path / "hoja.aur").write_text(f"{seed}generar(3, medio, pares).\nX = b.\nX = c.\n{added}")
+        said.append(aur("", *target, "--pyodide", pyodide, "hoja.aur", *options).err)
+    assert ("sorteará otras" in said[0], "ya estaba publicada" in said[0]) == (not is_stable, False)
+    assert ("ya estaba publicada" in said[1]) == (not is_stable)

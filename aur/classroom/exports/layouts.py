@@ -10,6 +10,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
+from aur.classroom.answers import MoodleTable
+
 Use = Literal[
     "name", "email", "id", "participant", "version", "status", "attempt", "moment", "text", "wording", "other"
 ]
@@ -30,6 +32,8 @@ class TableLayout(NamedTuple):
     """Whether a text between the questions gets a column too."""
     comma: str = ","
     """How it may write one inside an answer."""
+    moodle_table: MoodleTable = ""
+    """Which of Moodle's it is, since each does its own damage to a text."""
 
     def fits(self, headings: Sequence[str]) -> bool:
         return all(any(re.fullmatch(sign, heading) for heading in headings) for sign in self.signs)
@@ -59,6 +63,7 @@ MOODLE_RESPONSES = TableLayout(
     },
     asked=f"(?P<wording>{_MOODLE_RESPONSE}|version)",
     finished="finished|submitted|finalizado|terminado|enviado",
+    moodle_table="quiz",
 )
 MOODLE_GRADES = TableLayout("moodle_grades", signs=(_MOODLE_SURNAME, _MOODLE_STATUS, _MOODLE_GRADE), asked=None)
 
@@ -82,7 +87,10 @@ MOODLE_WORKSHEET = TableLayout(
     },
     asked=None,
     finished="(?:submitted for grading|enviado para calificar).*",
+    moodle_table="worksheet",
 )
+DRAFT = "draft|borrador"
+"""How its status starts, for work that was saved and never sent."""
 
 MICROSOFT_FORMS = TableLayout(
     "microsoft_forms",

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from aur.base.errors import InputError
 from aur.classroom.answers import Submission, from_text
+from aur.classroom.exports import moodle_text
 from aur.classroom.exports.columns import Columns, columns_of, quoted
 from aur.classroom.exports.grids import Grid, GridRow, column_name
 from aur.classroom.exports.layouts import OWN_TABLE, TableLayout, Use, layout_of
@@ -15,7 +16,7 @@ from aur.classroom.sheet import Exam
 from aur.explain.voice import Voice
 from aur.messages import harmless
 from aur.syntax.answers.headers import is_only_personal, personal, simplified
-from aur.syntax.answers.online_text import lines_of_a_cell
+from aur.syntax.answers.online_text import is_html, lines_of_a_cell
 from aur.syntax.answers.submissions import is_unanswered
 from aur.syntax.sources import Source
 
@@ -80,20 +81,31 @@ def _submission(row: GridRow, layout: TableLayout, columns: Columns, exam: Exam)
     moment = columns.cell("attempt", row) or columns.cell("moment", row)
     is_finished = bool(re.fullmatch(layout.finished, simplified(status)) if columns.of("status") else moment)
     if columns.of("text"):
-        lines = lines_of_a_cell(columns.cell("text", row))
+        lines = _lines(columns.cell("text", row), layout)
         found = from_text(student, row.place, lines)
         is_handed_in = any(lines)  # without it there may still be a file, which the table does not have
     else:
         answers = _answers(row, layout, columns, exam)
         found = Submission(student, row.place, answers)
         is_handed_in = is_finished or not all(is_unanswered(source.text) for _, source in answers)
+    answering = [*columns.answers, *((0, column) for column in columns.of("text"))]
+    cells = {number: row.cells[column] for number, column in answering}
+    is_stripped = not any(map(is_html, cells.values()))
     return found._replace(
+        moodle_table=layout.moodle_table if is_stripped else "",
+        cut=[number for number, cell in cells.items() if moodle_text.is_cut(cell, layout.moodle_table)],
         version=columns.cell("version", row) or found.version,
         error=row.error or found.error,
         is_handed_in=is_handed_in or row.error is not None,
-        unfinished="" if is_finished else status,
+        unfinished="" if is_finished else status.partition(" - ")[0],
         moment=moment,
     )
+
+
+def _lines(cell: str, layout: TableLayout) -> list[str]:
+    if layout.moodle_table and not is_html(cell):
+        return moodle_text.lines_in(cell, layout.moodle_table)
+    return lines_of_a_cell(cell)
 
 
 def _answers(row: GridRow, layout: TableLayout, columns: Columns, exam: Exam) -> list[tuple[int, Source]]:
@@ -105,7 +117,7 @@ def _answers(row: GridRow, layout: TableLayout, columns: Columns, exam: Exam) ->
             for number, place in places.items():
                 numbers[place] = number
     cells = (row.text(column).replace(layout.comma, ",") for _, column in columns.answers)
-    texts = ("\n".join(lines_of_a_cell(cell)) for cell in cells)
+    texts = ("\n".join(_lines(cell, layout)) for cell in cells)
     return [(number, row.place._replace(text=text)) for number, text in zip(numbers, texts, strict=True)]
 
 

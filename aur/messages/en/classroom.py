@@ -59,6 +59,19 @@ MESSAGES = {
     "unknown_version": "version “{name}” is not among those being marked; did you give the folder of the versions?",
     "repeated_student": "also appears in {place}, which is the submission that counts; if they are two people, change "
     "one of the names",
+    "repeated_name_inside": "also appears in {place}, which is the submission that counts; if they are two people, "
+    "change the line “%! estudiante” in one of the files",
+    "other_name_inside": "their file has the name “{name}” inside",
+    "other_sheet": "the file answers another sheet, “{title}”",
+    "other_questions_handed_in": "the file answers other questions, such as “{statement}”; if the sheet has changed, "
+    "mark with the one that was published, and with the same options",
+    "cannot_mark": "question {number} cannot be marked: {problem}",
+    "other_statement": "in their file it was another, “{statement}”",
+    "not_asked": "it was not in the sheet that they answered",
+    "other_settings": "they answered it under “{theirs}” and it is being marked under “{marked}”, which makes it "
+    "another problem; if theirs is right, put it at the top of the sheet, or give the option that you published it "
+    "with",
+    "no_longer_asked": "answered a question {number} that the sheet no longer has",
     "other_attempt": "this attempt does not count, but the last that they sent: {place}",
     "borrowed_identity": "has the same e-mail or ID as {student}, in {place}; mend that in the file of answers",
     "amended_in_vain": "you amended an attempt that does not count",
@@ -98,6 +111,16 @@ MESSAGES = {
     "use_text": "all the answers, numbered",
     "use_answer": "question {number}",
     "no_column": "none, so it is blank for everyone",
+    "damaged_in_quiz": "Moodle may have damaged answer {number}: its export of a quiz cuts from each “<”, and changes "
+    "emoticons and italics; read it in the attempt, in Moodle. The zip of an assignment has no such problem",
+    "damaged_in_worksheet": "Moodle may have damaged answer {number}: its grading worksheet runs lines together; mark "
+    "the zip from “Download all submissions”",
+    "no_numbers_in_quiz": "there are no numbered answers: Moodle drops the numbers of an automatic list when it "
+    "exports a quiz; read them in the attempt, in Moodle. The zip of an assignment keeps them",
+    "no_numbers_in_worksheet": "there are no numbered answers: Moodle's grading worksheet drops the numbers of an "
+    "automatic list, and has no files; mark the zip from “Download all submissions”",
+    "unread_from_moodle": "answer {number} cannot be read: {problem}. Compare it with the one shown in Moodle, whose "
+    "tables change the text (bold, “<”, line breaks)",
     "marks_as_answers": "this marks its answers afresh; to apply the points that you changed, give the table to "
     "--amend",
     "no_answers": "the table has no answers",
@@ -186,19 +209,37 @@ MESSAGES = {
     "left_pending": "{student} is left with no grade until you settle their ? with --amend",
     "grade_locked": "Moodle does not let the grade of {student} be changed",
     "grade_replaced": "{student} had {old}, and now has {new}",
-    "filled": "{filled} of {count} {count:grade/grades} filled in",
+    "filled": "{filled} of {count} {count:grade/grades} filled in; the worksheet to upload has only those rows",
+    "left_unsent": "{student} has a draft that was never sent, so their score was not entered; if you want it to "
+    "count, enter it in Moodle",
+    "comment_is_plain": "the row of {student} changes, and has a comment of yours; its text is kept, but Moodle has "
+    "stripped its links, its formatting and some line breaks, and the upload will leave it so",
+    "up_to_date": "Moodle already has the grade and the comment of {count} {count:student/students}",
+    "second_upload": "Moodle already has grades for these rows: when you upload the worksheet, tick the box “Allow "
+    "updating records that have been modified more recently in Moodle…”, or it may change nothing",
+    "maybe_second_upload": "if you have uploaded or entered grades since you downloaded this worksheet, download it "
+    "again: with this one, Moodle will not change them",
     "scaled": "the scores, which are out of {out_of}, were scaled to {most}",
     "no_comments": "there is no column for comments; to have one, turn on feedback comments in the assignment",
+    "file_feedback": "feedback",
+    "wrote_feedback_zip": "Wrote {name}, with {count} {count:report/reports}. In Moodle, give it to “Upload multiple "
+    "feedback files in a zip”.",
+    "feedback_pending": "the report of {student} stays out of the zip until you settle their ? with --amend",
+    "feedback_for_nobody": "the report of {student} stays out of the zip, since their participant's number in Moodle "
+    "is not known; it comes from the zip of submissions, or from the worksheet of --gradebook",
+    "no_feedback_to_zip": "there is no report that Moodle could take, so {name} was not written; with a folder in its "
+    "place, all are written",
     "comment_start": "Marked with aur.",
     "comment_end": "End of the marking by aur.",
     # Homework
-    "homework_loaded": "It is homework: submit('answers.txt'). asks for your answers and writes them to that file.",
+    "homework_loaded": "It is homework: submit('your_name.txt'). asks for your answers and writes them to that file.",
     "is_homework": "that sheet is homework, and the page neither solves nor checks it",
     "no_sheet": "there is no sheet to hand in; open it first with load('sheet.aur')",
     "no_own_answers": "you have answered no question of the sheet, so nothing was written",
     "how_to_answer": "Write each answer, with its steps if you like, and end with an empty line. If you write nothing, "
     "it stays as it is. With end the file is written at once.",
     "your_answer": "Your answer:",
+    "about_the_cover": "do not change these lines: they say what you are answering",
     "version_line": "Version: {number}",
     "question_line": "Question {number}.",
     "handed_in": "Wrote {name}, with your answers to {answered} of {count} {count:question/questions}.",

@@ -32,7 +32,7 @@ MESSAGES = {
     "review_example": "review(p(X, f(Y)) = p(a, f(X))).",
     "submit": "Writes your answers to the sheet loaded last to a file for your teacher. It asks for them one by one, "
     "starting from those that you have given to check, review or practice.",
-    "submit_example": "submit('answers.txt').",
+    "submit_example": "submit('your_name.txt').",
     "generate": "Makes up to 500 exercises on a topic, at the level easy, medium or hard. The topics "
     "contradictions and programs are more varied than refutations and queries.",
     "generate_example": "generate(5, medium, pairs).",

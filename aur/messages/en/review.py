@@ -25,6 +25,7 @@ MESSAGES = {
     "hedged": "the result is given with doubts, or beside another",
     "contradicted": "the answer says two things that contradict each other",
     "other_notation": "it would be right in the notation {other}, but the one in use is {current}",
+    "looks_like_notation": "it seems to be written in the notation {other}, and the one in use is {current}",
     "is_constant": 'here "{name}" is a constant, though it seems meant as a variable',
     "empty_or_none": "{sign} is the empty clause; to say that nothing comes out, write no",
     "two_parents": "each step resolves two clauses; write the steps in between too",

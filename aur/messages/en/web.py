@@ -11,6 +11,17 @@ MESSAGES = {
     "no_download": "Pyodide could not be fetched ({detail}); you can give a copy with --pyodide FOLDER",
     "not_pyodide": "{name} is not a copy of Pyodide {version}: it lacks {file}",
     # In the page
+    "no_seed": "{name} uses generate with no seed: any change to its statements, even adding a question, will draw "
+    "other questions, and what was already answered or handed in will no longer count. Before you first publish it, "
+    "put a line such as seed(1). before each generate, with a different number in each",
+    "no_seed_for_versions": "{name} uses generate and you gave no --seed: any change to its statements, even adding a "
+    "question, will draw other questions, and what was already answered will no longer count. Before you first upload "
+    "it, choose a number and always give the same, as in --seed 1",
+    "questions_gone": "{name} was already published, and loses {count} of its questions: students will no longer see "
+    "what they answered there, and what they handed in will get a ?. To keep them, undo the change and put what is "
+    "new in another sheet",
+    "publish_anyway": "Publish it anyway? (y/n) ",
+    "not_published": "nothing that was published has been changed",
     "too_deep": "lists and nestings of over {most} do not fit in the browser; the terminal version has no such limit",
     "no_file": "open it first with “Open files”, in the menu",
     "language": "English",
@@ -78,6 +89,7 @@ MESSAGES = {
     "keys": "Signs",
     "undo": "Undo",
     "clear": "Clear",
+    "bring_back": "Bring back what was there",
     "check": "Check",
     "your_answers": "Your answers",
     "was_right": "right",
@@ -142,6 +154,12 @@ MESSAGES = {
     "submit": "Hand in",
     "submit_is": "It downloads a file with your answers, which you must send to your teacher. You can change them and "
     "do it again.",
+    "clear_sheet": "Clear my answers from this browser",
+    "clear_sheet_asks": "Your answers to this sheet and your name will be cleared from this browser, and cannot be "
+    "brought back.",
+    "clear_sheet_yes": "Yes, clear them",
+    "cancel": "Cancel",
+    "cleared": "Nothing of yours for this sheet is left in this browser.",
     "no_name": "Write your name: the file takes it, and your teacher will know you by it.",
     "handed_in": "Downloaded {name}, with {answered} of {count} {count:answer/answers}. Now send it to your teacher.",
     # The menu
@@ -173,22 +191,49 @@ MESSAGES = {
     # On a learning platform
     "packed": "Wrote {name}, with {count} {count:version/versions}. In Moodle, upload it as a “SCORM package”. The "
     "score is computed in the browser, where aur also solves problems: it suits homework, and not exams.",
+    "maximum_grade": "Leave its maximum grade at 100: Moodle does not scale the score, so with a maximum of 10, 2 out "
+    "of 10 (20%) would become 10 out of 10.",
     "not_a_package": "{name} exists and is not a package of aur's; move it or choose another name",
     "submit_to_platform": "Your answers are saved as you go, and you can go on another day. When you hand them in "
     "they are marked, and the score goes to the platform. If you change them later, hand them in again to make it "
     "count.",
     "last_score": "Last score handed in:",
-    "score_sent": "Handed in. Your score is {score} out of {out_of}.",
-    "score_so_far": "Handed in, with {score} out of {out_of}. aur cannot read your answer to these questions, which "
-    "earn nothing yet: {numbers}. Go over them with “Can it be read?” and hand in again.",
     "only_here": "These answers are too long for the platform, and are kept only in this browser: {numbers}. They "
     "count if you hand in from here.",
-    "not_saved": "The platform does not respond. Your answers are still in this browser; open the homework again.",
-    "not_sent": "The score could not be sent. Your answers are still in this browser; open the homework again and hand "
-    "it in once more.",
+    "not_saved": "The platform does not respond. Your answers are only in this browser, and will be sent as soon as "
+    "it does. If that takes long, open the homework again in this same browser.",
+    "not_sent": "The score could not be sent, so the platform has no record of it. Your answers are still in this "
+    "browser: check the connection and tap “Hand in” again. If it still fails, open the homework again in this same "
+    "browser.",
+    "not_confirmed": "The score was sent, but the platform has stopped responding and it is not known whether it "
+    "arrived. Your answers are still in this browser: check the connection and tap “Hand in” again.",
     "no_credit": "The platform has opened the homework only for viewing, and may not count what you hand in now.",
     "no_platform": "The platform could not be reached, so nothing that you do here will count. Open the homework again "
     "from the course.",
-    "only_there": "The platform lacks your answer to these questions; if it was very long, it is in the browser where "
-    "you wrote it: {numbers}.",
+    "only_there": "Your latest answer to these questions was too long for the platform, and is in the browser where "
+    "you wrote it: {numbers}. It counts only if you hand in from there.",
+    "no_score": "The platform has no score of yours yet.",
+    "score": "Your score is {score} out of {out_of}.",
+    "score_received": "Handed in.",
+    "score_unconfirmed": "The score was sent, but this platform gives no way to check that it arrived: look for it in "
+    "the course.",
+    "unreadable": "aur may not be able to read your answer to these questions, and then they earn nothing: {numbers}. "
+    "Go over them with “Can it be read?” and hand in again.",
+    "replaced": "These answers have changed, since you wrote them later in another browser: {numbers}.",
+    "lower_score": "Handing in now would give {score}%, in place of the {last}% that you have.",
+    "nothing_sent_yet": "The score has not been sent.",
+    "submit_anyway": "Hand in anyway",
+    "saving": "Saving…",
+    "saved": "The platform has your answers.",
+    "saved_unconfirmed": "Your answers have been sent to the platform.",
+    "saved_only_here": "Your latest answers are only in this browser.",
+    "clear_copy_asks": "This browser's copy will be cleared. Your answers will still be on the platform.",
+    "clear_unconfirmed": "The platform is not known to have all your answers. If you clear this browser's copy, you "
+    "may lose some.",
+    "cleared_copy": "Nothing of yours for this sheet is left in this browser. Leave the homework, and log out of the "
+    "platform.",
+    "newer_data": "The platform has answers from a newer version of aur, so nothing will be saved from here. Tell "
+    "your teacher.",
+    "too_many_questions": "The sheet has more questions than fit on the platform. Your answers are only in this "
+    "browser.",
 }

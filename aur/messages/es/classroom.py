@@ -59,6 +59,18 @@ MESSAGES = {
     "unknown_version": "la versión «{name}» no está entre las que se corrigen; ¿has dado la carpeta de las versiones?",
     "repeated_student": "aparece también en {place}, que es la entrega que cuenta; si son dos personas, cambia uno de "
     "los nombres",
+    "repeated_name_inside": "aparece también en {place}, que es la entrega que cuenta; si son dos personas, cambia la "
+    "línea «%! estudiante» de uno de los ficheros",
+    "other_name_inside": "su fichero lleva dentro el nombre de «{name}»",
+    "other_sheet": "el fichero responde a otra hoja, «{title}»",
+    "other_questions_handed_in": "el fichero responde a otras preguntas, como «{statement}»; si la hoja ha cambiado, "
+    "corrige con la que se publicó y con las mismas opciones",
+    "cannot_mark": "no se puede corregir la pregunta {number}: {problem}",
+    "other_statement": "en su fichero era otra, «{statement}»",
+    "not_asked": "no estaba en la hoja que respondió",
+    "other_settings": "la respondió con «{theirs}» y se corrige con «{marked}», que da otro problema; si el suyo es "
+    "el bueno, ponlo al principio de la hoja, o da la misma opción que al publicarla",
+    "no_longer_asked": "respondió a una pregunta {number} que la hoja ya no tiene",
     "other_attempt": "este intento no cuenta, sino el último que envió: {place}",
     "borrowed_identity": "tiene el mismo correo o ID que {student}, en {place}; arréglalo en el fichero de las "
     "respuestas",
@@ -100,6 +112,17 @@ MESSAGES = {
     "use_text": "todas las respuestas, numeradas",
     "use_answer": "pregunta {number}",
     "no_column": "ninguna, así que queda en blanco para todos",
+    "damaged_in_quiz": "Moodle puede haber estropeado la respuesta {number}: al exportar un cuestionario corta desde "
+    "cada «<» y cambia emoticonos y cursivas; léela en el intento, dentro de Moodle. El zip de una tarea no tiene ese "
+    "problema",
+    "damaged_in_worksheet": "Moodle puede haber estropeado la respuesta {number}: su hoja de calificaciones junta las "
+    "líneas; corrige el zip de «Descargar todas las entregas»",
+    "no_numbers_in_quiz": "no hay respuestas numeradas: Moodle quita los números de una lista automática al exportar "
+    "un cuestionario; léelas en el intento, dentro de Moodle. El zip de una tarea los conserva",
+    "no_numbers_in_worksheet": "no hay respuestas numeradas: la hoja de calificaciones de Moodle quita los números de "
+    "una lista automática, y no trae los ficheros; corrige el zip de «Descargar todas las entregas»",
+    "unread_from_moodle": "no se puede leer la respuesta {number}: {problem}. Compárala con la que se ve en Moodle, "
+    "cuyas tablas cambian el texto (negritas, «<», saltos de línea)",
     "marks_as_answers": "así se corrigen de nuevo sus respuestas; para aplicar los puntos que has cambiado, da la "
     "tabla con --enmiendas",
     "no_answers": "la tabla no tiene ninguna respuesta",
@@ -185,20 +208,38 @@ MESSAGES = {
     "left_pending": "{student} se queda sin nota hasta que decidas sus ? con --enmiendas",
     "grade_locked": "Moodle no deja cambiar la nota de {student}",
     "grade_replaced": "{student} tenía un {old}, y pasa a {new}",
-    "filled": "se han puesto {filled} de {count} {count:nota/notas}",
+    "filled": "se han puesto {filled} de {count} {count:nota/notas}; la hoja para subir solo lleva esas filas",
+    "left_unsent": "{student} tiene un borrador que nunca envió, así que su nota no se ha pasado; si quieres que "
+    "cuente, ponla en Moodle",
+    "comment_is_plain": "la fila de {student} cambia y tiene un comentario tuyo; se conserva su texto, pero Moodle le "
+    "ha quitado los enlaces, el formato y algún salto de línea, y al subirla quedará así",
+    "up_to_date": "Moodle ya tiene la nota y el comentario de {count} {count:estudiante/estudiantes}",
+    "second_upload": "Moodle ya tiene notas de estas filas: al subir la hoja, marca la casilla que permite actualizar "
+    "registros «modificados más recientemente en Moodle», o puede que no cambie nada",
+    "maybe_second_upload": "si has subido o puesto notas desde que descargaste esta hoja, descárgala otra vez: con "
+    "esta, Moodle no las cambiará",
     "scaled": "las notas, que son sobre {out_of}, se han pasado a sobre {most}",
     "no_comments": "no hay columna de comentarios; para tenerla, activa en la tarea los comentarios de "
     "retroalimentación",
+    "file_feedback": "correccion",
+    "wrote_feedback_zip": "Escrito {name}, con {count} {count:informe/informes}. En Moodle, súbelo como zip de "
+    "archivos de retroalimentación.",
+    "feedback_pending": "el informe de {student} no va en el zip hasta que decidas sus ? con --enmiendas",
+    "feedback_for_nobody": "el informe de {student} no va en el zip, porque no se sabe su número de participante en "
+    "Moodle; sale del zip de las entregas, o de la hoja de --actas",
+    "no_feedback_to_zip": "no hay ningún informe que Moodle pueda recibir, así que no se ha escrito {name}; con una "
+    "carpeta en su lugar se escriben todos",
     "comment_start": "Corregido con aur.",
     "comment_end": "Fin de la corrección de aur.",
     # Homework
-    "homework_loaded": "Es una tarea: entregar('respuestas.txt'). te pide las respuestas y las escribe en ese fichero.",
+    "homework_loaded": "Es una tarea: entregar('tu_nombre.txt'). te pide las respuestas y las escribe en ese fichero.",
     "is_homework": "esa hoja es una tarea, y la página no la resuelve ni la corrige",
     "no_sheet": "no hay ninguna hoja que entregar; ábrela antes con cargar('hoja.aur')",
     "no_own_answers": "no has respondido ninguna pregunta de la hoja, así que no se ha escrito nada",
     "how_to_answer": "Escribe cada respuesta, con sus pasos si quieres, y acaba con una línea vacía. Si no escribes "
     "nada, se queda como está. Con fin se escribe ya el fichero.",
     "your_answer": "Tu respuesta:",
+    "about_the_cover": "no cambies estas líneas: dicen a qué respondes",
     "version_line": "Versión: {number}",
     "question_line": "Pregunta {number}.",
     "handed_in": "Escrito {name}, con tus respuestas a {answered} de {count} {count:pregunta/preguntas}.",

@@ -32,7 +32,7 @@ MESSAGES = {
     "review_example": "revisar(p(X, f(Y)) = p(a, f(X))).",
     "submit": "Escribe tus respuestas a la última hoja cargada en un fichero para tu profesor. Te las pide una a una, "
     "y parte de las que ya has dado con comprobar, revisar o practica.",
-    "submit_example": "entregar('respuestas.txt').",
+    "submit_example": "entregar('tu_nombre.txt').",
     "generate": "Inventa hasta 500 ejercicios de un tema, y de nivel facil, medio o dificil. Los temas "
     "contradicciones y programas son más variados que refutaciones y consultas.",
     "generate_example": "generar(5, medio, pares).",

@@ -25,6 +25,7 @@ MESSAGES = {
     "hedged": "el resultado se da con dudas, o junto a otro",
     "contradicted": "la respuesta dice dos cosas que se contradicen",
     "other_notation": "sería correcto en la notación {other}, pero la que se usa es {current}",
+    "looks_like_notation": "parece escrita en la notación {other}, y la que se usa es {current}",
     "is_constant": "aquí «{name}» es una constante, aunque parece querer ser una variable",
     "empty_or_none": "{sign} es la cláusula vacía; para decir que no se obtiene nada, escribe no",
     "two_parents": "cada paso resuelve dos cláusulas; escribe también los pasos intermedios",

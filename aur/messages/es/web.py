@@ -12,6 +12,17 @@ MESSAGES = {
     "no_download": "no se ha podido traer Pyodide ({detail}); puedes dar una copia con --pyodide CARPETA",
     "not_pyodide": "{name} no es una copia de Pyodide {version}: falta {file}",
     # In the page
+    "no_seed": "{name} usa generar sin semilla: cualquier cambio en sus enunciados, incluso añadir una pregunta, "
+    "sorteará otras, y lo ya respondido o entregado dejará de valer. Antes de publicarla por primera vez, pon una "
+    "línea como semilla(1). delante de cada generar, con un número distinto en cada una",
+    "no_seed_for_versions": "{name} usa generar y no has dado --semilla: cualquier cambio en sus enunciados, incluso "
+    "añadir una pregunta, sorteará otras, y lo ya respondido dejará de valer. Antes de subirla por primera vez, elige "
+    "un número y da siempre el mismo, como en --semilla 1",
+    "questions_gone": "{name} ya estaba publicada, y pierde {count} de sus preguntas: los estudiantes dejarán de ver "
+    "lo que respondieron ahí, y lo entregado saldrá con ?. Para conservarlas, deshaz el cambio y pon lo nuevo en otra "
+    "hoja",
+    "publish_anyway": "¿Publicarla de todos modos? (s/n) ",
+    "not_published": "no se ha cambiado nada de lo publicado",
     "too_deep": "en el navegador no caben listas ni anidamientos de más de {most}; la versión de terminal no tiene "
     "ese límite",
     "no_file": "ábrelo antes con «Abrir ficheros», en el menú",
@@ -80,6 +91,7 @@ MESSAGES = {
     "keys": "Signos",
     "undo": "Deshacer",
     "clear": "Borrar",
+    "bring_back": "Recuperar lo que había",
     "check": "Comprobar",
     "your_answers": "Tus respuestas",
     "was_right": "bien",
@@ -144,6 +156,12 @@ MESSAGES = {
     "submit": "Entregar",
     "submit_is": "Descarga un fichero con tus respuestas, que tienes que enviar a tu profesor. Puedes cambiarlas y "
     "repetirlo.",
+    "clear_sheet": "Borrar mis respuestas de este navegador",
+    "clear_sheet_asks": "Se borrarán de este navegador tus respuestas a esta hoja y tu nombre, y no se podrán "
+    "recuperar.",
+    "clear_sheet_yes": "Sí, borrarlas",
+    "cancel": "Cancelar",
+    "cleared": "Ya no queda nada tuyo de esta hoja en este navegador.",
     "no_name": "Escribe tu nombre: será el del fichero, y tu profesor te reconocerá por él.",
     "handed_in": "Descargado {name}, con {answered} de {count} {count:respuesta/respuestas}. Ahora envíalo a tu "
     "profesor.",
@@ -176,21 +194,47 @@ MESSAGES = {
     # On a learning platform
     "packed": "Escrito {name}, con {count} {count:versión/versiones}. En Moodle se sube como «Paquete SCORM». La nota "
     "se calcula en el navegador, donde aur también resuelve problemas: sirve para tareas, no para exámenes.",
+    "maximum_grade": "Deja su calificación máxima en 100: Moodle no reescala la nota, y con un máximo de 10, un 2 de "
+    "10 (20 %) quedaría como 10 de 10.",
     "not_a_package": "{name} ya existe y no es un paquete de aur; muévelo o elige otro nombre",
     "submit_to_platform": "Tus respuestas se guardan solas, y puedes seguir otro día. Al entregar se corrigen y la "
     "nota va a la plataforma. Si después las cambias, entrega otra vez para que cuente.",
     "last_score": "Última nota entregada:",
-    "score_sent": "Entregado. Tu nota es {score} de {out_of}.",
-    "score_so_far": "Entregado, con {score} de {out_of}. aur no entiende tu respuesta a estas preguntas, que aún no "
-    "puntúan: {numbers}. Repásalas con «¿Se entiende?» y entrega otra vez.",
     "only_here": "Estas respuestas son demasiado largas para la plataforma, y solo se guardan en este navegador: "
     "{numbers}. Cuentan si entregas desde aquí.",
-    "not_saved": "La plataforma no responde. Tus respuestas siguen en este navegador; vuelve a abrir la tarea.",
-    "not_sent": "No se ha podido enviar la nota. Tus respuestas siguen en este navegador; vuelve a abrir la tarea y "
-    "entrega otra vez.",
+    "not_saved": "La plataforma no responde. Tus respuestas están solo en este navegador, y se enviarán en cuanto "
+    "responda. Si tarda, vuelve a abrir la tarea aquí mismo.",
+    "not_sent": "No se ha podido enviar la nota, así que no consta tu entrega. Tus respuestas siguen en este "
+    "navegador: comprueba la conexión y pulsa otra vez «Entregar». Si sigue fallando, vuelve a abrir la tarea aquí "
+    "mismo.",
+    "not_confirmed": "La nota se ha enviado, pero la plataforma ha dejado de responder y no se sabe si ha llegado. "
+    "Tus respuestas siguen en este navegador: comprueba la conexión y pulsa otra vez «Entregar».",
     "no_credit": "La plataforma ha abierto la tarea solo para verla, y puede que no cuente lo que entregues ahora.",
     "no_platform": "No se ha podido conectar con la plataforma, así que nada de lo que hagas aquí contará. Vuelve a "
     "abrir la tarea desde el curso.",
-    "only_there": "La plataforma no tiene tu respuesta a estas preguntas; si era muy larga, está en el navegador "
-    "donde la escribiste: {numbers}.",
+    "only_there": "Tu última respuesta a estas preguntas era demasiado larga para la plataforma, y está en el "
+    "navegador donde la escribiste: {numbers}. Solo cuenta si entregas desde allí.",
+    "no_score": "Aún no has entregado.",
+    "score": "Tu nota es {score} de {out_of}.",
+    "score_received": "Entregado.",
+    "score_unconfirmed": "Nota enviada, pero esta plataforma no deja comprobar que ha llegado: míralo en el curso.",
+    "unreadable": "Puede que aur no entienda tu respuesta a estas preguntas, y entonces no puntúan: {numbers}. "
+    "Repásalas con «¿Se entiende?» y entrega otra vez.",
+    "replaced": "Estas respuestas han cambiado, porque las escribiste después en otro navegador: {numbers}.",
+    "lower_score": "Esta entrega daría {score} %, y reemplazaría el {last} % que ya tienes.",
+    "nothing_sent_yet": "No se ha enviado la nota.",
+    "submit_anyway": "Entregar de todos modos",
+    "saving": "Guardando…",
+    "saved": "La plataforma tiene tus respuestas.",
+    "saved_unconfirmed": "Tus respuestas se han enviado a la plataforma.",
+    "saved_only_here": "Tus últimas respuestas están solo en este navegador.",
+    "clear_copy_asks": "Se borrará la copia de este navegador. Tus respuestas seguirán en la plataforma.",
+    "clear_unconfirmed": "No consta que la plataforma tenga todas tus respuestas. Si borras la copia de este "
+    "navegador, puedes perder alguna.",
+    "cleared_copy": "Ya no queda nada tuyo de esta hoja en este navegador. Sal de la tarea y cierra tu sesión en la "
+    "plataforma.",
+    "newer_data": "La plataforma tiene respuestas de una versión más nueva de aur, así que desde aquí no se guardará "
+    "nada. Avisa a tu profesor.",
+    "too_many_questions": "La hoja tiene más preguntas de las que caben en la plataforma. Tus respuestas están solo "
+    "en este navegador.",
 }

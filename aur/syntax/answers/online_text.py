@@ -17,9 +17,13 @@ _INDENT = "    "
 _DEEPEST = 10
 
 
+def is_html(text: str) -> bool:
+    """Some platforms leave it in their tables, and others take it out."""
+    return _OPENING.match(text) is not None
+
+
 def lines_of_a_cell(text: str) -> list[str]:
-    """Some platforms leave the HTML in their tables, and others take it out."""
-    return lines_in(text) if _OPENING.match(text) else lines_of(text)
+    return lines_in(text) if is_html(text) else lines_of(text)
 
 
 def lines_in(html: str) -> list[str]:

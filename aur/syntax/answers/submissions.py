@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from aur.syntax.answers.cover import without_cover
 from aur.syntax.answers.numberings import Numbering, leading_number, numberings
 from aur.syntax.sources import Source
 
@@ -57,8 +58,8 @@ def points_elsewhere(answer: str) -> bool:
 class HandedIn:
     def __init__(self, file: str, lines: Sequence[str]) -> None:
         self.file, self.version = file, ""
-        self.whole = "\n".join(line.rstrip() for line in lines).strip("\n")
-        self._lines = [line.rstrip() for line in lines]
+        self.cover, self._lines = without_cover([line.rstrip() for line in lines])
+        self.whole = "\n".join(self._lines).strip("\n")
         self._numbers = list(numberings(self._lines))
         first_answer = self._numbers[0].line - 1 if self._numbers else len(self._lines)
         for index, line in enumerate(self._lines):

@@ -11,8 +11,10 @@ from aur.classroom.amendments import Amender
 from aur.classroom.answers import Submission
 from aur.classroom.attempts import with_attempts
 from aur.classroom.gradebook import Worksheet
-from aur.classroom.marks import MarkedPaper, mark_paper
+from aur.classroom.marking import mark_paper
+from aur.classroom.marks import MarkedPaper
 from aur.classroom.sheet import Exam, Sheet
+from aur.commands.exams import repose
 from aur.terminal.teaching.reporting import Reporter
 from aur.terminal.teaching.sheets import draws, examiner_of
 from aur.terminal.teaching.stored import on_disk
@@ -35,6 +37,8 @@ class Marker:
         submissions = Collector(self.teacher, self.first).collect(self.options["mark"])
         if not submissions:
             raise InputError("classroom.no_students")
+        if worksheet:
+            submissions = [worksheet.with_its_status(each) for each in submissions]
         papers = self._marked(self._with_versions_asked_for(submissions), self.exams)
         if "versions" in self.options and draws(self.sheet):
             papers = self._against_the_versions_handed_out(papers)
@@ -50,7 +54,7 @@ class Marker:
         return [each if each.version or each.error else each._replace(error=unknown) for each in submissions]
 
     def _marked(self, submissions: Sequence[Submission], exams: Mapping[int, Exam]) -> list[MarkedPaper]:
-        papers = (mark_paper(submission, exams, self.voice) for submission in submissions)
+        papers = (mark_paper(submission, exams, repose, self.voice) for submission in submissions)
         return list(self.teacher.counting(papers, len(submissions)))
 
     def _against_the_versions_handed_out(self, papers: list[MarkedPaper]) -> list[MarkedPaper]:
@@ -72,7 +76,7 @@ class Marker:
         return others
 
     def _amended(self, papers: Sequence[MarkedPaper], path: str) -> list[MarkedPaper]:
-        amender = Amender(papers, self.exams, self.voice)
+        amender = Amender(papers, self.exams, repose, self.voice)
         with self.teacher.reading(path):
             amended = amender.amend(marks_table.read_marks(grids_in(on_disk(path))))
         self.teacher.report(amender.remarks)

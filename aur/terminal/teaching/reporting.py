@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 from itertools import chain
 from typing import TextIO
 
@@ -22,10 +20,10 @@ from aur.classroom.students import shown_names
 from aur.formats import jsonlines
 from aur.syntax.sources import lines_of
 from aur.terminal import files
+from aur.terminal.teaching.feedback_files import FeedbackFiles, title
 from aur.terminal.teaching.stored import TABLES, on_disk
-from aur.terminal.teaching.submissions import is_a_report
 from aur.terminal.teaching.tables import grids_in
-from aur.terminal.teaching.teacher import EXTENSIONS, Teacher
+from aur.terminal.teaching.teacher import Teacher
 
 
 class Reporter:
@@ -38,7 +36,7 @@ class Reporter:
         for each, name in zip(self.papers, shown_names([each.student for each in self.papers]), strict=True):
             self.teacher.report(remark._replace(text=f"{name}: {remark.text}") for remark in each.remarks)
         if "feedback" in self.options:
-            self._write_feedback(self.options["feedback"])
+            FeedbackFiles(self.teacher, self.papers).write(self.options["feedback"], worksheet)
         if worksheet:
             self._write_worksheet(worksheet, sink)
         if not worksheet or "output" in self.options:
@@ -78,28 +76,10 @@ class Reporter:
         else:
             has_feedback = voice.settings.detail and not self.options.keys() & {"feedback", "gradebook"}
             scored = [each for each in self.papers if has_feedback and each.score is not None]
-            pages = (chain([paper.new_page(self._title(each))], feedback(each, voice)) for each in scored)
-            title = voice.text("classroom.marks_of", title=paper.name(self.first, voice))
-            text = self.teacher.document(title, lambda: chain(results.summary(self.papers, voice), *pages))
+            pages = (chain([paper.new_page(title(each, voice))], feedback(each, voice)) for each in scored)
+            heading = voice.text("classroom.marks_of", title=paper.name(self.first, voice))
+            text = self.teacher.document(heading, lambda: chain(results.summary(self.papers, voice), *pages))
             sink.writelines(_for_the_screen(text) if form == "text" and sink.isatty() else text)
-
-    def _title(self, marked: MarkedPaper) -> str:
-        return paper.title(marked.exam, self.voice) if marked.has_version else paper.name(marked.exam, self.voice)
-
-    def _write_feedback(self, folder: str) -> None:
-        form, taken = self.teacher.form if self.teacher.form in EXTENSIONS else "html", set[str]()
-        documents: dict[str, Iterable[str]] = {}
-        scored = [each for each in self.papers if each.score is not None]
-        for each, student in zip(scored, shown_names([each.student for each in scored]), strict=True):
-            name = re.sub(r"[^\w -]+", "_", student)[:60].strip(" -") or "_"
-            if not each.counts:
-                name = self.voice.text("classroom.does_not_count", what=name)
-            while name.casefold() in taken:
-                name += "+"
-            taken.add(name.casefold())
-            sections = partial(feedback, each, self.voice)
-            documents[f"{name}.{EXTENSIONS[form]}"] = self.teacher.document(self._title(each), sections, form)
-        self.teacher.write_all(folder, documents, lambda path: is_a_report(on_disk(str(path))))
 
     def _advise(self) -> None:
         teacher, path = self.teacher, self.options.get("output", "")

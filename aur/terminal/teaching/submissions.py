@@ -11,7 +11,7 @@ from aur.base.errors import InputError
 from aur.classroom import answers
 from aur.classroom.answers import Submission
 from aur.classroom.exports.layouts import OWN_TABLE, TABLE_OF_MARKS
-from aur.classroom.exports.names import moodle_student
+from aur.classroom.exports.names import moodle_student, named_student
 from aur.classroom.exports.tables import ClassTable, account, read_table
 from aur.classroom.sheet import Exam
 from aur.classroom.students import Student
@@ -121,7 +121,8 @@ class Collector:
         if self._passes_over(file, LARGEST_TEXT if is_in_a_zip else LARGEST_TABLE):
             return
         path, place = PurePath(file.name), Source("", file.name)
-        student = moodle_student(path.parts) or Student(path.stem)
+        known = moodle_student(path.parts)
+        student = known or Student(path.stem)
         try:
             lines = file.lines(LARGEST_TEXT)
         except InputError as error:
@@ -132,7 +133,8 @@ class Collector:
             lines = online_text.lines_in("".join(lines))
             yield answers.from_text(student, place, lines)._replace(is_handed_in=bool(lines))
         else:
-            yield answers.from_text(student, place, lines)
+            found = answers.from_text(student, place, lines)
+            yield found._replace(student=known or named_student(path.stem, found.texts[0].cover))
 
 
 def is_a_report(file: StoredFile, largest: int = LARGEST_TABLE) -> bool:

@@ -31,6 +31,7 @@ from aur.tutor.substitution_results import substitution_result
 
 
 class _ByMatching(Exercise[Written | None]):
+    asks_for_a_substitution = True
     wanted: Sequence[Requirement]
     given: Sequence[Sequence[Pair]] = ()
     """The substitutions of the statement."""

@@ -32,6 +32,7 @@ from aur.tutor.substitution_results import substitution_result
 
 class Composing(Exercise[Written]):
     method, form = "compose", "terms"
+    asks_for_a_substitution = True
     room = 5
 
     def __init__(self, first: Substitution, second: Substitution) -> None:

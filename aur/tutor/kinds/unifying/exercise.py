@@ -57,6 +57,7 @@ _TO_FINISH = 2
 
 
 class Unifying(Exercise[Written | None]):
+    asks_for_a_substitution = True
     room = 10
 
     def __init__(self, problem: Problem, algorithm: str) -> None:

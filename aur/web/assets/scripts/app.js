@@ -1,4 +1,5 @@
 // What all screens share: the settings, the words, and the way to Python.
+import * as answers from "./answers.js";
 import config from "./config.js";
 import { $ } from "./dom.js";
 import { Engine } from "./engine.js";
@@ -21,6 +22,7 @@ export const layers = () => [config.settings, browserLanguage(), storage.parsed(
 export const app = {
   settings: Object.assign({}, ...layers(), storage.parsed(storage.recall(storage.VISIT)).settings),
   cannotStart: typeof WebAssembly === "undefined" ? "no_wasm" : "",
+  notice: "",
   examples: {}, // with the student's own variables, once the session has started
   get lang() {
     return Object.hasOwn(config.languages, this.settings.lang) ? this.settings.lang : config.settings.lang;
@@ -41,6 +43,7 @@ export function setSettings(settings, examples = app.examples) {
 }
 
 export function notice(text) {
+  app.notice = text;
   $("notice").hidden = !text;
   $("notice").firstChild.textContent = text;
 }
@@ -48,8 +51,8 @@ export function notice(text) {
 // A refusal is told once, and again whenever progress or homework would be lost.
 let hasWarned = false;
 export function keep(name, text, options) {
-  if (storage.keep(name, text, options)) return;
-  if (!hasWarned || [storage.PROGRESS, storage.ANSWERS].includes(name)) notice(app.words.no_storage);
+  if (name === storage.ANSWERS ? answers.add(text) : storage.keep(name, text, options)) return;
+  if (!hasWarned || storage.isPrecious(name)) notice(app.words.no_storage);
   hasWarned = true;
 }
 
@@ -75,10 +78,14 @@ export const engine = new Engine({ onChange: showWork, onLost: (hadStarted) => e
 export async function send(request, { ours = false, stored = {} } = {}) {
   if (app.cannotStart) return { items: [], failure: app.cannotStart };
   if (!ours && engine.isReady) notice("");
-  const names = [storage.PROGRESS, storage.PLACES, storage.ANSWERS];
+  const names = [storage.PROGRESS, storage.PLACES, storage.UNDATED_ANSWERS, storage.SENT];
   const withFiles = () => ({
     ...request,
-    stored: { ...Object.fromEntries(names.map((name) => [name, storage.recall(name)])), ...stored },
+    stored: {
+      ...Object.fromEntries(names.map((name) => [name, storage.recall(name)])),
+      [storage.ANSWERS]: answers.file(),
+      ...stored,
+    },
   });
   let response;
   try {

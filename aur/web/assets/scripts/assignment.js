@@ -1,83 +1,180 @@
 // Homework on a learning platform: its answers are saved there as they change, and its score is sent.
-import { app, keep, notice, problemIn, send } from "./app.js";
+//
+// The student may be at work in another browser too. So what the platform holds is read, and merged with this
+// browser's copy, before anything is sent; and nothing is said to be there until it has been read back.
+import { app, emit, notice, problemIn, send } from "./app.js";
 import { platform } from "./platform.js";
-import * as storage from "./storage.js";
 
-const DATA = "cmi.suspend_data";
-const BETWEEN_COMMITS = 2000; // milliseconds
-let saving; // a promise, while Python is packing the answers
-let isStale = false;
-let commitTimer;
+const BETWEEN_SAVES = 3000; // milliseconds, as are the next three
+const BETWEEN_TRIES = 15_000;
+const BETWEEN_READS = 1000;
+const FRESH = 10_000; // for this long after a read, the page may send its last words with no other
+const READS = 3; // of a score that has been sent, since Moodle may send it in the background
+let isResumed = false;
+let isClosed = false; // this browser's copy has been cleared, and must not be made again
+let refusal = ""; // why the platform's answers cannot be read
+let merged; // Python's latest word on the two copies
+let edits = 0;
+let standing = ""; // of the answers: "saving", "failed" or "settled"
 let warned = "";
-let sentScore = platform?.get("cmi.core.score.raw");
+let queue = Promise.resolve();
+let waitingSave; // a promise, until its turn comes
+let savedAt = 0;
+let timer;
 
-const ask = (op, more) => send({ op, sheet: platform.sheet.name, ...more }, { ours: true });
+// What takes the place of the sheet until the platform's answers are in it.
+export const whyNotShown = () => (isClosed ? app.words.cleared_copy : isResumed ? "" : refusal || app.words.working);
 
-const countsForNothing = () => platform.get("cmi.core.credit") === "no-credit";
-
-// What has changed on the platform since this browser last heard from it is newer. The rest may not have been sent.
+// The page calls it whenever Python starts, since the student may have stopped it the last time.
 export async function resume() {
-  const [data, known] = [platform.get(DATA), storage.recall(storage.SENT)];
-  const hasOwnAnswers = Boolean(storage.recall(storage.ANSWERS));
-  if (countsForNothing()) notice(app.words.no_credit);
-  const { failure, warning } = await ask("resume", { data, known });
-  if (failure) return;
-  keep(storage.SENT, data);
-  if (warning) notice(warning);
-  if (hasOwnAnswers) save();
+  if (isResumed) return;
+  const response = await merge();
+  refusal = response.failure ? "" : problemIn(response);
+  isResumed = "data" in response;
+  emit("resumed");
+  if (!isResumed) return;
+  if (platform.mayNotCount) notice(app.words.no_credit);
+  saveNow();
 }
 
+async function merge(more = {}) {
+  if (isClosed) return { items: [] };
+  const request = { op: "merge", sheet: platform.sheet.name, data: platform.held.data, ...more };
+  const response = await send(request, { ours: true });
+  if ("data" in response) merged = response;
+  emit("answers");
+  return response;
+}
+
+function inTurn(work) {
+  const done = queue.then(work);
+  queue = done.catch(() => {});
+  return done;
+}
+
+const warnings = () => [merged?.only_here, merged?.elsewhere].filter(Boolean).join(" ");
+
+// A warning is given once, and taken away when it no longer holds.
+function stand(word, warning = warnings()) {
+  standing = word;
+  if (warning !== warned && (warning || app.notice === warned)) notice(warning);
+  warned = warning;
+  emit("standing");
+}
+
+// Where the answers are.
+export function standingText() {
+  const { words } = app;
+  if (standing !== "settled") return { saving: words.saving, failed: words.saved_only_here }[standing] ?? "";
+  return warnings() || (merged.data && (platform.isKnown ? words.saved : words.saved_unconfirmed));
+}
+
+// Saving
+
+// After each edit.
 export function save() {
-  isStale = true;
-  saving ??= pack().finally(() => (saving = undefined));
-  return saving;
+  edits++;
+  if (standing !== "failed") stand("saving", warned);
+  merge(); // so that there is something to send if the page is closed
+  saveIn(savedAt + BETWEEN_SAVES - Date.now());
 }
 
-async function pack() {
-  while (isStale) {
-    isStale = false;
-    const { data, warning } = await ask("suspend");
-    if (!data) return;
-    if (!platform.set({ [DATA]: data })) notice(app.words.not_saved);
-    else if (warning && warning !== warned) notice(warning);
-    warned = warning;
-    commitTimer ??= setTimeout(commit, BETWEEN_COMMITS);
+const saveIn = (delay) => (timer ??= setTimeout(saveNow, delay));
+
+function saveNow() {
+  clearTimeout(timer);
+  [timer, savedAt] = [undefined, Date.now()];
+  return (waitingSave ??= inTurn(exchange));
+}
+
+async function exchange() {
+  waitingSave = undefined;
+  if (isClosed) return;
+  const before = edits;
+  const response = (await platform.read()) ? await merge() : { items: [] };
+  const { data } = response;
+  if (data === undefined || (data !== platform.held.data && !(await platform.send({ data })))) {
+    stand("failed", (!response.failure && problemIn(response)) || app.words.not_saved);
+    return saveIn(BETWEEN_TRIES);
   }
+  if (data === platform.held.data && before === edits) return stand("settled");
+  stand("saving");
+  saveIn(BETWEEN_SAVES); // which also finds out whether this has arrived
 }
 
-function commit() {
-  clearTimeout(commitTimer);
-  commitTimer = undefined;
-  const isCommitted = platform.commit();
-  if (isCommitted) keep(storage.SENT, platform.get(DATA));
-  else notice(app.words.not_saved);
-  return isCommitted;
+function sendLastWords() {
+  const isSafe = !platform.isKnown || Date.now() - platform.heardAt < FRESH;
+  if (standing === "saving" && isSafe && merged.data !== platform.held.data) platform.sendAtOnce({ data: merged.data });
 }
 
-// What to tell the student, and whether all is well.
-export async function handIn() {
-  await save();
-  const response = await send({ op: "score", sheet: platform.sheet.name });
-  if (!response.said) return { text: problemIn(response), isDone: false };
-  const isSet = platform.set({
-    "cmi.core.score.min": "0",
-    "cmi.core.score.max": "100",
-    "cmi.core.score.raw": response.score,
-    "cmi.core.lesson_status": "completed",
+// Handing in
+
+const percent = (score) => Number(score).toLocaleString(app.lang, { maximumFractionDigits: 2 });
+
+export function lastScore() {
+  const { score } = platform.held;
+  if (!platform.isKnown && score !== platform.scoreAtLaunch) return "";
+  return score === "" ? app.words.no_score : `${app.words.last_score} ${percent(score)} %`;
+}
+
+// What the student must agree to before this score is sent.
+function doubtsAbout({ score, replaced, elsewhere }) {
+  const last = platform.held.score;
+  const isLower = last !== "" && Number(score) < Number(last) - 0.001;
+  const lower = app.words.lower_score.replace("{score}", percent(score)).replace("{last}", percent(last));
+  return [replaced, elsewhere, isLower && lower].filter(Boolean);
+}
+
+// Gives the `text` to show and whether all `isDone`, or else the `doubts`. Those that were `agreed` to are none.
+export function handIn(agreed = []) {
+  return inTurn(async () => {
+    const { words } = app;
+    if (!(await platform.read())) return { text: words.not_sent };
+    const before = edits;
+    const response = await merge({ score: true });
+    if (!response.said) return { text: problemIn(response) };
+    const doubts = doubtsAbout(response);
+    if (!doubts.every((each) => agreed.includes(each))) {
+      save();
+      return { text: [words.nothing_sent_yet, ...doubts].join(" "), doubts };
+    }
+    const values = { data: response.data, score: response.score, status: "completed" };
+    if (!(await platform.send(values))) return { text: words.not_sent };
+    for (let reads = 0; platform.isKnown && (reads === 0 || !platform.has(values)); reads++) {
+      if (reads === READS) return { text: words.not_sent };
+      if (reads > 0) await new Promise((done) => setTimeout(done, BETWEEN_READS));
+      if (!(await platform.read())) return { text: words.not_confirmed };
+    }
+    if (before === edits) stand("settled");
+    const said = [platform.isKnown ? words.score_received : words.score_unconfirmed, response.said];
+    const cautions = [response.unreadable, platform.mayNotCount && words.no_credit].filter(Boolean);
+    return { text: [...said, ...cautions].join(" "), isDone: cautions.length === 0 };
   });
-  if (!isSet || !commit()) return { text: app.words.not_sent, isDone: false };
-  sentScore = response.score;
-  if (countsForNothing()) return { text: `${response.said} ${app.words.no_credit}`, isDone: false };
-  return { text: response.said, isDone: !response.has_unread };
 }
 
-export const lastScore = () => sentScore && `${app.words.last_score} ${Number(sentScore).toLocaleString(app.lang)} %`;
+// Leaving a shared computer
+
+// Whether the platform is known to have every answer, once it has been sent any that it lacked.
+export async function isAllThere() {
+  await saveNow();
+  await saveNow();
+  return standing === "settled" && !merged.only_here && (platform.isKnown || !merged.data);
+}
+
+export function close() {
+  return inTurn(() => {
+    isClosed = true;
+    stand("", "");
+  });
+}
 
 if (platform) {
-  const flush = () => commitTimer && commit();
-  document.addEventListener("visibilitychange", flush);
+  const catchUp = () => isResumed && Date.now() - savedAt > BETWEEN_SAVES && saveNow();
+  document.addEventListener("visibilitychange", () => (document.hidden ? sendLastWords() : catchUp()));
+  addEventListener("focus", catchUp);
+  addEventListener("online", () => isResumed && saveNow());
   addEventListener("pagehide", ({ persisted }) => {
-    flush();
+    sendLastWords();
     if (!persisted) platform.finish();
   });
 }

@@ -61,6 +61,7 @@ export function signKeys(box, signs) {
 
 // The box holds what has been tapped or, once the student types, what is typed: a key then writes at the caret.
 // `picks` are the things to choose among, `keys` those that build, and `undo` takes back the last.
+// What a pick takes the place of is never lost: `undo`, a second tap or `bringBack` restores it.
 export function keypadFor(box, keypad, { saved = {}, onChange }) {
   const choices = keypad.choices.map((key) => ({ ...key, isWhole: true }));
   const groups = keypad.groups.map((group) => group.keys.map((key) => ({ ...key, group })));
@@ -68,16 +69,47 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
   const elements = new Map(every.map((key) => [key, []]));
   let tapped = (saved.tapped ?? []).map((place) => every[place]).filter(Boolean);
   if (composed(keypad, tapped) !== saved.text) tapped = tapsFor(keypad, saved.text);
+  let replaced = saved.replaced ?? "";
+  let replacement = saved.replacement; // what took its place
   const isTyped = () => box.value !== composed(keypad, tapped);
+  const isJustReplaced = () => Boolean(replaced) && box.value === replacement;
 
   function press(key) {
     const isPick = key.isWhole || key.group;
     if (isTyped() && (!isPick || box.value.includes("\n"))) return type(key);
-    if (isPick && tapped.includes(key)) return write(tapped.filter((each) => each !== key));
+    if (isPick && tapped.includes(key)) return isJustReplaced() ? restore() : write(without(key));
+    const isBuilt = tapped.some((each) => !each.isWhole && !each.group);
+    if (isTyped() || (key.isWhole && isBuilt)) remember(composed(keypad, [key]));
+    else if (key.isWhole && isJustReplaced()) replacement = key.text;
     const others = key.isWhole ? [] : tapped.filter((each) => !each.isWhole);
     const rivals = others.filter((each) => key.group && each.group === key.group);
     const isFull = key.group && rivals.length >= key.group.most;
     write(isFull ? others.map((each) => (each === rivals.at(-1) ? key : each)) : [...others, key]);
+  }
+
+  const without = (key) => tapped.filter((each) => each !== key);
+
+  function remember(next) {
+    if (box.value.trim()) [replaced, replacement] = [box.value, next];
+  }
+
+  function put(text) {
+    tapped = tapsFor(keypad, text);
+    box.value = text;
+  }
+
+  function restore() {
+    const now = isJustReplaced() && tapped[0]?.isWhole ? "" : box.value; // anything else is worth keeping in turn
+    put(replaced);
+    [replaced, replacement] = [now.trim() && now, undefined];
+    box.dispatchEvent(new Event("input"));
+  }
+
+  // Text that was written somewhere else. It is no change made here.
+  function show(text, isWorthKeeping) {
+    if (isWorthKeeping) remember(undefined);
+    put(text);
+    refresh();
   }
 
   // The first gap is left selected, so that typing fills it too.
@@ -98,6 +130,7 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
   }
 
   function takeBack() {
+    if (isJustReplaced()) return restore();
     if (!isTyped()) return write(tapped.slice(0, -1));
     if (box.selectionStart === box.selectionEnd) box.selectionStart = Math.max(0, box.selectionStart - 1);
     insert(box, "");
@@ -113,8 +146,12 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
     }
     undo.disabled = !box.value;
     typing.hidden = !isTyped();
+    if (replaced === box.value) replaced = "";
+    bringBack.hidden = !replaced;
     return {
       text: box.value,
+      replaced,
+      replacement,
       tapped: tapped.map((key) => every.indexOf(key)),
       isComplete: Boolean(box.value.trim()) && !hasGap,
     };
@@ -156,7 +193,8 @@ export function keypadFor(box, keypad, { saved = {}, onChange }) {
   const keys = make("div", { className: "keys" }, names, joints, typing);
   const undo = icon("⌫", app.words.undo, takeBack);
   undo.onmousedown = (event) => event.preventDefault();
+  const bringBack = keyButton(app.words.bring_back, restore, "link");
   box.value = saved.text ?? "";
   box.addEventListener("input", () => onChange(refresh()));
-  return { picks, keys, undo, clear: () => write([]), ...refresh() };
+  return { picks, keys, undo, bringBack, show, clear: () => write([]), ...refresh() };
 }

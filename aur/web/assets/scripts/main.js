@@ -41,6 +41,7 @@ async function start(without = "") {
   const sheets = platform ? [[platform.sheet.name, platform.sheet.text]] : config.sheets;
   const started = send({ op: "start", seed, sheets, layers: layers(), resume }, { ours: true, stored });
   const restored = send({ op: "restore", forget: without !== "" }, { ours: true });
+  if (platform) assignment.resume();
   doing = "resume";
   const { scene, lost, failure } = await started;
   if (failure) return app.cannotStart && notice(app.words[app.cannotStart]);
@@ -71,7 +72,6 @@ $("notice").lastChild.onclick = () => notice("");
 if (navigator.serviceWorker?.controller) navigator.serviceWorker.oncontrollerchange = () => notice(app.words.updated);
 emit("language");
 start();
-if (platform) assignment.resume();
 startNavigation(followLink);
 if (hasRefused) {
   go("home", { replace: true });

@@ -1,10 +1,12 @@
-// A teacher's sheet: its questions, the student's answers, and the file that is handed in.
+// A teacher's sheet: its questions, and the student's answers.
 import { begin } from "./activity.js";
-import { app, keep, on, problemIn, send, whileBusy } from "./app.js";
+import * as answers from "./answers.js";
+import { app, emit, keep, on, problemIn, send, whileBusy } from "./app.js";
 import * as assignment from "./assignment.js";
 import { sheets } from "./contents.js";
 import { $, button, fill, make, part, reveal } from "./dom.js";
 import { editor } from "./editor.js";
+import { handingIn } from "./handing_in.js";
 import { keypadFor } from "./keypad.js";
 import { current } from "./navigation.js";
 import { withViewers } from "./picture.js";
@@ -15,16 +17,21 @@ import * as storage from "./storage.js";
 const TAPS = "taps.json";
 const taps = () => storage.parsed(storage.recall(TAPS));
 let drawn; // the name of the sheet
-const saved = () => ({ answers: {}, ...storage.parsed(storage.recall(storage.ANSWERS)), version: 1 });
+let showAnswers = () => {}; // as they are stored now
 
-function question(sheet, { heading, html, key, keypad, see, practise }, place, onChange) {
+// Its `element`, and a way to `show` an answer that was written somewhere else.
+function question(sheet, place, text, onChange) {
   const { words } = app;
+  const { heading, html, digest, keypad, see, practise } = sheet.questions[place];
+  const key = `${sheet.name} ${digest}`;
   const lines = editor(`${words.answer}: ${heading}`, 2);
+  let isWrittenHere = true; // or else it has come from another tab, which goes on writing it
   const pad = keypadFor(lines.box, keypad, {
-    saved: { text: saved().answers[key], tapped: taps()[key] },
-    onChange: ({ text, tapped }) => {
-      keep(TAPS, JSON.stringify({ ...taps(), [key]: tapped }));
-      keep(storage.ANSWERS, JSON.stringify({ ...saved(), answers: { ...saved().answers, [key]: text } }));
+    saved: { ...taps()[key], text },
+    onChange: ({ text, tapped, replaced, replacement }) => {
+      isWrittenHere = true;
+      keep(TAPS, JSON.stringify({ ...taps(), [key]: { tapped, replaced, replacement } }));
+      keep(storage.ANSWERS, answers.written(sheet, sheet.questions[place], text));
       onChange();
     },
   });
@@ -41,81 +48,51 @@ function question(sheet, { heading, html, key, keypad, see, practise }, place, o
     check,
     practise && button(words.practice, () => begin(practise), "link"),
     see && button(words.see_solution, () => solve(see), "link"),
+    pad.bringBack,
   ];
-  const entry = make("div", { className: "entry" }, lines.element, pad.undo);
-  return make(
+  const element = make(
     "li",
     { className: "card" },
     make("h3", {}, heading),
     withViewers(part("", html)),
-    entry,
+    make("div", { className: "entry" }, lines.element, pad.undo),
     pad.keys,
     pad.picks,
     make("div", { className: "buttons" }, ...ways),
     lines.said,
   );
-}
 
-// Each way of handing in has its `fields`, and a `handIn` that gives what to tell the student.
-function asAFile(sheet) {
-  const student = make("input", {
-    id: "student",
-    autocomplete: "name",
-    maxLength: 80,
-    value: storage.recall("student"),
-    oninput: () => keep("student", student.value),
-  });
-  const label = make("label", { htmlFor: "student" }, app.words.student);
-  return {
-    fields: [label, student, make("p", { className: "how" }, app.words.submit_is)],
-    async handIn() {
-      const response = await send({ op: "submit", sheet: sheet.name, student: student.value });
-      const text = response.said ? `${response.warning} ${response.said}` : problemIn(response);
-      return { text, isDone: Boolean(response.said) && !response.warning };
-    },
-  };
-}
+  // False if it has that text already.
+  function show(text) {
+    if (text === lines.box.value) return false;
+    pad.show(text, isWrittenHere && Boolean(text));
+    isWrittenHere = false;
+    lines.mark();
+    return true;
+  }
 
-function toThePlatform() {
-  const last = make("p", {}, assignment.lastScore());
-  return {
-    fields: [last, make("p", { className: "how" }, app.words.submit_to_platform)],
-    async handIn() {
-      const outcome = await assignment.handIn();
-      last.textContent = assignment.lastScore();
-      return outcome;
-    },
-  };
+  return { element, show };
 }
 
 export function drawSheet() {
   const { words } = app;
   const sheet = sheets().find(({ name }) => name === current().sheet);
   if (current().screen !== "sheet") return;
-  if (!sheet) return fill($("sheet"), make("p", { className: "waiting" }, words.working));
-  const isAssigned = sheet.name === platform?.sheet.name;
-  const [count, said] = [make("p"), make("p", { role: "status", id: "handed-in" })];
-  const recount = () => {
-    const answered = sheet.questions.filter(({ key }) => saved().answers[key]?.trim());
-    count.textContent = `${words.answered} ${answered.length}/${sheet.questions.length}`;
-    said.textContent = "";
-  };
+  showAnswers = () => {};
+  const isAssigned = Boolean(platform) && current().sheet === platform.sheet.name;
+  const waiting = isAssigned ? assignment.whyNotShown() : "";
+  if (!sheet || waiting) return fill($("sheet"), make("p", { className: "waiting" }, waiting || words.working));
+  answers.adopt(sheet);
+  const ending = handingIn(sheet, isAssigned, () => clear(sheet));
   const onChange = () => {
-    recount();
+    ending.recount();
     if (isAssigned) assignment.save();
   };
-  const way = isAssigned ? toThePlatform() : asAFile(sheet);
-  const submit = button(
-    words.submit,
-    () =>
-      whileBusy(submit, async () => {
-        const { text, isDone } = await way.handIn();
-        said.className = isDone ? "done" : "error";
-        said.textContent = text;
-        reveal(said, $("sheet"));
-      }),
-    "main",
-  );
+  const questions = answers.texts(sheet).map((text, place) => question(sheet, place, text, onChange));
+  showAnswers = () => {
+    const changes = answers.texts(sheet).map((text, place) => questions[place].show(text));
+    if (changes.includes(true)) ending.recount();
+  };
   fill(
     $("sheet"),
     make("p", { className: "label" }, sheet.is_homework ? words.homework : words.sheet),
@@ -123,13 +100,22 @@ export function drawSheet() {
     part("lead", sheet.wording),
     make("p", {}, sheet.total),
     part("", sheet.conventions),
-    make("ol", { className: "stack" }, ...sheet.questions.map((each, place) => question(sheet, each, place, onChange))),
-    make("div", { className: "card featured" }, count, ...way.fields, submit, said),
+    make("ol", { className: "stack" }, ...questions.map(({ element }) => element)),
+    ending.element,
   );
-  recount();
   if (drawn !== sheet.name) $("sheet").scrollTop = 0;
   drawn = sheet.name;
 }
 
+// For a computer that others use.
+function clear(sheet) {
+  answers.clear(sheet);
+  for (const name of [TAPS, storage.STUDENT, "student"]) storage.forget(name);
+  drawSheet();
+}
+
 on("screen", drawSheet);
 on("language", drawSheet);
+on("resumed", drawSheet);
+on("answers", () => showAnswers());
+for (const event of ["storage", "pageshow", "focus"]) addEventListener(event, () => emit("answers"));

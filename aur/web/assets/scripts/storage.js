@@ -4,19 +4,33 @@ import { platform } from "./platform.js";
 export const PROGRESS = "progress.jsonl";
 export const PLACES = "course.json";
 export const SETTINGS = "settings.json";
-export const ANSWERS = "answers.json";
+export const ANSWERS = "answers.jsonl";
+export const UNDATED_ANSWERS = "answers.json";
+export const STUDENT = "student.txt";
 export const ACTIVITY = "activity.json";
 export const VISIT = "visit.json";
 export const SENT = "sent.txt";
 
-// On a platform each student has their own, since they may share a browser.
-const SITE = new URL(".", location).pathname + (platform ? `${encodeURIComponent(platform.student)}/` : "");
+// On a platform each student has their own, since they may share a browser. Moodle's address for a package has a
+// number that goes up whenever the teacher saves it, which must not leave anything behind.
+const withoutRevision = (text) => text.replace(/(\/mod_scorm\/content\/)\d+\//, "$1*/");
+const FOLDER = withoutRevision(new URL(".", location).pathname);
+const SITE = FOLDER + (platform ? `${encodeURIComponent(platform.student)}/` : "");
 const FOR_ALL_SITES = [PROGRESS, PLACES, "draft"];
-const LASTING = [PROGRESS, PLACES, SETTINGS, ANSWERS, SENT];
+const LASTING = [PROGRESS, PLACES, SETTINGS, ANSWERS, UNDATED_ANSWERS, STUDENT, SENT];
 const unsaved = {}; // what the browser has refused lasts until the page is closed
 let hasAskedToPersist = false;
 
 const keyOf = (name) => `aur:${FOR_ALL_SITES.includes(name) ? "" : SITE}${name}`;
+const isLasting = (name) => LASTING.includes(name.split("/")[0]);
+
+function lastingKeys() {
+  try {
+    return Object.keys(localStorage);
+  } catch {
+    return [];
+  }
+}
 
 function read(lasting, name) {
   try {
@@ -35,7 +49,21 @@ function write(lasting, name, text) {
   }
 }
 
-export const recall = (name) => unsaved[name] ?? read(LASTING.includes(name), name);
+export const recall = (name) => unsaved[name] ?? read(isLasting(name), name);
+
+// A file may be kept in parts, each under its name, a slash and more.
+export function partsOf(file) {
+  const kept = lastingKeys().filter((key) => key.startsWith(keyOf(`${file}/`)));
+  const names = [...kept.map((key) => key.slice(keyOf("").length)), ...Object.keys(unsaved)];
+  return [...new Set(names)].filter((name) => name.startsWith(`${file}/`));
+}
+
+export function forget(name) {
+  delete unsaved[name];
+  try {
+    (isLasting(name) ? localStorage : sessionStorage).removeItem(keyOf(name));
+  } catch {}
+}
 
 export function parsed(text) {
   try {
@@ -51,14 +79,16 @@ export function activity() {
   return recall(ACTIVITY) || (parsed(left).open ? left : "");
 }
 
+export const isPrecious = (name) => [PROGRESS, ANSWERS].includes(name.split("/")[0]);
+
 // False if the browser refuses.
 export function keep(name, text, { append = false, only_here = false } = {}) {
   const whole = (append ? recall(name) : "") + text;
-  const isKept = write(LASTING.includes(name), name, whole);
+  const isKept = write(isLasting(name), name, whole);
   if (isKept) delete unsaved[name];
   else unsaved[name] = whole;
   if (name === ACTIVITY && !only_here) write(true, name, whole);
-  if ([PROGRESS, ANSWERS].includes(name) && !hasAskedToPersist) {
+  if (isPrecious(name) && !hasAskedToPersist) {
     hasAskedToPersist = true;
     navigator.storage?.persist?.().catch(() => {}); // or the browser may clear it after some idle days
   }
@@ -73,6 +103,16 @@ export function mergeProgress(text) {
   const isKept = keep(PROGRESS, added.map((line) => `\n${line}\n`).join(""), { append: true });
   return { found: records.length, added: added.length, isKept };
 }
+
+// Earlier releases kept them by revision. The latest comes last, and wins.
+function gatherRevisions() {
+  const own = lastingKeys().filter((key) => key !== withoutRevision(key) && withoutRevision(key).startsWith(keyOf("")));
+  for (const key of own.sort((one, other) => one.localeCompare(other, "en", { numeric: true }))) {
+    if (write(true, withoutRevision(key).slice(keyOf("").length), localStorage.getItem(key)))
+      localStorage.removeItem(key);
+  }
+}
+gatherRevisions();
 
 export function download(name, text) {
   const url = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));

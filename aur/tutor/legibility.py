@@ -1,0 +1,73 @@
+"""Whether an answer can be read, told with no word on whether it is right.
+
+Marking knows the solution, and may use it to settle a doubt. Here nothing but the names of the exercise is known, so
+a right answer and a wrong one that are written alike get the same reply.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from aur.base.errors import InputError
+from aur.syntax.answers import values
+from aur.syntax.answers.claims import Saying
+from aur.syntax.answers.names import Names
+from aur.syntax.answers.working import MOST_CHARACTERS, Reply, Working
+from aur.tutor.assess import other_case
+from aur.tutor.conclusions import conclusion, last_formula, refuse_hedges
+from aur.tutor.substitution_results import substitution_result
+
+
+def obstacle(text: str, names: Names, is_a_substitution: bool) -> InputError | None:
+    """What may keep marking from reading the answer."""
+    if not text.strip():
+        return InputError("review.nothing_written")
+    working = Working(text, names)
+    if len(text) > MOST_CHARACTERS or working.has_too_many_claims:
+        return InputError("tutor.reply_too_long")
+    if working.unread_lines:
+        return next(iter(working.unread_lines.values()))
+    try:
+        if is_a_substitution:
+            _expect_a_substitution(working)
+        else:
+            _expect_some_result(working)
+    except InputError as error:
+        return error
+    return None
+
+
+def _expect_a_substitution(working: Working) -> None:
+    """Or a "no"."""
+    result = conclusion(working, substitution_result(working))[0]
+    try:
+        written = values.substitution_or_no(result, may_compose=True)
+    except InputError as error:
+        raise InputError("tutor.unifier_or_no") if error.key == "not_substitution" else error from None
+    if written and written.other_notation:
+        current = working.names.settings.notation
+        raise InputError("review.looks_like_notation", other=written.other_notation, current=current)
+    is_doubtful = result.doubt and result.doubt.key != "review.as_multiequations"  # `S1 S2 = S` only looks like one
+    if amiss := result.doubt if is_doubtful else other_case(result):
+        raise amiss
+
+
+def _expect_some_result(working: Working) -> None:
+    """It ends on a formula that reads, or on words that aur knows."""
+    results = last_formula(working)
+    telling = [said for said in working.said if not isinstance(said, Saying) or said.meaning != "prose"]
+    is_one_word = len(working.lines) == 1 and len(working.lines[0].tokens) == 1
+    if not telling and not is_one_word:
+        raise InputError("review.no_result")
+    refuse_hedges(working, results[0].source if results else ())
+    if any(said.is_conditional for said in telling[-1:]):
+        raise InputError("review.conditional")
+    _expect_to_read(results)
+
+
+def _expect_to_read(results: Sequence[Reply]) -> None:
+    for result in results:
+        if result.names.subject == "formulas":
+            result.names.formulas(result.tokens, "formulas")
+        elif result.reading and (error := other_case(result)):
+            raise error
