@@ -159,10 +159,12 @@ Options (the first value is the default):
                             leaves each student's feedback out
   --amend MARKS             applies the cells that you changed in those marks
   --gradebook WORKSHEET     fills in Moodle's grading worksheet, into --output
-  --feedback FOLDER         writes a report for each student there
+  --feedback FOLDER         writes a report for each student there; if it ends
+                            in .zip, that is the zip that Moodle takes back
   --web                     opens the tutor in the browser
   --site FOLDER             writes it as a web site, with the sheets given
-  --scorm ZIP               packs it with a sheet, as homework for Moodle
+  --scorm ZIP               packs it with a sheet, as homework for Moodle, whose
+                            maximum grade must be 100: it does not scale scores
   --pyodide FOLDER          uses that copy of Pyodide instead of fetching it
   --mode                    what practice asks: guided, brief, exam
   --seed N                  makes the generated problems repeatable

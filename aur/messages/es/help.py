@@ -162,9 +162,11 @@ Opciones (el primer valor es el normal):
   --gradebook, --actas F    rellena la hoja de calificaciones de Moodle, y la
                             escribe en --salida
   --feedback, --comentarios una carpeta donde escribir un informe por estudiante
+                            o, si acaba en .zip, el zip para subirlos a Moodle
   --web                     abre el tutor en el navegador
   --site, --sitio CARPETA   lo escribe como un sitio web, con las hojas dadas
-  --scorm ZIP               lo empaqueta con una hoja, como tarea para Moodle
+  --scorm ZIP               lo empaqueta con una hoja, como tarea para Moodle,
+                            con calificación máxima 100: no reescala la nota
   --pyodide CARPETA         usa esa copia de Pyodide en vez de descargarlo
   --mode, --modo            qué pregunta la práctica: guiado, breve, examen
   --seed, --semilla N       hace que los problemas inventados se repitan
