@@ -47,7 +47,7 @@ class Consequences:
 
     def has_cycle(self) -> bool:
         """Whether some term would have to be inside itself."""
-        below = TopologicalSorter[Term]()
+        below: TopologicalSorter[Term] = TopologicalSorter()
         for term in self._terms:
             below.add(self._leader(term), *map(self._leader, term.args))
         try:
