@@ -74,7 +74,8 @@ class Worksheet:
     def fill(self, papers: Sequence[MarkedPaper]) -> None:
         """A mark that is not final, or that may be someone else's, is left out and reported."""
         up_to_date = 0
-        for place, paper in self._matched([each for each in papers if each.counts and each.score is not None]):
+        scored = [each for each in papers if each.counts and each.score is not None]
+        for place, paper in self._matched(scored):
             row = self._rows[place]
             if paper.submission.unfinished:
                 self._remark(row.place, "left_unsent", paper.student, is_error=False)
@@ -82,11 +83,16 @@ class Worksheet:
                 self._remark(row.place, "left_pending", paper.student)
             elif simplified(self._text(row, "can_change")) == "no":
                 self._remark(row.place, "grade_locked", paper.student)
+            elif self._was_changed_in_moodle(row) and self._number(row, "grade") != self._grade(row, paper):
+                old, new = self._text(row, "grade"), cell_text(self._grade(row, paper), self._voice)
+                self._remark(row.place, "changed_in_moodle", paper.student, is_error=False, old=old, new=new)
             elif cells := self._filled(row, paper):
                 self._changed[place] = cells
             else:
                 up_to_date += 1
-        summary = self._summary(papers[0].exam.out_of, up_to_date)
+        summary = list(self._summary(papers[0].exam.out_of, up_to_date))
+        if scored and all(each.student.participant and self._place_of(each.student) is None for each in scored):
+            summary.append(self._voice.text("classroom.other_assignment"))
         self.remarks += [Remark(self._grid.place, text, is_error=False) for text in summary]
 
     def as_csv(self) -> str:
@@ -124,11 +130,21 @@ class Worksheet:
             else:
                 self._remark(self._rows[place].place, "several_papers", roster.students[place])
 
+    def _grade(self, row: GridRow, paper: MarkedPaper) -> Decimal:
+        maximum = self._number(row, "maximum")
+        assert paper.score is not None and maximum
+        return (paper.score * maximum / (paper.exam.out_of or 1)).quantize(HUNDREDTH, ROUND_HALF_UP)
+
+    def _was_changed_in_moodle(self, row: GridRow) -> bool:
+        """Whether its grade is no longer the one that aur's comment in it gives."""
+        grade, share = self._number(row, "grade"), moodle_comments.read_comment(self._text(row, "comments")).share()
+        if grade is None or share is None:
+            return False
+        return abs(grade - share * (self._number(row, "maximum") or 0)) >= HUNDREDTH
+
     def _filled(self, row: GridRow, paper: MarkedPaper) -> list[str] | None:
         """The row's new cells. None if Moodle has that grade and that comment already."""
-        maximum, before, cells = self._number(row, "maximum"), self._number(row, "grade"), list(row.cells)
-        assert paper.score is not None and maximum
-        grade = (paper.score * maximum / (paper.exam.out_of or 1)).quantize(HUNDREDTH, ROUND_HALF_UP)
+        grade, before, cells = self._grade(row, paper), self._number(row, "grade"), list(row.cells)
         comment, lines = moodle_comments.read_comment(self._text(row, "comments")), []
         if "comments" in self._columns:
             lines = moodle_comments.lines_for(paper, self._voice)
@@ -147,7 +163,8 @@ class Worksheet:
 
     def _summary(self, out_of: Decimal, up_to_date: int) -> Iterator[str]:
         voice, rows = self._voice, self._rows
-        yield voice.text("classroom.filled", filled=len(self._changed), count=len(rows))
+        key = "classroom.filled" if self._changed else "classroom.nothing_to_upload"
+        yield voice.text(key, filled=len(self._changed), count=len(rows))
         if up_to_date:
             yield voice.text("classroom.up_to_date", count=up_to_date)
         if rows and (maximum := self._number(rows[0], "maximum")) and maximum != out_of:

@@ -26,7 +26,7 @@ def obstacle(exam: Exam, question: ExamQuestion, text: str, voice: Voice) -> Inp
         return InputError("web.has_gaps", gap=GAP)
     exercise, voice = question.exercise, paper.voice_of(question, voice)
     if exam.sheet.is_homework:
-        return legibility.obstacle(text, exercise.names(voice), exercise.asks_for_a_substitution)
+        return legibility.obstacle(text, exercise.names(voice), exercise.form, exercise.asks_for_a_substitution)
     verdict = review(exercise, text, voice).verdict
     return verdict.error if isinstance(verdict, Unread) else None
 

@@ -14,6 +14,7 @@ from aur.classroom.marks import Mark, MarkedPaper, Remark, mark_answer
 from aur.classroom.paper import voice_of
 from aur.classroom.sheet import Exam
 from aur.classroom.students import Student
+from aur.classroom.unnumbered import questions_in_doubt
 from aur.explain.voice import Voice
 from aur.syntax.answers.submissions import is_unanswered, version_number
 from aur.syntax.answers.working import Working
@@ -31,7 +32,9 @@ def mark_paper(submission: Submission, exams: Mapping[int, Exam], repose: Repose
     stand_in = exam or next(iter(exams.values()))
     numbers = range(1, len(stand_in.questions) + 1)
     if not submission.is_handed_in:
-        nothing = Remark(submission.place, voice.text("classroom.nothing_handed_in"), is_error=False, about=numbers)
+        has_only_files = submission.moodle_table == "worksheet" and not submission.unfinished
+        text = voice.text("classroom.only_files" if has_only_files else "classroom.nothing_handed_in")
+        nothing = Remark(submission.place, text, is_error=False, about=numbers)
         return MarkedPaper(submission, stand_in, exam is not None, [Mark("missing") for _ in numbers], [nothing])
     if exam:
         submission = _without_other_sheets(submission, exam)
@@ -83,6 +86,8 @@ class _Paper:
     """The answers by the number of their question."""
     unsure: set[int] = field(default_factory=set)
     """The questions whose answers may have been cut in the wrong place."""
+    unnumbered: set[int] = field(default_factory=set)
+    """Those that would be right if some lines with no number of their own had one."""
     not_asked: dict[int, InputError] = field(default_factory=dict)
     """Those that the student's file does not have as the exam has them, and why."""
     remarks: list[Remark] = field(default_factory=list)
@@ -96,7 +101,10 @@ class _Paper:
             fit = covers.fit(text.cover, self.exam, repose, lang) if repose else covers.Fit(self.exam, {}, {})
             self.exam = fit.exam
             self.not_asked |= fit.doubts
-            found = text.answers(len(fit.numbers or self.exam.questions), self._awaits)
+            found = text.answers(len((text.cover and text.cover.questions) or self.exam.questions), self._awaits)
+            if repose and not text.cover:
+                numbered = {number: source.text for number, source in found.answers}
+                self.unnumbered |= set(questions_in_doubt(self.exam, numbered, text.preamble, self.voice))
             in_other_texts = {(number, *source.text.split()) for number, source in answers}
             for written, source in found.answers:
                 number = fit.numbers.get(written, written)
@@ -150,11 +158,15 @@ class _Paper:
             return self._left_to_the_teacher(number, f"damaged_in_{self.submission.moodle_table}")
         if number in self.unsure and mark.verdict not in _SETTLED_BY_ITSELF:
             return self._left_to_the_teacher(number, "unsure_number")
+        if number in self.unnumbered and mark.verdict not in _SETTLED_BY_ITSELF:
+            is_moodles = self.submission.moodle_table
+            return self._left_to_the_teacher(number, "unnumbered_in_moodle" if is_moodles else "unnumbered")
         if self._may_be_elsewhere(mark):
             return self._left_to_the_teacher(number, "maybe_elsewhere")
         verdict, wrong_line = (mark.review.verdict, mark.review.first_mistake) if mark.review else (None, None)
         if isinstance(verdict, Unread):
-            key = "unread_from_moodle" if self.submission.moodle_table else "unread"
+            is_in_words = verdict.error.key in ("review.no_result", "review.hedged")
+            key = "unread_from_moodle" if self.submission.moodle_table and not is_in_words else "unread"
             self._remark(sources[0], key, [number], number=number, problem=verdict.error.message(lang))
         elif isinstance(verdict, Right) and wrong_line:
             self._remark(sources[0], "wrong_line", is_error=False, number=number, line=wrong_line.number)

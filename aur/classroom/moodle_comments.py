@@ -7,6 +7,7 @@ a paragraph ended. An upload replaces the whole comment.
 from __future__ import annotations
 
 import re
+from decimal import Decimal
 from html import escape
 from typing import NamedTuple
 
@@ -19,8 +20,9 @@ from aur.messages import say
 from aur.syntax.answers.online_text import is_html
 from aur.syntax.sources import lines_of
 
-_NEW_LINE = "<br>   "
-"""The spaces are what is left of it in a download."""
+_NEW_LINE = "&nbsp;<br>   "
+"""The spaces are what is left of it in a download. The first one outlasts Moodle's editor too."""
+_NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
 
 
 class Comment(NamedTuple):
@@ -34,8 +36,17 @@ class Comment(NamedTuple):
         return bool(self.teachers) and not is_html(self.teachers)
 
     def says(self, lines: list[str]) -> bool:
-        """Whether aur's part has these lines already."""
-        return self.own.split() in (" ".join(lines).split(), _as_html(lines).split())
+        """Whether aur's part has these lines already, however they are spaced."""
+        return "".join(self.own.split()) in ("".join(text.split()) for text in ("".join(lines), _as_html(lines)))
+
+    def share(self) -> Decimal | None:
+        """Of the points, in the score that aur's part gives."""
+        for lang in LANGUAGES:
+            pattern = re.escape(say(lang, "classroom.score", score="SCORE", out_of="MOST"))
+            if found := re.search(re.sub("SCORE|MOST", f"({_NUMBER})", pattern), self.own):
+                score, out_of = (Decimal(number.replace(",", ".")) for number in found.groups())
+                return score / (out_of or 1)
+        return None
 
     def with_own(self, lines: list[str]) -> str:
         if not self.loses_formatting:

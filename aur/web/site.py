@@ -26,7 +26,7 @@ _PAGE = ("index.html", "*.css", "icon.svg", "scripts/*.js")
 _OF_RICH = ("__init__.py", "_extension.py", "cells.py", "_cell_widths.py", "_unicode_data")
 _FOR_TEACHERS = (
     *("amendments", "attempts", "covers", "fairness", "feedback", "gradebook"),
-    *("marking", "marks_table", "moodle_comments", "results"),
+    *("marking", "marks_table", "moodle_comments", "results", "unnumbered"),
 )
 _NOT_BUNDLED = (
     *("aur/terminal/", "aur/web/assets/", "aur/web/site.py", "aur/web/runtime.py", "aur/web/unused.txt"),

@@ -69,6 +69,16 @@ def test_a_row_that_moodle_has_already_is_left_alone_with_the_teachers_comment(f
     assert (second, "comentario de 2 estudiantes" in result.err, "comentario tuyo" in result.err) == ([], True, False)
 
 
+@pytest.mark.parametrize("maximum", ["7.00", "10,00"])
+def test_a_grade_or_a_comment_that_was_changed_in_moodle_is_left_alone(fill, maximum):
+    work = submissions(Ana_1="2. no", Eva_2="2. no")
+    _, (_, *first) = fill(work, listed(1, "Ana", maximum=maximum), listed(2, "Eva", maximum=maximum))
+    ana, eva = map(downloaded, first)
+    ana[GRADE], eva[COMMENTS] = "6", eva[COMMENTS].replace("   ", "") + "Ven a verme."  # as its editor leaves it
+    result, (_, *second) = fill(work, ana, eva)
+    assert (second, "Ana (1) se queda con el 6" in result.err, "nada que subir" in result.err) == ([], True, True)
+
+
 def test_a_second_upload_says_that_it_needs_the_box_and_what_becomes_of_a_comment(fill):
     _, (_, first) = fill(submissions(Ana_1="1. {X/c}"), listed(1, "Ana"))
     first = downloaded(first)
@@ -81,7 +91,7 @@ def test_a_second_upload_says_that_it_needs_the_box_and_what_becomes_of_a_commen
 def test_a_comment_has_no_emoticons_and_keeps_its_lines_apart_in_a_download(fill):
     _, (_, row) = fill(submissions(Ana_1="1. {X/c}  % g(y)"), listed(1, "Ana"))
     assert re.fullmatch(r'<p><span class="nolink">((?!</?span).)*g\(y\)((?!</?span).)*</span></p>', row[COMMENTS])
-    assert re.split("   +", downloaded(row)[COMMENTS])[:2] == ["Corregido con aur.", "Nota: 0 de 7"]
+    assert re.split(r"\s{3,}", downloaded(row)[COMMENTS])[:2] == ["Corregido con aur.", "Nota: 0 de 7"]
 
 
 @pytest.mark.parametrize("status", ["Draft (not submitted) - Graded -  - ", "Borrador (no enviado) -  - "])

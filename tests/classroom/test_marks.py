@@ -185,3 +185,17 @@ def test_on_a_terminal_the_summary_breaks_between_words():
     with Screen("parcial.aur", "--mark", "entregas.zip", "-q", cwd=FOLDER) as screen:
         screen.until("cambiar una.")
         assert "iguales," in screen.text
+
+
+@pytest.mark.parametrize(
+    ("text", "points"),
+    [
+        ("{X/b, Z/c}\nno unifican\n3. ¬s(b) ∨ u(c)", [None, None, 4]),
+        ("1. {X/b, Z/c}\n2. no\nTercero: ¬s(b) ∨ u(c)", [1, 2, None]),
+        ("1. {X/b, Z/c}\n{X/c, Z/b}\n3. u(c)", [None, 0, 0]),
+        ("Ana Gil, grupo 2\n2. no\n3. u(c)", [0, 2, 0]),
+        ("1. σ1 = {X/b}\numg = {X/b, Z/b}\n3. u(c)", [0, 0, 0]),
+    ],
+)
+def test_a_right_answer_that_lacks_its_number_is_never_a_zero(marking, text, points):
+    assert marking({"ana.txt": text}).answers[0]["points"] == points

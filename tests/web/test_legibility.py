@@ -74,3 +74,20 @@ def test_the_bare_result_of_every_kind_can_be_read_whether_it_is_right_or_wrong(
 def test_what_is_amiss_in_its_form_is_said(text, words):
     ((said, *warnings),) = replies("%! tarea\np(X, Y) = p(a, b).\n", [text])
     assert words in said and all(warnings)
+
+
+@pytest.mark.parametrize(
+    ("statement", "text", "is_legible"),
+    [
+        ("r(X) = r(b)", "D0 = {X, b}\nSigma1 = {X/b}", True),
+        ("demostrar(p → q, p ⊨ q)", "sí", False),
+        ("demostrar(p → q, p ⊨ q)", "es válido", False),
+        ("demostrar(p → q, p ⊨ q)", "no es válido", True),
+        ("resolvente(p(X), ¬p(a))", "no sé", False),
+        ("resolvente(p(X), ¬p(a))", "no se puede", True),
+        ("aparece(X, f(X))", "sí", True),
+    ],
+)
+def test_what_is_enough_of_an_answer_goes_by_the_kind_of_question(statement, text, is_legible):
+    ((said, *_),) = replies(f"%! tarea\n{statement}.\n", [text])
+    assert said.startswith("La respuesta se entiende") == is_legible

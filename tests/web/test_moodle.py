@@ -181,6 +181,23 @@ def test_a_page_left_open_neither_erases_nor_lowers_what_the_phone_did(moodle, d
     assert ("Entregado" in phone.tap("Entregar de todos modos"), moodle.values[SCORE]) == (True, "80")
 
 
+def test_a_slow_clock_does_not_lose_the_later_answer_and_the_one_replaced_can_be_brought_back(moodle, device):
+    laptop, phone = device("laptop"), device("phone")
+    phone.context.add_init_script("{ const now = Date.now; Date.now = () => now() - 3_600_000; }")
+    for own in (laptop.open(), phone.open()):
+        own.comes_back()
+    laptop.write(1, "no")
+    laptop.waits_for("La plataforma tiene")
+    laptop.page.wait_for_timeout(1500)  # the server's date is in whole seconds
+    phone.write(1, right(1))
+    for own in (phone, laptop):
+        own.comes_back()
+    assert (held(moodle), laptop.answers()[0]) == ({right(1)}, right(1))
+    assert "más recientes: 1" in laptop.frame.inner_text("#notice")
+    control(laptop.frame, "Recuperar lo que había").tap()
+    assert laptop.answers()[0] == "no"
+
+
 @pytest.mark.parametrize("outage", ["down", "losing_commits"])
 def test_handed_in_is_said_only_when_moodle_has_it(moodle, device, outage):
     laptop = device("laptop").open()

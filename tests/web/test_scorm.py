@@ -101,7 +101,7 @@ def test_a_student_stops_resumes_elsewhere_and_gets_a_score(aur, visit, host):
     page, frame = launch(visit, "ana", suspend_data=left["suspend_data"], core={"entry": "resume"})
     assert (frame.text_content("#sheet h2"), frame.locator("#sheet textarea").first.input_value()) == (title, RIGHT)
     answer(frame, 2, "ni idea")
-    assert "no puntúan: 2" in hand_in(frame)
+    assert "«¿Se entiende?»: 2" in hand_in(frame)
     assert page.evaluate("() => LMSCommit.core.score.raw") == "66.67"
 
     version = int(title.rstrip(")").split()[-1])

@@ -137,3 +137,5 @@ def account(table: ClassTable, exam: Exam, voice: Voice) -> Iterator[str]:
         columns = [column for own, column in table.columns.answers if own == number]
         said = named(columns) or voice.text("classroom.no_column")
         yield f"    {voice.text('classroom.use_answer', number=number)}: {said}"
+    if any(submission.moodle_table for submission in table.submissions):
+        yield f"    {voice.text('classroom.struck_out')}"

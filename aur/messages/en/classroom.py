@@ -119,8 +119,15 @@ MESSAGES = {
     "exports a quiz; read them in the attempt, in Moodle. The zip of an assignment keeps them",
     "no_numbers_in_worksheet": "there are no numbered answers: Moodle's grading worksheet drops the numbers of an "
     "automatic list, and has no files; mark the zip from “Download all submissions”",
-    "unread_from_moodle": "answer {number} cannot be read: {problem}. Compare it with the one shown in Moodle, whose "
-    "tables change the text (bold, “<”, line breaks)",
+    "unread_from_moodle": "answer {number} cannot be read: {problem} (look at it in Moodle, whose tables change bold "
+    "text, “<” and line breaks)",
+    "unnumbered": "answer {number} may be right: there are lines near it with no question number that aur recognises",
+    "unnumbered_in_moodle": "answer {number} may be right: some lines have no question number, and Moodle's tables "
+    "drop those of an automatic list; look at it in Moodle, or mark the assignment's zip",
+    "only_files": "their submission has no online text, and the grading worksheet has no files; mark the zip from "
+    "“Download all submissions”",
+    "struck_out": "(in this table, what a student struck out reads as if they had not)",
+    "has_drafts": "with any drafts that were never sent, which only --gradebook tells apart",
     "marks_as_answers": "this marks its answers afresh; to apply the points that you changed, give the table to "
     "--amend",
     "no_answers": "the table has no answers",
@@ -219,6 +226,10 @@ MESSAGES = {
     "updating records that have been modified more recently in Moodle…”, or it may change nothing",
     "maybe_second_upload": "if you have uploaded or entered grades since you downloaded this worksheet, download it "
     "again: with this one, Moodle will not change them",
+    "changed_in_moodle": "{student} keeps the {old} that you gave them in Moodle, and not aur's {new}; to replace it, "
+    "empty that grade there and download the worksheet again",
+    "nothing_to_upload": "no row changes, so there is nothing to upload",
+    "other_assignment": "no submission has its row; are the zip and the grading worksheet of the same assignment?",
     "scaled": "the scores, which are out of {out_of}, were scaled to {most}",
     "no_comments": "there is no column for comments; to have one, turn on feedback comments in the assignment",
     "file_feedback": "feedback",

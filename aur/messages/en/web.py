@@ -207,6 +207,7 @@ MESSAGES = {
     "browser.",
     "not_confirmed": "The score was sent, but the platform has stopped responding and it is not known whether it "
     "arrived. Your answers are still in this browser: check the connection and tap “Hand in” again.",
+    "changed_since": "You have changed some answers, which count only when you hand in again.",
     "no_credit": "The platform has opened the homework only for viewing, and may not count what you hand in now.",
     "no_platform": "The platform could not be reached, so nothing that you do here will count. Open the homework again "
     "from the course.",
@@ -217,9 +218,10 @@ MESSAGES = {
     "score_received": "Handed in.",
     "score_unconfirmed": "The score was sent, but this platform gives no way to check that it arrived: look for it in "
     "the course.",
-    "unreadable": "aur may not be able to read your answer to these questions, and then they earn nothing: {numbers}. "
-    "Go over them with “Can it be read?” and hand in again.",
-    "replaced": "These answers have changed, since you wrote them later in another browser: {numbers}.",
+    "unreadable": "Because of how they are written, go over these answers with “Can it be read?”: {numbers}. Those "
+    "that aur cannot read earn nothing.",
+    "replaced": "These answers have changed, since you wrote more recent ones in another browser: {numbers}. “Bring "
+    "back what was there” restores those written here.",
     "lower_score": "Handing in now would give {score}%, in place of the {last}% that you have.",
     "nothing_sent_yet": "The score has not been sent.",
     "submit_anyway": "Hand in anyway",

@@ -121,8 +121,16 @@ MESSAGES = {
     "un cuestionario; léelas en el intento, dentro de Moodle. El zip de una tarea los conserva",
     "no_numbers_in_worksheet": "no hay respuestas numeradas: la hoja de calificaciones de Moodle quita los números de "
     "una lista automática, y no trae los ficheros; corrige el zip de «Descargar todas las entregas»",
-    "unread_from_moodle": "no se puede leer la respuesta {number}: {problem}. Compárala con la que se ve en Moodle, "
-    "cuyas tablas cambian el texto (negritas, «<», saltos de línea)",
+    "unread_from_moodle": "no se puede leer la respuesta {number}: {problem} (mírala en Moodle, cuyas tablas cambian "
+    "las negritas, los «<» y los saltos de línea)",
+    "unnumbered": "la respuesta {number} podría ser correcta: junto a ella hay líneas sin un número de pregunta que "
+    "aur reconozca",
+    "unnumbered_in_moodle": "la respuesta {number} podría ser correcta: hay líneas sin número de pregunta, y las "
+    "tablas de Moodle quitan los de una lista automática; mírala en Moodle, o corrige el zip de la tarea",
+    "only_files": "su entrega no tiene texto en línea, y la hoja de calificaciones no trae los ficheros; corrige el "
+    "zip de «Descargar todas las entregas»",
+    "struck_out": "(en esta tabla, lo que un estudiante tachó se lee como si no lo hubiera tachado)",
+    "has_drafts": "con los borradores sin enviar, que solo se distinguen con --actas",
     "marks_as_answers": "así se corrigen de nuevo sus respuestas; para aplicar los puntos que has cambiado, da la "
     "tabla con --enmiendas",
     "no_answers": "la tabla no tiene ninguna respuesta",
@@ -218,6 +226,10 @@ MESSAGES = {
     "registros «modificados más recientemente en Moodle», o puede que no cambie nada",
     "maybe_second_upload": "si has subido o puesto notas desde que descargaste esta hoja, descárgala otra vez: con "
     "esta, Moodle no las cambiará",
+    "changed_in_moodle": "{student} se queda con el {old} que le pusiste en Moodle, y no con el {new} de aur; para "
+    "reemplazarlo, borra esa nota allí y descarga otra vez la hoja",
+    "nothing_to_upload": "no cambia ninguna fila, así que no hay nada que subir",
+    "other_assignment": "ninguna entrega tiene su fila; ¿son de la misma tarea el zip y la hoja de calificaciones?",
     "scaled": "las notas, que son sobre {out_of}, se han pasado a sobre {most}",
     "no_comments": "no hay columna de comentarios; para tenerla, activa en la tarea los comentarios de "
     "retroalimentación",

@@ -209,6 +209,7 @@ MESSAGES = {
     "mismo.",
     "not_confirmed": "La nota se ha enviado, pero la plataforma ha dejado de responder y no se sabe si ha llegado. "
     "Tus respuestas siguen en este navegador: comprueba la conexión y pulsa otra vez «Entregar».",
+    "changed_since": "Has cambiado respuestas, que no cuentan hasta que entregues otra vez.",
     "no_credit": "La plataforma ha abierto la tarea solo para verla, y puede que no cuente lo que entregues ahora.",
     "no_platform": "No se ha podido conectar con la plataforma, así que nada de lo que hagas aquí contará. Vuelve a "
     "abrir la tarea desde el curso.",
@@ -218,9 +219,10 @@ MESSAGES = {
     "score": "Tu nota es {score} de {out_of}.",
     "score_received": "Entregado.",
     "score_unconfirmed": "Nota enviada, pero esta plataforma no deja comprobar que ha llegado: míralo en el curso.",
-    "unreadable": "Puede que aur no entienda tu respuesta a estas preguntas, y entonces no puntúan: {numbers}. "
-    "Repásalas con «¿Se entiende?» y entrega otra vez.",
-    "replaced": "Estas respuestas han cambiado, porque las escribiste después en otro navegador: {numbers}.",
+    "unreadable": "Por cómo están escritas, conviene repasar estas respuestas con «¿Se entiende?»: {numbers}. Las que "
+    "aur no entiende no puntúan.",
+    "replaced": "Estas respuestas han cambiado, porque en otro navegador escribiste unas más recientes: {numbers}. "
+    "«Recuperar lo que había» trae las de aquí.",
     "lower_score": "Esta entrega daría {score} %, y reemplazaría el {last} % que ya tienes.",
     "nothing_sent_yet": "No se ha enviado la nota.",
     "submit_anyway": "Entregar de todos modos",

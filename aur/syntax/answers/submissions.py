@@ -68,6 +68,8 @@ class HandedIn:
         if self.version:
             self._numbers = [number for number in self._numbers if self._lines[number.line - 1]]
         heading = self._lines[:first_answer]
+        self.preamble = "\n".join(heading)
+        """What comes before the first number."""
         for line in heading:
             if not self.version and (found := _VERSION_IN_A_TITLE.search(line[:200])):
                 self.version = found["version"]

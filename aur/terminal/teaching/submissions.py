@@ -75,9 +75,10 @@ class Collector:
                 except InputError as error:
                     self._refuse(file.name, error)
         if participants := {each.student.participant for each in found if each.texts or each.error} - {""}:
-            self.teacher.tell(
-                f"{harmless(path)}: {self.voice.text('classroom.read_as_moodle', count=len(participants))}"
-            )
+            said = self.voice.text("classroom.read_as_moodle", count=len(participants))
+            if "gradebook" not in self.teacher.options:
+                said += f" ({self.voice.text('classroom.has_drafts')})"
+            self.teacher.tell(f"{harmless(path)}: {said}")
         return found
 
     def _passes_over(self, file: StoredFile, largest: int) -> bool:

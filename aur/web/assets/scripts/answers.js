@@ -1,5 +1,6 @@
 // This browser's copy of the answers to sheets: the records of aur/classroom/own_answers.py.
 // Each is stored on its own and gives way only to a later one, so no tab can write over what another has written.
+import { platform } from "./platform.js";
 import * as storage from "./storage.js";
 
 const VERSION = 2;
@@ -16,7 +17,10 @@ const recordIn = (name) => [storage.parsed(storage.recall(name))].find(isWhole);
 const records = () => storage.partsOf(storage.ANSWERS).map(recordIn).filter(Boolean);
 const undated = () => storage.parsed(storage.recall(storage.UNDATED_ANSWERS));
 
-export const file = () => records().map(JSON.stringify).join("\n");
+export const file = () =>
+  records()
+    .map((each) => JSON.stringify(each))
+    .join("\n");
 
 // Some lines of that file. False if the browser refuses any.
 export function add(lines) {
@@ -42,7 +46,7 @@ export function texts(sheet) {
 
 // The line for an answer that is being written now. It is later than the one before, whatever the clocks say.
 export function written(sheet, { digest }, text) {
-  const time = Math.max(Date.now(), (latest(sheet)[digest]?.time ?? 0) + 1);
+  const time = Math.max(platform?.now() ?? Date.now(), (latest(sheet)[digest]?.time ?? 0) + 1);
   return JSON.stringify({ version: VERSION, sheet: sheet.identity, question: digest, time, text });
 }
 

@@ -15,6 +15,7 @@ let isClosed = false; // this browser's copy has been cleared, and must not be m
 let refusal = ""; // why the platform's answers cannot be read
 let merged; // Python's latest word on the two copies
 let edits = 0;
+let editsHandedIn = 0; // how many there had been at the last score
 let standing = ""; // of the answers: "saving", "failed" or "settled"
 let warned = "";
 let queue = Promise.resolve();
@@ -43,6 +44,7 @@ async function merge(more = {}) {
   const response = await send(request, { ours: true });
   if ("data" in response) merged = response;
   emit("answers");
+  if (response.replaced && isResumed && !more.score) notice(response.replaced);
   return response;
 }
 
@@ -113,8 +115,10 @@ const percent = (score) => Number(score).toLocaleString(app.lang, { maximumFract
 
 export function lastScore() {
   const { score } = platform.held;
-  if (!platform.isKnown && score !== platform.scoreAtLaunch) return "";
-  return score === "" ? app.words.no_score : `${app.words.last_score} ${percent(score)} %`;
+  if (score === "") return app.words.no_score;
+  const isCertain = platform.isKnown || score === platform.scoreAtLaunch;
+  const last = isCertain ? `${app.words.last_score} ${percent(score)} %.` : "";
+  return edits > editsHandedIn ? `${last} ${app.words.changed_since}` : last;
 }
 
 // What the student must agree to before this score is sent.
@@ -135,7 +139,7 @@ export function handIn(agreed = []) {
     if (!response.said) return { text: problemIn(response) };
     const doubts = doubtsAbout(response);
     if (!doubts.every((each) => agreed.includes(each))) {
-      save();
+      saveIn(0);
       return { text: [words.nothing_sent_yet, ...doubts].join(" "), doubts };
     }
     const values = { data: response.data, score: response.score, status: "completed" };
@@ -145,6 +149,7 @@ export function handIn(agreed = []) {
       if (reads > 0) await new Promise((done) => setTimeout(done, BETWEEN_READS));
       if (!(await platform.read())) return { text: words.not_confirmed };
     }
+    editsHandedIn = before;
     if (before === edits) stand("settled");
     const said = [platform.isKnown ? words.score_received : words.score_unconfirmed, response.said];
     const cautions = [response.unreadable, platform.mayNotCount && words.no_credit].filter(Boolean);

@@ -21,7 +21,7 @@ function launchIn(html) {
 
 // A function that gives the SCORM values by their names, or nothing if Moodle does not tell. It throws if Moodle cannot
 // be reached, or has logged the student out. On any other platform there is no such function.
-export function readerFor(host) {
+export function readerFor(host, onResponse) {
   if (!host.location.pathname.endsWith("/mod/scorm/player.php")) return undefined;
   const own = launchIn([...host.document.scripts].map((script) => script.text).join("\n"));
   if (!own) return undefined;
@@ -36,6 +36,7 @@ export function readerFor(host) {
       redirect: "error",
       signal: AbortSignal.timeout(PATIENCE),
     });
+    onResponse(response);
     if (!response.ok) throw new Error(response.statusText);
     const now = launchIn(await response.text());
     if (now && now.values["cmi.core.student_id"] !== own.values["cmi.core.student_id"]) throw new Error("another user");

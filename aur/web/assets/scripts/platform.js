@@ -3,6 +3,7 @@ import config from "./config.js";
 import { PATIENCE, readerFor } from "./moodle.js";
 
 const DEEPEST = 50;
+const CLOCKS_AGREE = 5000; // milliseconds: a response takes time, and its date is in whole seconds
 const NAMES = { data: "cmi.suspend_data", score: "cmi.core.score.raw", status: "cmi.core.lesson_status" };
 // For each, another value that does no harm if it is the last to arrive. Base64 passes over a full stop.
 const NEAR = {
@@ -28,10 +29,11 @@ class Platform {
   held; // the `data`, `score` and `status` that it had when it was last heard from
   isKnown = false; // whether its server gave those. If not, they are only what its API has accepted
   heardAt = 0;
+  #clockError = 0;
 
   constructor(host) {
     this.#host = host;
-    this.#askMoodle = readerFor(host);
+    this.#askMoodle = readerFor(host, (response) => this.#setClock(response));
     this.student = this.get("cmi.core.student_id");
     // The same student always gets the same version.
     const version = config.versions[hash(this.student) % config.versions.length];
@@ -45,6 +47,16 @@ class Platform {
 
   get(name) {
     return call(this.#host, "LMSGetValue", name);
+  }
+
+  // By the server's clock, which all the student's devices share.
+  now() {
+    return Date.now() - this.#clockError;
+  }
+
+  #setClock(response) {
+    const error = Date.now() - Date.parse(response.headers.get("Date"));
+    if (!Number.isNaN(error)) this.#clockError = Math.abs(error) > CLOCKS_AGREE ? error : 0;
   }
 
   // Moodle takes a score all the same, and can be asked whether it has.
@@ -79,9 +91,8 @@ class Platform {
     const isSkipped = ([key, value]) => isSame(this.get(NAMES[key]), value) && !this.#has(key, value);
     const skipped = Object.entries(values).filter(isSkipped);
     if (skipped.length > 0 && !setAll(skipped.map(([key, value]) => [key, NEAR[key](value)]))) return false;
-    if ("score" in values && !(this.#set("cmi.core.score.min", "0") && this.#set("cmi.core.score.max", "100")))
-      return false;
-    return setAll(Object.entries(values));
+    const hasItsRange = () => this.#set("cmi.core.score.min", "0") && this.#set("cmi.core.score.max", "100");
+    return (!("score" in values) || hasItsRange()) && setAll(Object.entries(values));
   }
 
   has(values) {
