@@ -69,8 +69,8 @@ def joined(submissions: Iterable[Submission]) -> list[Submission]:
 
 def _as_one(parts: Sequence[Submission]) -> Submission:
     student = max((part.student for part in parts), key=lambda student: bool(student.email or student.id))
-    unfinished = next((part.unfinished for part in parts if part.unfinished), "")
     handed_in = [part for part in parts if part.is_handed_in] or parts
+    unfinished = next((part.unfinished for part in handed_in if part.unfinished), "")
     handed_in = [part for part in handed_in if not part.moodle_table] or handed_in  # a zip has the same text, whole
     readable = [part for part in handed_in if not part.error]
     if not any(text.whole for part in readable for text in part.texts):

@@ -78,7 +78,7 @@ class Worksheet:
         for place, paper in self._matched(scored):
             row = self._rows[place]
             if paper.submission.unfinished:
-                self._remark(row.place, "left_unsent", paper.student, is_error=False)
+                self._remark(row.place, "left_unsent", paper.student, False, status=paper.submission.unfinished[:60])
             elif paper.pending:
                 self._remark(row.place, "left_pending", paper.student)
             elif simplified(self._text(row, "can_change")) == "no":

@@ -25,6 +25,25 @@ def points(result):
     return [each["points"] for each in result.answers if "student" in each]
 
 
+def test_a_file_of_version_2_is_marked_as_it_was_written(marking):
+    text = """%! entrega 2
+%! estudiante Ana Gil
+%! fecha 2026-03-02 10:00:00 UTC
+%! hoja Tarea 1
+%! ajustes variables=prolog notation=X/t algorithm=auto composition=σθ
+%! enunciado 1 9159b38b p(X, f(Y)) = p(a, f(X))
+%! enunciado 2 bbdf093f componer({X/f(Y)}, {Y/a})
+
+Pregunta 1.
+    {X/a, Y/a}
+
+Pregunta 2.
+    {X/f(a), Y/a}
+"""
+    result = marking({"a.txt": text}, sheet="compose({X/f(Y)}, {Y/a}).\np(X, f(Y)) = p(a, f(X)).\n")
+    assert [(each["student"], each["points"]) for each in result.answers] == [("Ana Gil", [1, 1])]
+
+
 @pytest.mark.parametrize("answer", ["{x/a, y/b}", "no"])
 def test_settings_that_make_it_another_problem_leave_it_to_the_teacher(marking, answer):
     sheet = "p(x, y) = p(a, b).\n"

@@ -99,7 +99,7 @@ def test_a_draft_is_reported_and_gets_neither_a_grade_nor_a_report(fill, status)
     rows = [[*listed(1, "Ana"), status], [*listed(2, "Eva"), "Submitted for grading"]]
     work = submissions(Ana_1=NUMBERED, Eva_2=NUMBERED)
     result, (_, *filled) = fill(work, *rows, header=[*HEADER, "Status"], options=("--feedback", "f.zip"))
-    assert ([row[1] for row in filled], "Ana (1) tiene un borrador" in result.err) == (["Eva"], True)
+    assert ([row[1] for row in filled], "Ana (1) no llegó a enviar" in result.err) == (["Eva"], True)
     assert zipfile.ZipFile("f.zip").namelist() == ["Eva_2_assignsubmission_file_correccion.html"]
 
 

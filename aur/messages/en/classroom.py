@@ -217,8 +217,8 @@ MESSAGES = {
     "grade_locked": "Moodle does not let the grade of {student} be changed",
     "grade_replaced": "{student} had {old}, and now has {new}",
     "filled": "{filled} of {count} {count:grade/grades} filled in; the worksheet to upload has only those rows",
-    "left_unsent": "{student} has a draft that was never sent, so their score was not entered; if you want it to "
-    "count, enter it in Moodle",
+    "left_unsent": "{student} never sent their submission (“{status}”), so their score was not entered; if you want "
+    "it to count, enter it in Moodle",
     "comment_is_plain": "the row of {student} changes, and has a comment of yours; its text is kept, but Moodle has "
     "stripped its links, its formatting and some line breaks, and the upload will leave it so",
     "up_to_date": "Moodle already has the grade and the comment of {count} {count:student/students}",

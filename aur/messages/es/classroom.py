@@ -217,8 +217,8 @@ MESSAGES = {
     "grade_locked": "Moodle no deja cambiar la nota de {student}",
     "grade_replaced": "{student} tenía un {old}, y pasa a {new}",
     "filled": "se han puesto {filled} de {count} {count:nota/notas}; la hoja para subir solo lleva esas filas",
-    "left_unsent": "{student} tiene un borrador que nunca envió, así que su nota no se ha pasado; si quieres que "
-    "cuente, ponla en Moodle",
+    "left_unsent": "{student} no llegó a enviar su entrega («{status}»), así que su nota no se ha pasado; si quieres "
+    "que cuente, ponla en Moodle",
     "comment_is_plain": "la fila de {student} cambia y tiene un comentario tuyo; se conserva su texto, pero Moodle le "
     "ha quitado los enlaces, el formato y algún salto de línea, y al subirla quedará así",
     "up_to_date": "Moodle ya tiene la nota y el comentario de {count} {count:estudiante/estudiantes}",

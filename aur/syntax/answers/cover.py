@@ -5,7 +5,7 @@
     %! fecha 2026-03-02 10:00:00 UTC
     %! hoja Tarea 1
     %! ajustes variables=prolog notation=X/t algorithm=auto composition=σθ
-    %! enunciado 1 5d0c83f2 p(X, f(Y)) = p(a, f(X))
+    %! enunciado 1 9159b38b p(X, f(Y)) = p(a, f(X))
 
 The settings hold for the statements after them. A question is known by its digest, and its statement is for people.
 """
