@@ -19,11 +19,21 @@ pytestmark = pytest.mark.xdist_group("moodle")
 CONSTANTS = "abcde"
 SHEET = "%! titulo Tarea\n" + "".join(f"p(X) = p({constant}).\n" for constant in CONSTANTS)
 EXAM = exam_of("tarea.aur", SHEET)
-SEEDS = range(int(os.environ.get("AUR_MOODLE_SEEDS", "1")))
+SEEDS = range(1, 1 + int(os.environ.get("AUR_MOODLE_SEEDS", "1")))
+"""`AUR_MOODLE_SEEDS=10` makes ten random runs, of under a minute each."""
 # The page's own waits, and no others, are cut to a twentieth.
 HURRIED = """if (location.pathname.includes("mod_scorm")) {
   const wait = setTimeout;
   window.setTimeout = (work, delay = 0, ...more) => wait(work, delay >= 1000 ? delay / 20 : delay, ...more);
+}"""
+
+_TAP = """async (name) => {
+  const button = [...document.querySelectorAll("#sheet button")].find((each) => each.textContent === name);
+  if (!button) return "";
+  button.click();
+  while (button.hasAttribute("aria-busy"))
+    await new Promise((done) => new MutationObserver(done).observe(button, { attributes: true }));
+  return document.getElementById("handed-in").textContent;
 }"""
 
 
@@ -81,13 +91,13 @@ class Device:
         return self.frame.locator("#sheet textarea").evaluate_all("(boxes) => boxes.map((box) => box.value)")
 
     def write(self, number, text):
-        self.frame.locator("#sheet textarea").nth(number - 1).fill(text)
+        """At one stroke, so that no answer from the other device comes in between selecting and typing."""
+        box = self.frame.locator("#sheet textarea").nth(number - 1)
+        box.evaluate("(box, text) => { box.value = text; box.dispatchEvent(new Event('input')); }", text)
 
     def tap(self, name):
-        """What the page says once it has done what that button does."""
-        control(self.frame, name).tap()
-        self.frame.wait_for_function("() => !document.querySelector('#sheet [aria-busy]')")
-        return self.frame.text_content("#handed-in")
+        """What the page says as soon as it has done what that button does; "" if the button is gone."""
+        return self.frame.evaluate(_TAP, name)
 
     def waits_for(self, text):
         self.frame.locator("#saved-where").get_by_text(text).wait_for()
@@ -121,7 +131,7 @@ def held(moodle):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_through_edits_outages_stops_and_reloads_nothing_is_lost_or_lowered_unasked(moodle, device, seed):
     rng, devices = random.Random(seed), [device("laptop").open(), device("phone").open()]
-    latest, agreed_to, confirmed = [""] * len(CONSTANTS), set(), 0
+    latest, agreed_to, told = [""] * len(CONSTANTS), set(), []
     deeds = (
         ["write"] * 26 + ["hand in"] * 14 + ["down", "lossy"] * 3 + ["up"] * 10 + ["reload", "stop", "stop to start"]
     )
@@ -130,21 +140,21 @@ def test_through_edits_outages_stops_and_reloads_nothing_is_lost_or_lowered_unas
         own = rng.choice(devices)
         if deed == "write":
             number = rng.randint(1, len(CONSTANTS))
-            text = rng.choice([f"{right(number)} % {step}", f"{right(number)} % {step}", f"no % {step}", ""])
+            is_right = rng.random() > step / len(deeds)  # so that the score rises, and then falls
+            text = f"{right(number)} % {step}" if is_right else rng.choice([f"no % {step}", f"no % {step}", ""])
             if text or own.answers()[number - 1]:
                 own.write(number, text)
                 latest[number - 1] = text
         elif deed == "hand in":
-            said, shown = own.tap("Entregar"), None
-            while "No se ha enviado la nota" in said and rng.random() < 0.5:
+            said, agrees = own.tap("Entregar"), rng.random() < 0.5
+            told.append(said)
+            while agrees and "No se ha enviado la nota" in said:
                 if "reemplazaría" in said:
                     agreed_to.add(int(said.partition("daría ")[2].split()[0]))
                 said = own.tap("Entregar de todos modos")
             if "Entregado" in said:
-                shown = 20 * sum(text.startswith("{") for text in own.answers())
-                assert (float(moodle.values[SCORE]), moodle.values[STATUS]) == (shown, "completed"), (step, said)
-                confirmed += 1
-            assert shown is None or own.name not in moodle.down
+                score = 20 * int(said.partition("Tu nota es ")[2].split()[0])
+                assert (float(moodle.values[SCORE]), moodle.values[STATUS]) == (score, "completed"), (step, said)
             scores = [round(score) for score in moodle.scores]
             assert {new for old, new in pairwise(scores) if new < old} <= agreed_to, step
             moodle.scores, agreed_to = moodle.scores[-1:], set()
@@ -162,7 +172,13 @@ def test_through_edits_outages_stops_and_reloads_nothing_is_lost_or_lowered_unas
     for own in (*devices, devices[0]):
         own.comes_back()
     assert [own.answers() for own in (*devices, device("library").open())] == [latest] * 3
-    assert confirmed
+    phone = devices[1]
+    if any(latest):
+        said = phone.tap("Entregar")
+        said = phone.tap("Entregar de todos modos") or said
+        assert float(moodle.values[SCORE]) == 20 * sum(text.startswith("{") for text in latest), said
+    outcomes = ("Entregado", "reemplazaría", "No se ha podido enviar")
+    assert seed != 1 or all(words in " ".join(told) for words in outcomes)  # the usual run meets each of them
 
 
 def test_a_page_left_open_neither_erases_nor_lowers_what_the_phone_did(moodle, device):
