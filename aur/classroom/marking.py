@@ -23,7 +23,7 @@ from aur.tutor.assess import Right, Unread
 
 _EXCERPT = 60
 _SETTLED_BY_ITSELF = ("correct", "unread")
-"""No doubt about where an answer came from changes these verdicts."""
+"""A doubt about where an answer starts, or whether there is a better one, leaves these verdicts as they are."""
 
 
 def mark_paper(submission: Submission, exams: Mapping[int, Exam], repose: Repose, voice: Voice) -> MarkedPaper:

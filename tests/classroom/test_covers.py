@@ -107,6 +107,10 @@ def test_a_second_download_is_the_same_students_and_the_later_one_counts(marking
     ]
 
 
+def test_a_file_whose_lines_were_all_joined_gets_no_zeros(marking):
+    assert points(marking({"ana.txt": handed_in(SHEET, RIGHT).replace("\n", "")})) == [[None] * 3]
+
+
 def test_whose_a_file_is(marking):
     files = {
         "class/tarea1.txt": handed_in(SHEET, RIGHT, "Eva Sanz"),

@@ -76,7 +76,7 @@ class HandedIn:
 
     @property
     def lacks_numbers(self) -> bool:
-        return not self._numbers and (bool(self.version) or any(self._lines))
+        return not self._numbers and (bool(self.version or self.cover) or any(self._lines))
 
     def answers(self, questions: int, awaits: Awaits) -> NumberedAnswers:
         """An answer goes on up to the next number of a question."""
