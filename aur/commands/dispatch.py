@@ -28,7 +28,7 @@ from aur.syntax.programs.typed import program_opening
 from aur.syntax.questions import without_its_order, without_its_verb, without_words
 from aur.syntax.refusals import foreign, has_signs_of_formulas, looks_like_title, not_a_problem
 from aur.syntax.scanning import scan
-from aur.syntax.signs import BINARY_CONNECTIVES, CONSEQUENCES, QUANTIFIERS, RULE_SIGNS
+from aur.syntax.signs import BINARY_CONNECTIVES, CONSEQUENCES, GOAL_SIGNS, QUANTIFIERS, RULE_SIGNS
 from aur.syntax.sources import Source
 from aur.syntax.statements import first_word, problem_or_command, read_terms, statement_in
 from aur.syntax.tokens import NOWHERE, Passage, Token, Tokens, everything, has, split_at, token_at
@@ -98,7 +98,7 @@ def _exercise_in(arguments: Tokens, command: Command) -> Phrase | None:
         return phrase if is_an_exercise and not is_a_pair else None
     if commands and not others:
         return phrase
-    if len(arguments) > 1 and arguments[0].type in ("QUERY", *RULE_SIGNS):
+    if len(arguments) > 1 and arguments[0].type in GOAL_SIGNS:
         return _phrase("resolver", arguments[1:])
     return _phrase("demostrar", without_words(arguments).tokens) if has_a_conclusion(arguments) else None
 

@@ -53,8 +53,10 @@ def says(tokens: Tokens, *meanings: str) -> bool:
 
     Each part between commas must mean one of them, with or without the little words that lead up to it.
     """
-    if len(tokens) > _MOST_WORDS or means(spelled(tokens), *meanings):
-        return len(tokens) <= _MOST_WORDS
+    if len(tokens) > _MOST_WORDS:
+        return False
+    if means(spelled(tokens), *meanings):
+        return True
     parts = [part for part in split_at(tokens, ("COMMA", "SEMICOLON", "COLON", "STOP")) if part]
     return bool(parts) and all(any(means(spelled(rest), *meanings) for rest in _shortened(part)) for part in parts)
 

@@ -17,6 +17,7 @@ from aur.syntax.formulas.clauses import a_clause_each, one_clause
 from aur.syntax.notation import Pair
 from aur.syntax.operators import SPACE, TAB, TOUCH, WORD, Bare, LeftSide, is_bare, labelled, split
 from aur.syntax.parser import Reading
+from aur.syntax.signs import GOAL_SIGNS
 from aur.syntax.statements import find_problem, members
 from aur.syntax.tokens import Tokens, split_at, token_at
 from aur.terms import CONS, NIL, Term, Var, is_a, subterms, unchain
@@ -169,7 +170,7 @@ def _without_braces(equation: Term) -> Term:
 
 def goals(reply: Reply) -> list[Term]:
     """With or without `?-` before them."""
-    has_its_sign = token_at(reply.tokens, 0).type in ("QUERY", "NECK", "IF")
+    has_its_sign = token_at(reply.tokens, 0).type in GOAL_SIGNS
     reading = replace(reply, tokens=reply.tokens[1:] if has_its_sign else reply.tokens).reading
     return unchain(",", *reading.tidy(reading.whole))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import dropwhile
 from typing import Literal
 
 from aur.base.errors import InputError
@@ -136,9 +137,11 @@ class Working:
     def other_way(self) -> Working | None:
         """With its names read the other way, if that changes any."""
         other = self.names.other_way()
+        if other is None:
+            return None
         own = {token.text for line in self.lines for token in everything(line.tokens) if token.type == "NAME"}
-        is_another = other is not None and any(other.is_variable(name) != self.names.is_variable(name) for name in own)
-        return Working(self.text, other) if other and is_another else None
+        changes_any = any(other.is_variable(name) != self.names.is_variable(name) for name in own)
+        return Working(self.text, other) if changes_any else None
 
     def without_dashes(self) -> Working | None:
         """With each dash that was taken for a bullet as "not", if it may be one."""
@@ -170,8 +173,9 @@ class Working:
         if at == 0 or not (is_introduced or own[at].type == "FORMULA"):
             return Reply(tokens, self.names)
         rest = [token for token in tokens if token.start >= own[at - 1].tokens[-1].end]
-        while is_introduced and rest and rest.pop(0).type not in ("EQUALS", "COLON", "DEFINES"):
-            pass
+        if is_introduced:
+            from_the_sign = list(dropwhile(lambda token: token.type not in ("EQUALS", "COLON", "DEFINES"), rest))
+            rest = from_the_sign[1:]
         return Reply(rest, self.names, label=label)
 
     def _too_long(self) -> Tokens:

@@ -26,7 +26,7 @@ _IN_A_FORMULA = {
         "NOT": ["BANG"],
         "OR": ["BAR"],
         "IMPLIES": signs.ARROWS,
-        "IF": [*signs.RULE_SIGNS, "QUERY"],
+        "IF": signs.GOAL_SIGNS,
         "IFF": signs.BICONDITIONALS,
         "FALSE": signs.NOTHINGS,
         "ENTAILS": signs.CONSEQUENCES,

@@ -16,6 +16,7 @@ from aur.syntax.parser import parse
 from aur.syntax.programs.grammars import as_clause
 from aur.syntax.programs.rules import Predicate, Rule, as_goal, as_rule, predicate_of
 from aur.syntax.programs.splitting import ClauseText, clause_texts
+from aur.syntax.signs import GOAL_SIGNS
 from aur.syntax.tokens import Passage, Token, Tokens, flat, without_its_stop
 from aur.terms import CONS, NIL, Const, Term, fold, is_a, make_list, rebuild, unchain
 
@@ -54,7 +55,7 @@ class Program:
         """It may use the program's operators, and start with `?-`, `:-` or `←`."""
         passage = lex_prolog(query) if isinstance(query, str) else query
         tokens = without_its_stop(passage.tokens)
-        has_its_sign = len(tokens) > 1 and tokens[0].type in ("QUERY", "NECK", "IF")
+        has_its_sign = len(tokens) > 1 and tokens[0].type in GOAL_SIGNS
         return as_goal(self._term(passage.part(tokens[1:] if has_its_sign else tokens)))
 
     def take(self, clause: ClauseText) -> None:
