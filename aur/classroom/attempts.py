@@ -36,9 +36,12 @@ def _superseded(paper: MarkedPaper, last: MarkedPaper, voice: Voice) -> MarkedPa
         text = voice.text("classroom.borrowed_identity", student=last.student.name, place=other)
         return paper._replace(remarks=[Remark(place, text), *paper.remarks])
     is_sure = any(each.email or each.shown_id for each in (paper.student, last.student))
-    has_typed_name = any(cover.student for cover in paper.submission.covers)
-    key = "other_attempt" if is_sure else "repeated_name_inside" if has_typed_name else "repeated_student"
-    text = voice.text(f"classroom.{key}", place=other)
+    if is_sure:
+        text = voice.text("classroom.other_attempt", place=other)
+    elif any(cover.student for cover in paper.submission.covers):
+        text = voice.text("classroom.repeated_name_inside", place=other)
+    else:
+        text = voice.text("classroom.repeated_student", place=other)
     remarks = [Remark(place, text, is_error=not is_sure)]
     if paper.total is not None or any(mark.is_amended and not mark.is_copied for mark in paper.marks):
         remarks.append(Remark(place, voice.text("classroom.amended_in_vain"), is_error=False))

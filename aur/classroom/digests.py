@@ -9,7 +9,7 @@ import re
 import zlib
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from aur.base.settings import LANGUAGES
@@ -36,13 +36,10 @@ def identity(name: str, exam: Exam) -> SheetIdentity:
 
 def digests(exam: Exam) -> list[str]:
     """One for each question. They do not depend on its number, but a repeated question gets `-2`, `-3`… added."""
-    return counted([crc(_essence(question)) for question in exam.questions])
-
-
-def counted(codes: Sequence[str]) -> list[str]:
     seen: Counter[str] = Counter()
     found = []
-    for code in codes:
+    for question in exam.questions:
+        code = _code(_program(question), question.item.source.text)
         seen[code] += 1
         found.append(code if seen[code] == 1 else f"{code}-{seen[code]}")
     return found
@@ -61,12 +58,16 @@ def _program(question: ExamQuestion) -> str:
     return question.settings.program if question.exercise.subject == "goals" else ""
 
 
-def _essence(question: ExamQuestion) -> str:
-    """With no comments and no spaces. `generar` names its commands in the language in force, which does not count."""
-    text = question.item.source.text.strip()
+@lru_cache(maxsize=10_000)
+def _code(program: str, text: str) -> str:
+    """Of the question with no comments and no spaces, and with its command in English, as `generar` may write it.
+
+    A pattern takes the comments off, and not the lexer, so that no change to that can change a digest.
+    """
+    text = text.strip()
     if (word := first_word(text)) in _english_names():
         text = text.replace(word, _english_names()[word], 1)
-    return re.sub(r"%.*|\s", "", f"{_program(question)}\n{text}")
+    return crc(re.sub(r"%.*|\s", "", f"{program}\n{text}"))
 
 
 @cache

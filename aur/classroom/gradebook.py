@@ -14,15 +14,14 @@ from aur.classroom import moodle_comments
 from aur.classroom.answers import Submission
 from aur.classroom.exports.columns import Columns, own_columns
 from aur.classroom.exports.grids import Grid, GridRow
-from aur.classroom.exports.layouts import DRAFT, MOODLE_WORKSHEET, WORKSHEET_COLUMNS
+from aur.classroom.exports.layouts import DRAFT, MOODLE_WORKSHEET, WORKSHEET_COLUMNS, state_in
 from aur.classroom.marks import HUNDREDTH, MarkedPaper, Remark
 from aur.classroom.marks_table import cell_text, one_line
+from aur.classroom.moodle_comments import NUMBER, Comment
 from aur.classroom.students import Roster, Student, words_of
 from aur.explain.voice import Voice
 from aur.syntax.answers.headers import simplified
 from aur.syntax.sources import Source
-
-_NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?")
 
 
 class Worksheet:
@@ -56,7 +55,7 @@ class Worksheet:
         place = self._place_of(submission.student)
         status = "" if place is None else self._about_students.cell("status", self._rows[place])
         if submission.is_handed_in and re.match(DRAFT, simplified(status)):
-            return submission._replace(unfinished=status.partition(" - ")[0])
+            return submission._replace(unfinished=state_in(status))
         return submission
 
     def participants(self, papers: Sequence[MarkedPaper]) -> list[str]:
@@ -77,16 +76,17 @@ class Worksheet:
         scored = [each for each in papers if each.counts and each.score is not None]
         for place, paper in self._matched(scored):
             row = self._rows[place]
-            if paper.submission.unfinished:
-                self._remark(row.place, "left_unsent", paper.student, False, status=paper.submission.unfinished[:60])
+            grade, comment = self._grade(row, paper), moodle_comments.read_comment(self._text(row, "comments"))
+            if status := paper.submission.unfinished:
+                self._remark(row.place, "left_unsent", paper.student, is_error=False, status=status[:60])
             elif paper.pending:
                 self._remark(row.place, "left_pending", paper.student)
             elif simplified(self._text(row, "can_change")) == "no":
                 self._remark(row.place, "grade_locked", paper.student)
-            elif self._was_changed_in_moodle(row) and self._number(row, "grade") != self._grade(row, paper):
-                old, new = self._text(row, "grade"), cell_text(self._grade(row, paper), self._voice)
+            elif self._was_changed_in_moodle(row, comment) and self._number(row, "grade") != grade:
+                old, new = self._text(row, "grade"), cell_text(grade, self._voice)
                 self._remark(row.place, "changed_in_moodle", paper.student, is_error=False, old=old, new=new)
-            elif cells := self._filled(row, paper):
+            elif cells := self._filled(row, paper, grade, comment):
                 self._changed[place] = cells
             else:
                 up_to_date += 1
@@ -110,7 +110,7 @@ class Worksheet:
 
     def _number(self, row: GridRow, name: str) -> Decimal | None:
         text = self._text(row, name)
-        return Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+        return Decimal(text.replace(",", ".")) if re.fullmatch(NUMBER, text) else None
 
     def _matched(self, papers: Sequence[MarkedPaper]) -> Iterator[tuple[int, MarkedPaper]]:
         """Each paper with its row, where it has only one and no other paper claims it."""
@@ -135,17 +135,16 @@ class Worksheet:
         assert paper.score is not None and maximum
         return (paper.score * maximum / (paper.exam.out_of or 1)).quantize(HUNDREDTH, ROUND_HALF_UP)
 
-    def _was_changed_in_moodle(self, row: GridRow) -> bool:
+    def _was_changed_in_moodle(self, row: GridRow, comment: Comment) -> bool:
         """Whether its grade is no longer the one that aur's comment in it gives."""
-        grade, share = self._number(row, "grade"), moodle_comments.read_comment(self._text(row, "comments")).share()
+        grade, share = self._number(row, "grade"), comment.share()
         if grade is None or share is None:
             return False
         return abs(grade - share * (self._number(row, "maximum") or 0)) >= HUNDREDTH
 
-    def _filled(self, row: GridRow, paper: MarkedPaper) -> list[str] | None:
+    def _filled(self, row: GridRow, paper: MarkedPaper, grade: Decimal, comment: Comment) -> list[str] | None:
         """The row's new cells. None if Moodle has that grade and that comment already."""
-        grade, before, cells = self._grade(row, paper), self._number(row, "grade"), list(row.cells)
-        comment, lines = moodle_comments.read_comment(self._text(row, "comments")), []
+        before, cells, lines = self._number(row, "grade"), list(row.cells), []
         if "comments" in self._columns:
             lines = moodle_comments.lines_for(paper, self._voice)
             cells[self._columns["comments"]] = comment.with_own(lines)

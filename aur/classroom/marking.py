@@ -16,7 +16,8 @@ from aur.classroom.sheet import Exam
 from aur.classroom.students import Student
 from aur.classroom.unnumbered import questions_in_doubt
 from aur.explain.voice import Voice
-from aur.syntax.answers.submissions import is_unanswered, version_number
+from aur.syntax.answers.cover import Cover
+from aur.syntax.answers.submissions import HandedIn, is_unanswered, version_number
 from aur.syntax.answers.working import Working
 from aur.syntax.sources import Source
 from aur.tutor.assess import Right, Unread
@@ -96,28 +97,38 @@ class _Paper:
 
     def sort_its_answers(self, repose: Repose | None) -> None:
         """Without a way to `repose` the questions, the numbers are taken as they are written."""
-        answers, lang = list(self.submission.answers), self.voice.settings.lang
+        answers = list(self.submission.answers)
         for text in self.submission.texts:
-            fit = covers.fit(text.cover, self.exam, repose, lang) if repose else covers.Fit(self.exam, {}, {})
-            self.exam = fit.exam
-            self.not_asked |= fit.doubts
-            found = text.answers(len((text.cover and text.cover.questions) or self.exam.questions), self._awaits)
-            if repose and not text.cover:
-                numbered = {number: source.text for number, source in found.answers}
-                self.unnumbered |= set(questions_in_doubt(self.exam, numbered, text.preamble, self.voice))
             in_other_texts = {(number, *source.text.split()) for number, source in answers}
-            for written, source in found.answers:
-                number = fit.numbers.get(written, written)
-                if self.submission.place.line > 1:  # the text is a cell of that row
-                    source = self.submission.place._replace(text=source.text)
-                if number is None and not is_unanswered(source.text):
-                    self._remark(source, "no_longer_asked", number=written, is_error=False)
-                elif number is not None and (number, *source.text.split()) not in in_other_texts:
-                    answers.append((number, source))
-            self.unsure |= {fit.numbers.get(written, written) or 0 for written in found.unsure}
+            own = self._answers_in(text, repose)
+            answers += [each for each in own if (each[0], *each[1].text.split()) not in in_other_texts]
         for number, source in answers:
             if not is_unanswered(source.text):
                 self.given.setdefault(number, []).append(source)
+
+    def _answers_in(self, text: HandedIn, repose: Repose | None) -> Iterator[tuple[int, Source]]:
+        """Each with the number that its question has in the exam."""
+        in_the_exam = self._fit(text.cover, repose) if repose else {}
+        asked = text.cover.questions if text.cover else ()
+        found = text.answers(len(asked or self.exam.questions), self._awaits)
+        self.unsure |= {number for written in found.unsure if (number := in_the_exam.get(written, written))}
+        if repose and not text.cover:
+            numbered = {number: source.text for number, source in found.answers}
+            self.unnumbered |= set(questions_in_doubt(self.exam, numbered, text.preamble, self.voice))
+        for written, source in found.answers:
+            if self.submission.place.line > 1:  # the text is a cell of that row
+                source = self.submission.place._replace(text=source.text)
+            if (number := in_the_exam.get(written, written)) is not None:
+                yield number, source
+            elif not is_unanswered(source.text):
+                self._remark(source, "no_longer_asked", number=written, is_error=False)
+
+    def _fit(self, cover: Cover | None, repose: Repose) -> dict[int, int | None]:
+        """Take the questions as the cover has them. Gives the exam's number for each of the file's."""
+        fit = covers.fit(cover, self.exam, repose, self.voice.settings.lang)
+        self.exam = fit.exam
+        self.not_asked |= fit.doubts
+        return fit.numbers
 
     def _awaits(self, number: int, so_far: str, line: str) -> bool:
         if not 1 <= number <= len(self.exam.questions):
@@ -159,8 +170,8 @@ class _Paper:
         if number in self.unsure and mark.verdict not in _SETTLED_BY_ITSELF:
             return self._left_to_the_teacher(number, "unsure_number")
         if number in self.unnumbered and mark.verdict not in _SETTLED_BY_ITSELF:
-            is_moodles = self.submission.moodle_table
-            return self._left_to_the_teacher(number, "unnumbered_in_moodle" if is_moodles else "unnumbered")
+            why = "unnumbered_in_moodle" if self.submission.moodle_table else "unnumbered"
+            return self._left_to_the_teacher(number, why)
         if self._may_be_elsewhere(mark):
             return self._left_to_the_teacher(number, "maybe_elsewhere")
         verdict, wrong_line = (mark.review.verdict, mark.review.first_mistake) if mark.review else (None, None)
@@ -226,7 +237,8 @@ def _about_the_whole(submission: Submission, voice: Voice) -> Iterator[Remark]:
         yield Remark(place, voice.text("classroom.not_sent", status=submission.unfinished[:_EXCERPT]), is_error=False)
     for cover in submission.covers:
         if not submission.student.is_anonymous and submission.student.is_named_unlike(Student(cover.student)):
-            yield Remark(place, voice.text("classroom.other_name_inside", name=cover.student[:_EXCERPT]), False)
+            text = voice.text("classroom.other_name_inside", name=cover.student[:_EXCERPT])
+            yield Remark(place, text, is_error=False)
     for part in submission.passed_over:
         if part.has_no_numbers:
             text = voice.text("classroom.also_wrote", text=" ".join(part.texts[0].whole.split())[:_EXCERPT])

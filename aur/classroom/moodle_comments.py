@@ -22,7 +22,8 @@ from aur.syntax.sources import lines_of
 
 _NEW_LINE = "&nbsp;<br>   "
 """The spaces are what is left of it in a download. The first one outlasts Moodle's editor too."""
-_NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
+NUMBER = r"[0-9]{1,9}(?:[.,][0-9]{1,9})?"
+"""A grade or a score, with either sign before its decimals."""
 
 
 class Comment(NamedTuple):
@@ -37,13 +38,13 @@ class Comment(NamedTuple):
 
     def says(self, lines: list[str]) -> bool:
         """Whether aur's part has these lines already, however they are spaced."""
-        return "".join(self.own.split()) in ("".join(text.split()) for text in ("".join(lines), _as_html(lines)))
+        return _unspaced(self.own) in (_unspaced("".join(lines)), _unspaced(_as_html(lines)))
 
     def share(self) -> Decimal | None:
         """Of the points, in the score that aur's part gives."""
         for lang in LANGUAGES:
             pattern = re.escape(say(lang, "classroom.score", score="SCORE", out_of="MOST"))
-            if found := re.search(re.sub("SCORE|MOST", f"({_NUMBER})", pattern), self.own):
+            if found := re.search(re.sub("SCORE|MOST", f"({NUMBER})", pattern), self.own):
                 score, out_of = (Decimal(number.replace(",", ".")) for number in found.groups())
                 return score / (out_of or 1)
         return None
@@ -75,6 +76,10 @@ def lines_for(paper: MarkedPaper, voice: Voice) -> list[str]:
         if paper.has_version and mark.points(question) not in (None, question.item.points):
             lines += [line.strip() for line in lines_of(plain(evidence(mark, question, voice), True)) if line.strip()]
     return [*lines, "", voice.text("classroom.comment_end")]
+
+
+def _unspaced(text: str) -> str:
+    return "".join(text.split())
 
 
 def _as_html(lines: list[str]) -> str:

@@ -7,7 +7,7 @@ two programs that write at once lose nothing.
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -35,10 +35,15 @@ OwnAnswers = dict[str, DatedAnswer]
 
 def read(sheet: SheetIdentity, exam: Exam, data: bytes, undated: bytes) -> OwnAnswers:
     """From the two files. Whatever cannot be read is passed over."""
-    answers = _undated(exam, undated)
-    for question, answer in _records(sheet, data):
-        answers[question] = max(answer, answers.get(question, answer))
-    return answers
+    return with_later(_undated(exam, undated), _records(sheet, data))
+
+
+def with_later(answers: OwnAnswers, others: Iterable[tuple[str, DatedAnswer]]) -> OwnAnswers:
+    """For each question, the latest of all its answers."""
+    latest = dict(answers)
+    for question, answer in others:
+        latest[question] = max(answer, latest.get(question, answer))
+    return latest
 
 
 def _records(sheet: SheetIdentity, data: bytes) -> Iterator[tuple[str, DatedAnswer]]:

@@ -18,8 +18,9 @@ def questions_in_doubt(exam: Exam, numbered: Mapping[int, str], preamble: str, v
     def is_right(number: int, lines: list[str]) -> bool:
         return mark_answer(exam.questions[number - 1], "\n".join(lines), voice).verdict == "correct"
 
-    count = len(exam.questions)
-    for number in (each for each in range(1, count + 1) if each not in numbered):
+    for number in range(1, len(exam.questions) + 1):
+        if number in numbered:
+            continue
         host = max((each for each in numbered if 1 <= each < number), default=0)
         lines = [line for line in lines_of(numbered[host] if host else preamble) if line.strip()][-_MOST_LINES:]
         starts = range(1 if host else 0, len(lines))

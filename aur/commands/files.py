@@ -151,7 +151,7 @@ def may_write(path: str, overwrite: bool, call: Call, state: State) -> Giving[bo
         return True
     if state.presence < NEARBY:
         raise InputError("exists", name=call.word(0), command=call.command.name(call.settings.lang))
-    if not (agrees := (yield from _agrees("session.replace", path, state))):
+    if not (agrees := (yield from person_agrees("session.replace", path, state))):
         yield state.show(state.voice.line("session.not_replaced", name=path))
     return agrees
 
@@ -179,7 +179,7 @@ def permitted(path: str, doing: str, state: State, *extensions: str) -> Giving[t
 
 def with_leave(name: str, doing: str, state: State) -> Events:
     """A file may come from anyone, so a person who is there decides whether it may reach outside its folder."""
-    if state.files and state.presence >= NEARBY and not (yield from _agrees(f"session.may_{doing}", name, state)):
+    if state.files and state.presence >= NEARBY and not (yield from person_agrees(f"session.may_{doing}", name, state)):
         raise InputError("not_allowed", name=name)
 
 
@@ -191,7 +191,8 @@ def in_file(path: str, error: InputError, state: State) -> InputError:
     return InputError("in_file", name=path, problem=problem.message(state.settings.lang))
 
 
-def _agrees(key: str, name: str, state: State) -> Giving[bool]:
+def person_agrees(key: str, name: str, state: State) -> Giving[bool]:
+    """To the question of that `key`, which is about the file of that `name`."""
     file = os.path.basename(state.files[-1]) if state.files else ""
     reply = yield Ask(state.voice.text(key, name=name, file=file), in_person=True)
     return bool(yes_or_no(reply or ""))

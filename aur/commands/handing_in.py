@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import PurePath
 from time import time_ns
-from typing import Any
+from typing import Any, NamedTuple
 
 from aur.base.errors import InputError
 from aur.base.settings import Settings
@@ -19,7 +19,6 @@ from aur.classroom.sheet import Exam, ExamQuestion
 from aur.commands import files, grading, textbook
 from aur.commands.dispatch import understand
 from aur.commands.exams import Examiner
-from aur.commands.grading import Setup
 from aur.commands.journal import Entry
 from aur.commands.posing import exercise_of
 from aur.commands.records import data_only, keep
@@ -29,6 +28,7 @@ from aur.events import Events, Gap, Giving, Recall, WriteFile
 from aur.explain.lines import Line, Span, bare_text
 from aur.explain.voice import Voice
 from aur.syntax import replies
+from aur.syntax.sources import Source
 from aur.syntax.statements import first_word
 from aur.tutor.exercise import Exercise
 
@@ -76,9 +76,8 @@ class _KeptAnswers:
 
     def _read(self) -> Giving[OwnAnswers]:
         data, undated = (yield Recall(own_answers.FILE)), (yield Recall(own_answers.UNDATED_FILE))
-        return own_answers.read(
-            self._sheet, self._exam, (data or b"") + own_answers.records(self._sheet, self._own), undated or b""
-        )
+        stored = own_answers.read(self._sheet, self._exam, data or b"", undated or b"")
+        return own_answers.with_later(stored, self._own.items())
 
     def texts(self) -> Giving[list[str]]:
         return own_answers.texts(self._exam, (yield from self._read()))
@@ -91,7 +90,8 @@ class _KeptAnswers:
         else:
             answer = own_answers.replacing(self._own.get(question), text, when)
         self._own[question] = answer
-        yield from keep(own_answers.FILE, own_answers.records(self._sheet, {question: answer}), self._state, True)
+        record = own_answers.records(self._sheet, {question: answer})
+        yield from keep(own_answers.FILE, record, self._state, append=True)
 
 
 def _from_the_journal(exam: Exam, state: State) -> Iterator[tuple[int, str, int]]:
@@ -102,26 +102,37 @@ def _from_the_journal(exam: Exam, state: State) -> Iterator[tuple[int, str, int]
     entries = list(islice(state.journal, state.handed_in, None))
     state.handed_in += len(entries)
     for entry in entries:
-        if (given := _answered(entry)) and given[1].strip() and (number := _number_of(given[0], exam)):
-            yield number, given[1], entry.time
+        given = _given_in(entry)
+        if given and given.answer.strip() and (number := _number_of(given, exam)):
+            yield number, given.answer, entry.time
 
 
-def _answered(entry: Entry) -> tuple[Setup, str] | None:
+class _Given(NamedTuple):
+    exercise: Exercise[Any]
+    place: Source | None
+    """Where a loaded sheet has it, if it was named by its number there."""
+    answer: str
+
+
+def _given_in(entry: Entry) -> _Given | None:
     request = entry.request
     with suppress(InputError):
         if any(command.grades for command in named(first_word(request.text))):
-            call = understand(request)
-            return grading.setup_and_answer(call) if isinstance(call, Call) else None
+            if not isinstance(call := understand(request), Call):
+                return None
+            setup, answer = grading.setup_and_answer(call)
+            return _Given(setup.exercise, setup.place, answer)
         if request.working:
-            return Setup(exercise_of(understand(request)), [], entry.place), request.working
+            return _Given(exercise_of(understand(request)), entry.place, request.working)
     return None
 
 
-def _number_of(setup: Setup, exam: Exam) -> int | None:
+def _number_of(given: _Given, exam: Exam) -> int | None:
     """An exercise that was named by its number in a sheet is that question alone. Any other is the first like it."""
+    identity = _identity(given.exercise)
     for number, question in enumerate(exam.questions, 1):
-        is_elsewhere = setup.place and setup.place.file_and_line != question.item.source.file_and_line
-        if not is_elsewhere and _identity(setup.exercise) == _identity(question.exercise):
+        is_elsewhere = given.place and given.place.file_and_line != question.item.source.file_and_line
+        if not is_elsewhere and identity == _identity(question.exercise):
             return number
     return None
 

@@ -19,7 +19,7 @@ from aur.terminal import files
 from aur.terminal.desk import Desk
 from aur.terminal.options import Job
 from aur.terminal.outputs import OutputFolder
-from aur.terminal.republishing import confirm_changes, questions_gone, warn_of_no_seed
+from aur.terminal.republishing import confirm_sheets, confirm_versions, warn_of_no_seed
 from aur.terminal.teaching.sheets import draws, exams_of, read_sheets
 from aur.terminal.teaching.teacher import Teacher
 from aur.web import runtime, scorm, site
@@ -41,7 +41,7 @@ def publish(options: dict[str, Any], jobs: Sequence[Job], desk: Desk) -> None:
     if "site" in options:
         for name, sheet in read.items():
             warn_of_no_seed(teacher, name, sheet)
-        confirm_changes(teacher, site.published_sheets(folder), sheets, is_listed=True)
+        confirm_sheets(teacher, site.published_sheets(folder), sheets)
     with _building(teacher, folder):
         new, outputs = _site(teacher, sheets), OutputFolder(folder)
         outputs.check(new.names, desk.inputs, partial(site.was_built, folder))
@@ -82,7 +82,7 @@ def _pack(teacher: Teacher, job: Job, path: str) -> None:
     versions = [written(exam.sheet._replace(is_homework=True)) for exam in exams]
     name = Path(job.text).name
     warn_of_no_seed(teacher, name, sheet)
-    _confirm_versions(teacher, name, site.versions_in(scorm.file_in(path, site.CONFIG)), exams)
+    confirm_versions(teacher, name, site.versions_in(scorm.file_in(path, site.CONFIG)), exams)
     with tempfile.TemporaryDirectory() as scratch, _building(teacher, Path(path)):
         new = _site(teacher, {name: plain}, versions)
         is_quick = new.build(Path(scratch))
@@ -96,15 +96,6 @@ def _pack(teacher: Teacher, job: Job, path: str) -> None:
         teacher.warn(warning)
     teacher.tell(voice.text("web.packed", name=path, count=len(versions)))
     teacher.tell(voice.text("web.maximum_grade"))
-
-
-def _confirm_versions(teacher: Teacher, name: str, published: Sequence[str], exams: Sequence[Exam]) -> None:
-    """By the first ID that would get other questions. An ID's version is its hash modulo how many there are."""
-    ids = range(max(len(published), len(exams)) + 1) if published else ()
-    for old, new in ((published[each % len(published)], exams[each % len(exams)]) for each in ids):
-        if questions_gone(name, old, new):
-            confirm_changes(teacher, {name: old}, {name: new}, is_listed=False)
-            return
 
 
 @contextmanager

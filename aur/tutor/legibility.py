@@ -6,16 +6,13 @@ answer are known, so a right answer and a wrong one that are written alike get t
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from aur.base.errors import InputError
-from aur.syntax.answers import values
 from aur.syntax.answers.claims import Saying
 from aur.syntax.answers.names import Names
 from aur.syntax.answers.working import MOST_CHARACTERS, Reply, Working
 from aur.tutor.assess import AnswerForm, other_case
 from aur.tutor.conclusions import conclusion, last_formula, refuse_hedges
-from aur.tutor.substitution_results import substitution_result
+from aur.tutor.substitution_results import substitution_result, unifier_or_no
 
 _DOUBTS_OF_SUBSTANCE = ("review.unfinished", "review.as_multiequations")
 """Only the solution tells whether `σ1 = {X/a}` is a step or the result."""
@@ -43,10 +40,7 @@ def obstacle(text: str, names: Names, form: AnswerForm, is_a_substitution: bool)
 def _expect_a_substitution(working: Working) -> None:
     """Or a "no"."""
     result = conclusion(working, substitution_result(working))[0]
-    try:
-        written = values.substitution_or_no(result, may_compose=True)
-    except InputError as error:
-        raise InputError("tutor.unifier_or_no") if error.key == "not_substitution" else error from None
+    written = unifier_or_no(result)
     if written and written.other_notation:
         current = working.names.settings.notation
         raise InputError("review.looks_like_notation", other=written.other_notation, current=current)
@@ -70,12 +64,15 @@ def _expect_some_result(working: Working, form: AnswerForm) -> None:
     may_say_yes = form == "choice" or working.names.subject == "goals"
     if telling and telling == working.sayings("yes", "succeeds", "unsatisfiable") and not may_say_yes:
         raise InputError("tutor.yes_but_which")
-    _expect_to_read(results)
+    if results:
+        _expect_to_read(results[0])
 
 
-def _expect_to_read(results: Sequence[Reply]) -> None:
-    for result in results:
-        if result.names.subject == "formulas":
-            result.names.formulas(result.tokens, "formulas")
-        elif result.reading and (error := other_case(result)):
-            raise error
+def _expect_to_read(result: Reply) -> None:
+    """Each reader raises InputError at what it cannot read."""
+    if result.names.subject == "formulas":
+        result.names.formulas(result.tokens, "formulas")
+        return
+    result.names.read(result.tokens)
+    if error := other_case(result):
+        raise error

@@ -59,6 +59,14 @@ def substitution_result(
     return [replace(_reply(working, claims), doubt=doubt, rivals=rivals) for claims in readings]
 
 
+def unifier_or_no(reply: Reply) -> values.Written | None:
+    """None says that there is none. Substitutions side by side stand for their composition."""
+    try:
+        return values.substitution_or_no(reply, may_compose=True)
+    except InputError as error:
+        raise InputError("tutor.unifier_or_no") if error.key == "not_substitution" else error from None
+
+
 def _reply(working: Working, claims: Sequence[Claim]) -> Reply:
     """Several lines are one list of bindings."""
     if len(claims) == 1:

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 from aur.base.errors import InputError
 from aur.classroom import digests
-from aur.classroom.own_answers import DatedAnswer, OwnAnswers
+from aur.classroom.own_answers import DatedAnswer, OwnAnswers, with_later
 from aur.classroom.sheet import Exam
 
 LONGEST = 4096
@@ -46,10 +46,9 @@ class Merged(NamedTuple):
 
 def merged(exam: Exam, own: OwnAnswers, data: str, last_sent: str = "") -> Merged:
     """Answer by answer, the later winning. `last_sent` is what version 1 knew the platform to have."""
-    answers, held = _with_unsent(own, read(exam, last_sent)), read(exam, data)
-    for question, (time, text) in held.items():
-        if text is not None:
-            answers[question] = max(DatedAnswer(time, text), answers.get(question, DatedAnswer(time, text)))
+    held = read(exam, data)
+    whole = ((question, DatedAnswer(time, text)) for question, (time, text) in held.items() if text is not None)
+    answers = with_later(_with_unsent(own, read(exam, last_sent)), whole)
     lacking = {
         question: each
         for question, each in held.items()

@@ -165,5 +165,10 @@ _PLATFORMS = (
 )
 
 
+def state_in(status: str) -> str:
+    """Without what Moodle adds after it: `Draft (not submitted) - Graded - 2 days late`."""
+    return status.partition(" - ")[0]
+
+
 def layout_of(headings: Sequence[str]) -> TableLayout:
     return next((layout for layout in _PLATFORMS if layout.fits(headings)), OWN_TABLE)

@@ -11,7 +11,7 @@ from aur.classroom.answers import Submission, from_text
 from aur.classroom.exports import moodle_text
 from aur.classroom.exports.columns import Columns, columns_of, quoted
 from aur.classroom.exports.grids import Grid, GridRow, column_name
-from aur.classroom.exports.layouts import OWN_TABLE, TableLayout, Use, layout_of
+from aur.classroom.exports.layouts import OWN_TABLE, TableLayout, Use, layout_of, state_in
 from aur.classroom.sheet import Exam
 from aur.explain.voice import Voice
 from aur.messages import harmless
@@ -97,7 +97,7 @@ def _submission(row: GridRow, layout: TableLayout, columns: Columns, exam: Exam)
         version=columns.cell("version", row) or found.version,
         error=row.error or found.error,
         is_handed_in=is_handed_in or row.error is not None,
-        unfinished="" if is_finished else status.partition(" - ")[0],
+        unfinished="" if is_finished else state_in(status),
         moment=moment,
     )
 

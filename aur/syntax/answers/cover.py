@@ -90,8 +90,8 @@ def without_cover(lines: Sequence[str]) -> tuple[Cover | None, list[str]]:
 
 def _settings_in(text: str) -> dict[str, str]:
     """Those that exist. The file is the student's, and may say anything."""
-    pairs = (each.partition("=")[::2] for each in text.split())
-    return {name: value for name, value in pairs if _is_a_setting(name, value)}
+    parts = (each.partition("=") for each in text.split())
+    return {name: value for name, _, value in parts if _is_a_setting(name, value)}
 
 
 def _is_a_setting(name: str, value: str) -> bool:

@@ -13,7 +13,6 @@ from aur.algorithms.unification import robinson
 from aur.algorithms.unification.answers import Run
 from aur.algorithms.unification.multiequations import initial
 from aur.algorithms.unification.outcomes import Unified
-from aur.base.errors import InputError
 from aur.events import Events, Offer
 from aur.explain.lines import Block, Frame, Line, Spans
 from aur.explain.reasons import reason
@@ -21,7 +20,6 @@ from aur.explain.unification import runs
 from aur.explain.voice import Voice, symbol
 from aur.problems import Problem
 from aur.substitutions import apply, is_idempotent
-from aur.syntax.answers import values
 from aur.syntax.answers.claims import Saying
 from aur.syntax.answers.values import Written
 from aur.syntax.answers.working import Reply, Working
@@ -39,7 +37,7 @@ from aur.tutor.kinds.unifying.chances import chances_in
 from aur.tutor.kinds.unifying.follower import Unifier
 from aur.tutor.kinds.unifying.walk import Walk
 from aur.tutor.mistakes import Mistake
-from aur.tutor.substitution_results import substitution_result
+from aur.tutor.substitution_results import substitution_result, unifier_or_no
 
 NEAREST = {"prolog": "robinson", "multiterms": "counters"}
 """What is practised instead of an algorithm that has no questions of its own."""
@@ -95,10 +93,7 @@ class Unifying(Exercise[Written | None]):
         says_equal = any(isinstance(said, Saying) and said.meaning == "equal" for said in reply.source)
         if reply.conclusion == "yes" and (says_equal or reply.means("no_bindings")) and self._is_prologs([]):
             return self._mgu()
-        try:
-            written = values.substitution_or_no(reply, may_compose=True)
-        except InputError as error:
-            raise InputError("tutor.unifier_or_no") if error.key == "not_substitution" else error from None
+        written = unifier_or_no(reply)
         has_blanks = any(map(is_numbered_blank, variables(*self.problem.terms)))
         if written and written.as_prolog and has_blanks and self._is_prologs(written.pairs):
             return self._mgu()

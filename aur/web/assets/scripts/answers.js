@@ -13,14 +13,16 @@ const isWhole = ({ version, sheet, time, text }) =>
 // A sheet is still itself when one of its name, its title and its questions has changed.
 const isOf = (sheet, record) => sheet.identity.filter((each, place) => each === record.sheet[place]).length >= 2;
 
-const recordIn = (name) => [storage.parsed(storage.recall(name))].find(isWhole);
+function recordIn(name) {
+  const record = storage.parsed(storage.recall(name));
+  return isWhole(record) ? record : undefined;
+}
+
 const records = () => storage.partsOf(storage.ANSWERS).map(recordIn).filter(Boolean);
 const undated = () => storage.parsed(storage.recall(storage.UNDATED_ANSWERS));
 
-export const file = () =>
-  records()
-    .map((each) => JSON.stringify(each))
-    .join("\n");
+// It goes with every request, so it is not parsed here. Python passes over a damaged line.
+export const file = () => storage.partsOf(storage.ANSWERS).map(storage.recall).join("\n");
 
 // Some lines of that file. False if the browser refuses any.
 export function add(lines) {

@@ -22,7 +22,6 @@ export const layers = () => [config.settings, browserLanguage(), storage.parsed(
 export const app = {
   settings: Object.assign({}, ...layers(), storage.parsed(storage.recall(storage.VISIT)).settings),
   cannotStart: typeof WebAssembly === "undefined" ? "no_wasm" : "",
-  notice: "",
   examples: {}, // with the student's own variables, once the session has started
   get lang() {
     return Object.hasOwn(config.languages, this.settings.lang) ? this.settings.lang : config.settings.lang;
@@ -42,8 +41,9 @@ export function setSettings(settings, examples = app.examples) {
   if (before !== JSON.stringify([settings, examples])) emit("settings");
 }
 
+export const noticeShown = () => $("notice").firstChild.textContent;
+
 export function notice(text) {
-  app.notice = text;
   $("notice").hidden = !text;
   $("notice").firstChild.textContent = text;
 }

@@ -2,7 +2,7 @@
 //
 // The student may be at work in another browser too. So what the platform holds is read, and merged with this
 // browser's copy, before anything is sent; and nothing is said to be there until it has been read back.
-import { app, emit, notice, problemIn, send } from "./app.js";
+import { app, emit, notice, noticeShown, problemIn, send } from "./app.js";
 import { platform } from "./platform.js";
 
 const BETWEEN_SAVES = 3000; // milliseconds, as are the next three
@@ -24,7 +24,10 @@ let savedAt = 0;
 let timer;
 
 // What takes the place of the sheet until the platform's answers are in it.
-export const whyNotShown = () => (isClosed ? app.words.cleared_copy : isResumed ? "" : refusal || app.words.working);
+export function whyNotShown() {
+  if (isClosed) return app.words.cleared_copy;
+  return isResumed ? "" : refusal || app.words.working;
+}
 
 // The page calls it whenever Python starts, since the student may have stopped it the last time.
 export async function resume() {
@@ -59,7 +62,7 @@ const warnings = () => [merged?.only_here, merged?.elsewhere].filter(Boolean).jo
 // A warning is given once, and taken away when it no longer holds.
 function stand(word, warning = warnings()) {
   standing = word;
-  if (warning !== warned && (warning || app.notice === warned)) notice(warning);
+  if (warning !== warned && (warning || noticeShown() === warned)) notice(warning);
   warned = warning;
   emit("standing");
 }
@@ -129,6 +132,16 @@ function doubtsAbout({ score, replaced, elsewhere }) {
   return [replaced, elsewhere, isLower && lower].filter(Boolean);
 }
 
+// What to tell the student if the platform does not show these values. Nothing if it does, or can no longer be asked.
+async function faultInReadingBack(values) {
+  for (let reads = 0; reads < READS; reads++) {
+    if (reads > 0) await new Promise((done) => setTimeout(done, BETWEEN_READS));
+    if (!(await platform.read())) return app.words.not_confirmed;
+    if (!platform.isKnown || platform.has(values)) return "";
+  }
+  return app.words.not_sent;
+}
+
 // Gives the `text` to show and whether all `isDone`, or else the `doubts`. Those that were `agreed` to are none.
 export function handIn(agreed = []) {
   return inTurn(async () => {
@@ -144,11 +157,8 @@ export function handIn(agreed = []) {
     }
     const values = { data: response.data, score: response.score, status: "completed" };
     if (!(await platform.send(values))) return { text: words.not_sent };
-    for (let reads = 0; platform.isKnown && (reads === 0 || !platform.has(values)); reads++) {
-      if (reads === READS) return { text: words.not_sent };
-      if (reads > 0) await new Promise((done) => setTimeout(done, BETWEEN_READS));
-      if (!(await platform.read())) return { text: words.not_confirmed };
-    }
+    const fault = platform.isKnown && (await faultInReadingBack(values));
+    if (fault) return { text: fault };
     editsHandedIn = before;
     if (before === edits) stand("settled");
     const said = [platform.isKnown ? words.score_received : words.score_unconfirmed, response.said];
